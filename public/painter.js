@@ -7,7 +7,7 @@ class Painter {
   /** In the order of the inks in internal/picture/frame.go. */
   static inkNames = [
     "paper", "outsider", "member", "query", "text", "text-faint",
-    "community-1", "community-2", "community-3", "community-4", "community-5", "community-6", "overlap",
+    "colour-1", "colour-2", "colour-3", "colour-4", "colour-5", "colour-6", "colour-7",
   ];
 
   /** @param {HTMLCanvasElement} canvas */
@@ -73,7 +73,8 @@ class Painter {
       if (shape === 0) this.lines(values, size <= 1 ? ratio : 0);
       else if (shape <= 3) this.circles(values, shape === 1);
       else if (shape <= 5) this.labels(values, lines, `${shape === 5 ? 600 : 450} ${size}px`, ink !== 0);
-      else this.card(values);
+      else if (shape === 6) this.card(values);
+      else this.wedges(values);
     }
   }
 
@@ -125,6 +126,17 @@ class Painter {
     for (let i = 0; i < values.length; i += 3) {
       if (haloed) context.strokeText(texts[values[i + 2]], values[i], values[i + 1]);
       context.fillText(texts[values[i + 2]], values[i], values[i + 1]);
+    }
+  }
+
+  /** @param {Float32Array} values */
+  wedges(values) {
+    const { context } = this;
+    for (let i = 0; i < values.length; i += 5) {
+      context.beginPath();
+      context.moveTo(values[i], values[i + 1]);
+      context.arc(values[i], values[i + 1], values[i + 2], 2 * Math.PI * (values[i + 3] - 0.25), 2 * Math.PI * (values[i + 4] - 0.25));
+      context.fill();
     }
   }
 

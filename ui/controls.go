@@ -147,7 +147,7 @@ func (c *Controls) meaningMenu() menu {
 	default:
 		m.Disabled, m.Help = g.Open.PlantedNodes > 0, "Weights are distances, as in the paper."
 	}
-	if c.isTruss() || c.isInfluence() || isCentralized(c.App) {
+	if c.isTruss() || c.isInfluence() || isCentralized(c.App) || isAttribute(c.App) {
 		m.Help = "They matter only for suggestions here."
 	}
 	return m

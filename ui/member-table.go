@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"fmt"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -35,6 +37,8 @@ func (c *MemberTable) columns() []column {
 		columns = append(columns, column{protocol.ByTrussness, "Truss", "Sort by the highest trussness of those ties"})
 	case c.App.ShowsRelevance():
 		columns = append(columns, column{protocol.ByRelevance, "Relevance", "Sort by relevance, which is 1 at the query and fades with each hop"})
+	case c.App.ShowsAttributes():
+		columns = append(columns, column{protocol.ByHeld, "Holds", "Sort by how many of the attributes it holds"})
 	case c.App.ShowsInfluence():
 		columns = append(columns, column{protocol.ByInfluence, "Influence", "Sort by influence"})
 	case c.App.Weighted():
@@ -50,6 +54,8 @@ func (c *MemberTable) cells(member protocol.Member) []string {
 		cells = append(cells, prose.Count(member.Trussness))
 	case c.App.ShowsRelevance():
 		cells = append(cells, prose.Share(member.Relevance))
+	case c.App.ShowsAttributes():
+		cells = append(cells, prose.Count(member.Held))
 	case c.App.ShowsInfluence():
 		cells = append(cells, prose.Number(member.Influence))
 	case c.App.Weighted():
@@ -76,6 +82,21 @@ func roleClass(member protocol.Member) string {
 		return "suggested"
 	}
 	return "member " + colourClass(member.Colour)
+}
+
+// dotStyle cuts a member's dot into the colours of its attributes, as the picture does.
+func (c *MemberTable) dotStyle(member protocol.Member) string {
+	if !c.App.ShowsAttributes() {
+		return ""
+	}
+	if member.Palette == 0 {
+		return "--own:var(--hollow)"
+	}
+	var wedges []string
+	for left := member.Palette; left != 0; left &= left - 1 {
+		wedges = append(wedges, fmt.Sprintf("var(--colour-%d) 0 %d%%", bits.TrailingZeros8(left), 100*(len(wedges)+1)/bits.OnesCount8(member.Palette)))
+	}
+	return "--own:conic-gradient(" + strings.Join(wedges, ",") + ")"
 }
 
 func (*MemberTable) detail(member protocol.Member) string {

@@ -3,52 +3,14 @@ package ui
 import (
 	"fmt"
 
-	"github.com/vugu/vugu"
-
 	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-const (
-	longestText = app.LongestText
-	mostChips   = 64
-)
+const mostChips = 64
 
 // QueryBox finds nodes by name and shows the query.
 type QueryBox struct{ App *app.App }
-
-func (c *QueryBox) press(event vugu.DOMEvent) {
-	if event.PropBool("isComposing") { // the key belongs to an input method
-		return
-	}
-	switch event.PropString("key") {
-	case "Enter":
-		c.App.Enter()
-	case "ArrowDown":
-		c.App.MoveActive(1)
-	case "ArrowUp":
-		c.App.MoveActive(-1)
-	case "Escape":
-		c.App.CloseCompletions()
-	default:
-		return
-	}
-	event.PreventDefault()
-}
-
-func completionID(i int) string { return fmt.Sprintf("completion-%d", i) }
-
-func (c *QueryBox) activeID() string {
-	if !c.App.Names.Open || c.App.Names.Active < 0 {
-		return ""
-	}
-	return completionID(c.App.Names.Active)
-}
-
-func (*QueryBox) describe(node protocol.Node) string {
-	return fmt.Sprintf("%s · core %d", prose.Plural(node.Degree, "tie"), node.Coreness)
-}
 
 func (c *QueryBox) chosen() (chips []chip) {
 	chosen := c.App.Settings.Chosen

@@ -37,6 +37,9 @@ func (c *ResultPanel) announcement() string {
 		if c.App.ShowsInfluence() {
 			c.announced += " Influence " + prose.Number(*community.Influence) + "."
 		}
+		if community.Score != nil {
+			c.announced += " Score " + prose.Number(*community.Score) + "."
+		}
 		if c.App.ShowsRelevance() {
 			c.announced += fmt.Sprintf(" k is %d, and d is %d.", community.K, community.QueryDistance)
 		}

@@ -24,16 +24,18 @@ import (
 
 // The ids of the elements that the page handles outside Vugu.
 const (
-	PictureID  = "picture"
-	QueryBoxID = "query"
-	// AddFileID is the file input that adds to the open files.
-	AddFileID = "add-file"
+	PictureID      = "picture"
+	QueryBoxID     = "query"
+	AttributeBoxID = "attribute"
 	// PasteTextID is the box for a pasted graph, and PasteOpenID the button that opens it.
 	PasteTextID = "paste-text"
 	PasteOpenID = "paste-open"
 	// ReadingID is the panel on reading, which takes the focus when it appears.
 	ReadingID = "reading"
 )
+
+// AddsFiles marks a file input that adds to the open files.
+const AddsFiles = "data-adds"
 
 // ZoomStep is how far a button or a key zooms in.
 const ZoomStep = 1.5

@@ -71,8 +71,20 @@ func (c *Stage) memberLegend() string {
 		return "Member, sized by relevance"
 	case c.App.ShowsInfluence():
 		return "Member, sized by influence"
+	case c.App.ShowsAttributes():
+		return "Other member"
 	}
 	return "Member"
+}
+
+func (c *Stage) attributeLegend() (names []string) {
+	for i := 0; c.App.ShowsAttributes() && i < len(c.App.Answer.Result.Attributes); i++ {
+		if i == int(protocol.Colours) {
+			return append(names, "Further attributes")
+		}
+		names = append(names, prose.Printable(prose.Clip(c.App.Answer.Result.Attributes[i].Name, 18)))
+	}
+	return names
 }
 
 func (c *Stage) hasTree() bool { return c.App.Answer != nil && len(c.App.Answer.Scene.Tree) > 0 }
@@ -92,6 +104,9 @@ func (c *Stage) hasOverlap() bool {
 
 // memberClass gives the legend's member the colours on show.
 func (c *Stage) memberClass() string {
+	if c.App.ShowsAttributes() {
+		return "by-attributes"
+	}
 	if !c.App.ShowsTrusses() {
 		return ""
 	}
@@ -106,7 +121,7 @@ func (c *Stage) memberClass() string {
 // tieLegend says what a stronger edge means, if anything.
 func (c *Stage) tieLegend() string {
 	if !c.App.ShowsTrusses() {
-		if c.App.Weighted() && !c.App.ShowsRelevance() && !c.App.ShowsInfluence() {
+		if c.App.Weighted() && !c.App.ShowsRelevance() && !c.App.ShowsInfluence() && !isAttribute(c.App) {
 			return "Closer tie"
 		}
 		return ""

@@ -29,6 +29,8 @@ func (s summary) title() string {
 		return prose.Count(s.App.Answer.Outline.Returned) + " communities"
 	case s.App.ShowsTrusses():
 		return "A community of " + prose.Count(community.NodeCount)
+	case s.App.ShowsAttributes():
+		return fmt.Sprintf("The %d-core of %s", community.K, prose.Count(community.NodeCount))
 	default:
 		return "A group of " + prose.Count(community.NodeCount)
 	}
@@ -94,6 +96,8 @@ func (s summary) figures() []figure {
 	switch {
 	case s.App.ShowsInfluence():
 		second = figure{"Influence", prose.Number(*community.Influence), "The influence of the least influential member"}
+	case community.Score != nil:
+		second = figure{"Score", prose.Number(*community.Score), "How well this core fits the attributes"}
 	case s.App.ShowsRelevance():
 		return []figure{
 			{"Fewest ties k", second.value, second.help},

@@ -99,12 +99,7 @@ func stopClass(b protocol.Branch) string {
 	return "stop"
 }
 
-func rangeOfK(b protocol.Branch) string {
-	if b.LeastK < b.K {
-		return fmt.Sprintf("%d–%d", b.LeastK, b.K)
-	}
-	return strconv.Itoa(b.K)
-}
+func rangeOfK(b protocol.Branch) string { return prose.Range(b.LeastK, b.K) }
 
 func describeBranch(b protocol.Branch) string {
 	return fmt.Sprintf("%s for k = %s: %s, %s", b.Name, rangeOfK(b), membersOf(b), prose.Plural(b.EdgeCount, "edge"))

@@ -38,6 +38,8 @@ func (c verdict) headline() string {
 		return ""
 	case answer == nil:
 		return "Stopped"
+	case c.App.LacksAttributes():
+		return "No attributes yet"
 	case answer.Result.Error != "":
 		return "Cannot search"
 	case answer.Result.Reason == "":
@@ -54,6 +56,9 @@ func (c verdict) explanation() string {
 		return ""
 	case answer == nil:
 		return c.App.Interruption
+	case c.App.LacksAttributes():
+		return "This model looks for what nodes have in common, such as a place or a topic. Open your graph together with a second file that has " +
+			"a node and an attribute in each row, or a table with a row a node and columns of categories or keywords."
 	case answer.Result.Error != "":
 		return strings.ToUpper(answer.Result.Error[:1]) + answer.Result.Error[1:] + "."
 	case answer.Result.Reason == "":
@@ -61,6 +66,10 @@ func (c verdict) explanation() string {
 	default:
 		return answer.Result.Reason
 	}
+}
+
+func (c verdict) asksForAttributes() bool {
+	return c.App.LacksAttributes() && len(c.App.Graph.Open.Files) > 0
 }
 
 // remedy is a button that leads from no answer to one.
@@ -74,6 +83,8 @@ func (c verdict) remedies() (remedies []remedy) {
 	case c.headline() == "":
 	case answer == nil:
 		return []remedy{{"Try again", c.App.Retry}}
+	case c.App.LacksAttributes():
+		return []remedy{{"Try the flights sample", func() { c.App.OpenSample(app.AttributedSample()) }}}
 	case answer.Result.Error != "" && c.App.Notice(reading.AboutUnusable) != "":
 		return []remedy{{"Ignore weights", func() { c.App.SetMeaning(graph.Ignore) }}, {"Drop the " + prose.Plural(c.App.Graph.Report.Unusable, "such edge"), c.App.DropUnusable}}
 	default:

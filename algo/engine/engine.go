@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/intimate"
@@ -30,10 +31,11 @@ type Engine struct {
 	trusses     *truss.Searcher
 	centralized *kdr.Searcher
 	influences  influences
-	indexTime   time.Duration // spent building indexes during the current request
+	inverted    *attribute.Index
+	byBareValue map[string][]int32 // the attributes that come from node columns
+	indexTime   time.Duration      // spent building indexes during the current request
 
-	matching sync.Mutex // guards names, so that matching need not wait for a search
-	names    *nameIndex
+	names, attributeNames *catalogue
 }
 
 // Open decomposes the graph into cores, which every model needs.
@@ -42,7 +44,11 @@ func Open(ctx context.Context, g *graph.Graph) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Engine{graph: g, cores: cores, influences: influences{scores: map[string]*influence.Scores{}, budget: indexBudget}}, nil
+	return &Engine{
+		graph: g, cores: cores, influences: influences{scores: map[string]*influence.Scores{}, budget: indexBudget},
+		names:          &catalogue{count: g.NodeCount(), name: g.Name, label: g.Label, size: g.Degree},
+		attributeNames: &catalogue{count: g.AttributeCount(), name: g.AttributeName, label: func(a int32) string { return bareValue(g.AttributeName(a)) }, size: g.HolderCount},
+	}, nil
 }
 
 // Graph returns the open graph.
@@ -62,6 +68,8 @@ func (e *Engine) need(ctx context.Context, model query.Model) error {
 	switch model {
 	case query.Core:
 		return e.needForest(ctx)
+	case query.Attribute:
+		return e.needInverted(ctx)
 	case query.Influence:
 		return e.needCuts(ctx)
 	case query.KDR:

@@ -18,7 +18,12 @@ import (
 )
 
 func open(t rapid.TB, edges []testgraph.Edge) *engine.Engine {
-	opened, err := engine.Open(context.Background(), testgraph.Build(t, edges))
+	g := testgraph.Build(t, edges)
+	var parities []graph.Attribute
+	for _, v := range testgraph.AllNodes(g) {
+		parities = append(parities, graph.Attribute{Node: v, Value: fmt.Sprint("parity=", v%2)})
+	}
+	opened, err := engine.Open(context.Background(), g.WithAttributes(parities))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -60,7 +65,7 @@ func TestAnswersDoNotDependOnTheOrderOfRowsOrQuery(t *testing.T) {
 			shuffled[i].U, shuffled[i].V = shuffled[i].V, shuffled[i].U
 		}
 		first, second := open(t, edges), open(t, shuffled)
-		request := query.Request{Query: names(first, testgraph.Query(t, first.Graph())), K: new(rapid.IntRange(1, 3).Draw(t, "k"))}
+		request := query.Request{Query: names(first, testgraph.Query(t, first.Graph())), K: new(rapid.IntRange(1, 3).Draw(t, "k")), Attributes: []string{"1"}}
 		for _, model := range query.Models() {
 			for _, method := range model.Methods {
 				request.Model, request.Method, request.Criterion = model.Name, method.Name, query.AnyK

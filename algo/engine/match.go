@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -12,6 +13,18 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/progress"
 )
+
+// catalogue finds nodes or attributes by a part of their names. It has its own lock, so
+// that matching need not wait for a search.
+type catalogue struct {
+	count       int
+	name, label func(int32) string
+	// size decides between equal fits.
+	size func(int32) int
+
+	building sync.Mutex
+	index    *nameIndex
+}
 
 // nameIndex holds every name and label folded, end to end, so that one substring
 // search covers them all. Folding leaves no tab or line break, so a tab parts a
@@ -33,30 +46,39 @@ const (
 )
 
 type match struct {
-	node   int32
-	fit    fit
-	degree int
+	node int32
+	fit  fit
+	size int
 }
 
 func compareMatches(a, b match) int {
-	return cmp.Or(cmp.Compare(a.fit, b.fit), cmp.Compare(b.degree, a.degree), cmp.Compare(a.node, b.node))
+	return cmp.Or(cmp.Compare(a.fit, b.fit), cmp.Compare(b.size, a.size), cmp.Compare(a.node, b.node))
 }
 
 // Match returns up to limit nodes whose names or labels contain text, ignoring case,
 // accents and the kind of gap between words. An exact match comes first, then
 // whole names, prefixes and starts of words; within each, nodes of larger degree.
 func (e *Engine) Match(ctx context.Context, text string, limit int) ([]int32, error) {
+	return e.names.match(ctx, text, limit)
+}
+
+// MatchAttributes is Match for attributes, of which the more common come first.
+func (e *Engine) MatchAttributes(ctx context.Context, text string, limit int) ([]int32, error) {
+	return e.attributeNames.match(ctx, text, limit)
+}
+
+func (c *catalogue) match(ctx context.Context, text string, limit int) ([]int32, error) {
 	needle := cmp.Or(fold(strings.TrimSpace(text)), fold(text))
 	if needle == "" || limit < 1 {
 		return nil, nil
 	}
-	index, err := e.needNames(ctx)
+	index, err := c.needIndex(ctx)
 	if err != nil {
 		return nil, err
 	}
 	var best []match
 	meter := progress.Start(ctx, "Matching names", 0)
-	for v := int32(0); int(v) < e.graph.NodeCount(); v++ {
+	for v := int32(0); int(v) < c.count; v++ {
 		at := strings.Index(index.folded[index.starts[v]:], needle)
 		if at < 0 {
 			break
@@ -66,8 +88,8 @@ func (e *Engine) Match(ctx context.Context, text string, limit int) ([]int32, er
 			v = int32(following - 1)
 		}
 		name, label, _ := strings.Cut(index.folded[index.starts[v]:index.starts[v+1]-1], "\t")
-		found := match{v, min(fitOf(name, needle), fitOf(label, needle)), e.graph.Degree(v)}
-		if e.graph.Name(v) == text {
+		found := match{v, min(fitOf(name, needle), fitOf(label, needle)), c.size(v)}
+		if c.name(v) == text {
 			found.fit = exactFit
 		}
 		if len(best) < limit || compareMatches(found, best[limit-1]) < 0 {
@@ -91,11 +113,20 @@ func (e *Engine) Named(ctx context.Context, name string) (v int32, found bool, e
 	if v, found = e.graph.Node(name); found {
 		return v, true, nil
 	}
-	matches, err := e.Match(ctx, name, 1)
+	return e.names.named(ctx, name)
+}
+
+// AttributeNamed is Named for attributes.
+func (e *Engine) AttributeNamed(ctx context.Context, name string) (number int32, found bool, err error) {
+	return e.attributeNames.named(ctx, name)
+}
+
+func (c *catalogue) named(ctx context.Context, name string) (v int32, found bool, err error) {
+	matches, err := c.match(ctx, name, 1)
 	if len(matches) == 0 {
 		return 0, false, err
 	}
-	return matches[0], fold(e.graph.Name(matches[0])) == fold(name) || fold(e.graph.Label(matches[0])) == fold(name), nil
+	return matches[0], fold(c.name(matches[0])) == fold(name) || fold(c.label(matches[0])) == fold(name), nil
 }
 
 func fitOf(name, needle string) fit {
@@ -110,20 +141,20 @@ func fitOf(name, needle string) fit {
 	return innerFit
 }
 
-func (e *Engine) needNames(ctx context.Context) (*nameIndex, error) {
-	e.matching.Lock()
-	defer e.matching.Unlock()
-	if e.names != nil {
-		return e.names, nil
+func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
+	c.building.Lock()
+	defer c.building.Unlock()
+	if c.index != nil {
+		return c.index, nil
 	}
 	const workPerName = 8
-	n := e.graph.NodeCount()
+	n := c.count
 	meter := progress.Start(ctx, "Indexing names", workPerName*int64(n))
 	starts := make([]int, n+1)
 	var folded []byte
 	for v := range int32(n) {
-		folded = appendFolded(folded, e.graph.Name(v))
-		if label := e.graph.Label(v); label != e.graph.Name(v) {
+		folded = appendFolded(folded, c.name(v))
+		if label := c.label(v); label != c.name(v) {
 			folded = appendFolded(append(folded, '\t'), label)
 		}
 		folded = append(folded, '\n')
@@ -132,8 +163,8 @@ func (e *Engine) needNames(ctx context.Context) (*nameIndex, error) {
 			return nil, err
 		}
 	}
-	e.names = &nameIndex{string(folded), starts}
-	return e.names, nil
+	c.index = &nameIndex{string(folded), starts}
+	return c.index, nil
 }
 
 func fold(text string) string { return string(appendFolded(nil, text)) }

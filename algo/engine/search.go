@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -25,6 +26,9 @@ type Answer struct {
 	Hierarchy []query.Community
 	// Scores holds every node's influence, for the Influence model.
 	Scores *influence.Scores
+	// For the Attribute model, Sought runs parallel to Attributes, and Nested to Cores.
+	Sought []int32
+	Nested []attribute.Core
 }
 
 // UnknownNodeError is returned for a query name that is neither a node's name nor
@@ -108,6 +112,8 @@ func (e *Engine) run(ctx context.Context, request query.Request, nodes []int32) 
 		find = e.findCentralized
 	case query.Influence:
 		find = e.findInfluential
+	case query.Attribute:
+		find = e.findByAttributes
 	}
 	if err := find(ctx, request, nodes, &answer); err != nil {
 		return Answer{}, err

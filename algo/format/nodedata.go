@@ -118,11 +118,7 @@ func (d *nodeData) finish() (Dataset, error) {
 	}
 	if len(d.attributes) > 0 {
 		g = g.WithAttributes(d.attributes)
-		values := map[string]bool{}
-		for _, attribute := range d.attributes {
-			values[attribute.Value] = true
-		}
-		d.report.Attributes = len(values)
+		d.report.Attributes = g.AttributeCount()
 	}
 	d.report.Communities = len(d.communities)
 	return Dataset{Graph: g.WithColumns(columns), Communities: d.communities}, nil

@@ -23,10 +23,9 @@ type Graph struct {
 
 	weightFault *WeightError
 
-	labels         []string // nil, or "" for a node without one
-	columns        []Column
-	firstAttribute []int32
-	attributes     []string
+	labels     []string // nil, or "" for a node without one
+	columns    []Column
+	attributes attributes
 }
 
 // NodeCount returns the number of nodes.

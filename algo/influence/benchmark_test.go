@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"path"
 	"testing"
-	"time"
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/influence"
@@ -17,24 +16,14 @@ import (
 
 const benchmarkK = 5
 
-func milliseconds(b *testing.B, work func() error) float64 {
-	start := time.Now()
-	if err := work(); err != nil {
-		b.Fatal(err)
-	}
-	return query.Milliseconds(time.Since(start))
-}
-
-func median(values []float64) float64 { return realgraph.Quantile(values, 0.5) }
-
 // BenchmarkBuild times one decomposition of the whole of com-dblp, from nothing but the
 // graph, and then each thing that the model builds.
 func BenchmarkBuild(b *testing.B) {
 	g := realgraph.Load(b, realgraph.DBLP)
-	peer, cores := realgraph.IgraphCorenessMs(b, g), decompose(b, g)
+	peer, cores := realgraph.IgraphCorenessMs(b, g), testgraph.Cores(b, g)
 	var splitting, nesting, scoring, indexing []float64
 	for b.Loop() {
-		splitting = append(splitting, milliseconds(b, func() error {
+		splitting = append(splitting, realgraph.Milliseconds(b, func() error {
 			edges := make([]ecc.Edge, 0, g.EdgeCount())
 			for _, v := range testgraph.AllNodes(g) {
 				for _, u := range g.Neighbours(v) {
@@ -47,18 +36,18 @@ func BenchmarkBuild(b *testing.B) {
 		}))
 		var s *influence.Searcher
 		var scores *influence.Scores
-		nesting = append(nesting, milliseconds(b, func() (err error) { s, err = influence.NewSearcher(b.Context(), cores); return err }))
-		scoring = append(scoring, milliseconds(b, func() (err error) { scores, err = influence.Score(b.Context(), g, query.PageRank); return err }))
-		indexing = append(indexing, milliseconds(b, func() error { _, err := s.NewIndex(b.Context(), scores, benchmarkK); return err }))
+		nesting = append(nesting, realgraph.Milliseconds(b, func() (err error) { s, err = influence.NewSearcher(b.Context(), cores); return err }))
+		scoring = append(scoring, realgraph.Milliseconds(b, func() (err error) { scores, err = influence.Score(b.Context(), g, query.PageRank); return err }))
+		indexing = append(indexing, realgraph.Milliseconds(b, func() error { _, err := s.NewIndex(b.Context(), scores, benchmarkK); return err }))
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(peer, "igraph-ms")
-	b.ReportMetric(median(splitting), "decompose-ms")
-	b.ReportMetric(median(splitting)/peer, "decompose/igraph")
-	b.ReportMetric(median(nesting), "every-k-ms")
-	b.ReportMetric(median(scoring), "pagerank-ms")
-	b.ReportMetric(median(indexing), "index-ms")
-	b.ReportMetric(median(indexing)/median(splitting), "index/decompose")
+	b.ReportMetric(realgraph.Median(splitting), "decompose-ms")
+	b.ReportMetric(realgraph.Median(splitting)/peer, "decompose/igraph")
+	b.ReportMetric(realgraph.Median(nesting), "every-k-ms")
+	b.ReportMetric(realgraph.Median(scoring), "pagerank-ms")
+	b.ReportMetric(realgraph.Median(indexing), "index-ms")
+	b.ReportMetric(realgraph.Median(indexing)/realgraph.Median(splitting), "index/decompose")
 }
 
 // BenchmarkMethods gives the medians of 11 queries, each for two adjacent nodes that have
@@ -81,7 +70,7 @@ func BenchmarkMethods(b *testing.B) {
 				v := g.Head(arc)
 				request := query.Request{Model: query.Influence, K: new(benchmarkK), Query: []string{g.Name(v), g.Name(g.Neighbours(v)[random.IntN(g.Degree(v))])}}
 				var result query.Result
-				total := milliseconds(b, func() (err error) { result, err = e.Search(b.Context(), request); return err })
+				total := realgraph.Milliseconds(b, func() (err error) { result, err = e.Search(b.Context(), request); return err })
 				if len(result.Communities) == 0 {
 					continue
 				}
@@ -97,7 +86,7 @@ func BenchmarkMethods(b *testing.B) {
 			}
 			b.ReportMetric(0, "ns/op")
 			for unit, values := range measured {
-				b.ReportMetric(median(values), unit)
+				b.ReportMetric(realgraph.Median(values), unit)
 			}
 		})
 	}

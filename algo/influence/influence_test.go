@@ -14,22 +14,13 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/influence"
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
-func decompose(t rapid.TB, g *graph.Graph) *kcore.Decomposition {
-	cores, err := kcore.Decompose(context.Background(), g)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return cores
-}
-
 func searcher(t rapid.TB, g *graph.Graph) *influence.Searcher {
-	s, err := influence.NewSearcher(context.Background(), decompose(t, g))
+	s, err := influence.NewSearcher(context.Background(), testgraph.Cores(t, g))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -200,7 +191,7 @@ func TestRegularGraphsTakeNoQuadraticWork(t *testing.T) {
 	const n = 10_000
 	for _, offsets := range [][]int{{1}, {1, n / 2}, {1, 100}, {1, 2, 3, 4}} {
 		g, reports := ring(t, n, offsets...), 0
-		s, err := influence.NewSearcher(progress.WithObserver(t.Context(), func(progress.Update) { reports++ }), decompose(t, g))
+		s, err := influence.NewSearcher(progress.WithObserver(t.Context(), func(progress.Update) { reports++ }), testgraph.Cores(t, g))
 		if err != nil || s.LargestK(testgraph.AllNodes(g)) != g.Degree(0) || reports > 600 { // n² steps would be 3,000
 			t.Errorf("the offsets %v took %d reports, %v", offsets, reports, err)
 		}

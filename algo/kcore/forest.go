@@ -20,8 +20,11 @@ type Forest struct {
 type Core struct {
 	// K is its minimum degree, and the largest k for which it is a k-core.
 	K int
-	// Nodes is shared with the Forest and must not be changed.
+	// LeastK is the smallest such k.
+	LeastK int
+	// Nodes is the part of Forest.Order from Start on, and must not be changed.
 	Nodes     []int32
+	Start     int
 	EdgeCount int
 }
 
@@ -69,6 +72,27 @@ func (f *Forest) Core(nodes []int32, k int) (core Core, found bool) {
 	if at == hierarchy.None {
 		return Core{}, false
 	}
+	return f.core(at), true
+}
+
+// Around returns all the cores that hold the nodes, from the innermost, which is their
+// lowest common ancestor.
+func (f *Forest) Around(nodes []int32) (cores []Core) {
+	for at := f.cores.Common(nodes); at != hierarchy.None; at = f.cores.Branches[at].Parent {
+		cores = append(cores, f.core(at))
+	}
+	return cores
+}
+
+// Order lists the nodes that have a neighbour in pre-order, in which each core is one
+// range. The caller must not change it.
+func (f *Forest) Order() []int32 { return f.cores.Order }
+
+func (f *Forest) core(at int32) Core {
 	branch := f.cores.Branches[at]
-	return Core{K: int(branch.Level), Nodes: f.cores.Elements(branch), EdgeCount: int(f.edgeCounts[at])}, true
+	core := Core{K: int(branch.Level), LeastK: 1, Nodes: f.cores.Elements(branch), Start: int(branch.Start), EdgeCount: int(f.edgeCounts[at])}
+	if branch.Parent != hierarchy.None {
+		core.LeastK = int(f.cores.Branches[branch.Parent].Level) + 1
+	}
+	return core
 }

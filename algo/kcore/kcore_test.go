@@ -14,16 +14,8 @@ import (
 	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
-func decompose(t rapid.TB, g *graph.Graph) *kcore.Decomposition {
-	cores, err := kcore.Decompose(context.Background(), g)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return cores
-}
-
 func checkForest(t rapid.TB, g *graph.Graph, query []int32) {
-	cores := decompose(t, g)
+	cores := testgraph.Cores(t, g)
 	forest, err := kcore.NewForest(context.Background(), cores)
 	if err != nil {
 		t.Fatal(err)
@@ -62,7 +54,7 @@ func TestAwkwardGraphs(t *testing.T) {
 	for name, edges := range testgraph.Awkward() {
 		t.Run(name, func(t *testing.T) {
 			g := testgraph.Build(t, edges)
-			forest, err := kcore.NewForest(t.Context(), decompose(t, g))
+			forest, err := kcore.NewForest(t.Context(), testgraph.Cores(t, g))
 			if err != nil || forest.LargestK(nil) != 0 {
 				t.Fatalf("an empty query has a core, or: %v", err)
 			}
@@ -84,7 +76,7 @@ func TestCorenessAgreesWithGonum(t *testing.T) {
 				peer.SetEdge(simple.Edge{F: simple.Node(v), T: simple.Node(u)})
 			}
 		}
-		cores := decompose(t, g)
+		cores := testgraph.Cores(t, g)
 		_, shells := topo.DegeneracyOrdering(peer)
 		for k, shell := range shells {
 			for _, v := range shell {
@@ -98,7 +90,7 @@ func TestCorenessAgreesWithGonum(t *testing.T) {
 
 func TestWCIndexIsTable3(t *testing.T) {
 	g := testgraph.Build(t, testgraph.Paper())
-	index, err := kcore.NewWCIndex(t.Context(), decompose(t, g))
+	index, err := kcore.NewWCIndex(t.Context(), testgraph.Cores(t, g))
 	if err != nil {
 		t.Fatal(err)
 	}

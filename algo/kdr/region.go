@@ -5,6 +5,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -45,14 +46,6 @@ func (r *region) work(amount int) bool {
 
 func (r *region) neighbours(v int32) []int32 { return r.heads[r.first[v]:r.first[v+1]] }
 
-func filled[T int32 | float64](list []T, n int, value T) []T {
-	list = slices.Grow(list[:0], n)[:n]
-	for i := range list {
-		list[i] = value
-	}
-	return list
-}
-
 // induce makes the query and the given nodes of the graph the region, and all of them members.
 func (r *region) induce(nodes []int32) {
 	r.number.Reset()
@@ -66,7 +59,7 @@ func (r *region) induce(nodes []int32) {
 		}
 	}
 	n := len(r.nodes)
-	r.degree, r.far, r.hops, r.relevance = filled(r.degree, n, 0), filled(r.far, n, 0), filled(r.hops, n, 0), filled(r.relevance, n, 1)
+	r.degree, r.far, r.hops, r.relevance = scratch.Filled(r.degree, n, 0), scratch.Filled(r.far, n, 0), scratch.Filled(r.hops, n, 0), scratch.Filled(r.relevance, n, 1)
 	for i, v := range r.nodes {
 		if r.work(min(r.graph.Degree(v), hubFactor*n)) {
 			r.addArcs(v)

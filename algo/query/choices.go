@@ -34,6 +34,16 @@ const (
 	Mehlhorn  Steiner = "mehlhorn"
 )
 
+// Score says how the Attribute model rates a core.
+type Score string
+
+// The scores, by the numbers of their equations. The zero value is F2.
+const (
+	F1 Score = "f1"
+	F2 Score = "f2"
+	F3 Score = "f3"
+)
+
 // Choice declares a parameter that takes one of a few names.
 type Choice struct {
 	// Name is the JSON field and the command-line flag.
@@ -82,8 +92,23 @@ func SteinerChoice() Choice {
 	}
 }
 
+// ScoreChoice declares Request.Score.
+func ScoreChoice() Choice {
+	return Choice{
+		Name: "score", Label: "Score", Help: "How the attribute model rates a core.",
+		Options: []Option{
+			{string(F2), "Any of them (f2)", "Adds up, for each attribute, its holders times their share of the core."},
+			{string(F3), "All of them (f3)", "The geometric mean of holders times share, so a missing attribute gives 0."},
+			{string(F1), "Held by all (f1)", "Counts the attributes that every member holds."},
+		},
+		field: func(r *Request) *string { return (*string)(&r.Score) },
+	}
+}
+
 // Choices lists the choices of all models.
-func Choices() []Choice { return []Choice{CriterionChoice(), LevelChoice(), SteinerChoice()} }
+func Choices() []Choice {
+	return []Choice{CriterionChoice(), LevelChoice(), SteinerChoice(), ScoreChoice()}
+}
 
 // Value returns the option that a request has, or lists the options in an error.
 func (c Choice) Value(r Request) (Option, error) {

@@ -16,6 +16,7 @@ const (
 	Truss     Model = "truss"
 	KDR       Model = "kdr"
 	Influence Model = "influence"
+	Attribute Model = "attribute"
 )
 
 // Method names a way to compute a model's answer. The zero value is the model's
@@ -31,7 +32,7 @@ const (
 	ICGS     Method = "icg-s"
 )
 
-// Forest is the method of Core.
+// Forest is the method of Core, and the first of Attribute.
 const Forest Method = "forest"
 
 // Index is the method of Truss, and the first of Influence.
@@ -43,7 +44,7 @@ const (
 	KD    Method = "kd"
 )
 
-// The other methods of Influence.
+// The other methods of Influence. Attribute has a Baseline too.
 const (
 	Dichotomy Method = "dichotomy"
 	Baseline  Method = "baseline"
@@ -104,6 +105,13 @@ func Models() []ModelInfo {
 			{Index, "Index", "Reads the answer from a tree for this k.", connectivity},
 			{Dichotomy, "Dichotomy", "Halves the range of influence in each step.", connectivity},
 			{Baseline, "Baseline", "Drops the least influential, one value at a time. Slow on large graphs.", connectivity},
+		},
+	}, {
+		Name: Attribute, Title: "Best core for attributes",
+		Help: "Of the k-cores around the query, the one that fits some attributes best. They choose k. Weights play no part.",
+		Methods: []MethodInfo{
+			{Forest, "Core forest", "Counts the attributes in each core from an index.", nil},
+			{Baseline, "Baseline", "Builds and scores each core from scratch.", nil},
 		},
 	}}
 }

@@ -34,6 +34,11 @@ type Request struct {
 
 	// Influence is PageRank, the default, or Degree, or the heading of a node column.
 	Influence string `json:"influence,omitempty"`
+
+	// Attributes are those that the Attribute model looks for. One from a node column is
+	// "heading=value", or only the value if no other column has it.
+	Attributes []string `json:"attributes,omitempty"`
+	Score      Score    `json:"score,omitempty"`
 }
 
 // ParseRequest reads one JSON request. An unknown field is an error.
@@ -62,9 +67,9 @@ func explainJSON(err error) error {
 	switch field {
 	case "":
 		return errors.New("a request is a JSON object")
-	case "query":
-		return errors.New(`query is a list of names in quotes, such as ["7", "Ann"]`)
-	case "model", "method", "criterion", "level", "steiner", "influence":
+	case "query", "attributes":
+		return fmt.Errorf(`%s is a list of names in quotes, such as ["7", "Ann"]`, field)
+	case "model", "method", "criterion", "level", "steiner", "influence", "score":
 		return fmt.Errorf("%s is a name in quotes", field)
 	}
 	if slices.ContainsFunc(Reals(), func(p Real) bool { return p.Name == field }) {

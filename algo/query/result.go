@@ -11,11 +11,15 @@ type Result struct {
 	// Reason explains an empty answer.
 	Reason string `json:"reason,omitempty"`
 	// LargestK is the largest k with an answer for this query, or 0 if none has
-	// or the model takes no k.
+	// or the model is KDR.
 	LargestK int     `json:"largestK"`
 	Phases   []Phase `json:"phases,omitempty"`
 	// Tree holds the edges of the Steiner tree, for the KDR model's local method.
 	Tree [][2]string `json:"tree,omitempty"`
+	// For the Attribute model: the attributes sought, by their full names, and every core
+	// that holds the query, by rising k.
+	Attributes []AttributeCount `json:"attributes,omitempty"`
+	Cores      []ScoredCore     `json:"cores,omitempty"`
 	// ElapsedMs is the search alone. IndexMs is the time this request spent
 	// building indexes, which later requests reuse.
 	ElapsedMs float64 `json:"elapsedMs"`
@@ -56,6 +60,33 @@ type Community struct {
 
 	// Influence is the least of the members', for the Influence model.
 	Influence *float64 `json:"influence,omitempty"`
+
+	// For the Attribute model: its score, and whether each attribute has a holder in it.
+	Score     *float64 `json:"score,omitempty"`
+	CoversAll *bool    `json:"coversAll,omitempty"`
+}
+
+// AttributeCount says how many nodes of the whole graph hold an attribute.
+type AttributeCount struct {
+	Name    string `json:"name"`
+	Holders int    `json:"holders"`
+}
+
+// ScoredCore is the maximal connected k-core for every k from LeastK to K.
+type ScoredCore struct {
+	LeastK    int     `json:"leastK"`
+	K         int     `json:"k"`
+	NodeCount int     `json:"nodeCount"`
+	EdgeCount int     `json:"edgeCount"`
+	Score     float64 `json:"score"`
+	CoversAll bool    `json:"coversAll"`
+	// Holders counts the members that hold each of Result.Attributes.
+	Holders []int `json:"holders"`
+}
+
+// Community counts the core, without listing it.
+func (c ScoredCore) Community() Community {
+	return Community{NodeCount: c.NodeCount, EdgeCount: c.EdgeCount, K: c.K, Score: &c.Score, CoversAll: &c.CoversAll}
 }
 
 // PhaseName names a stage of a search by what it produces.

@@ -7,7 +7,6 @@ import (
 	"runtime"
 	"slices"
 	"testing"
-	"time"
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/graph"
@@ -17,14 +16,6 @@ import (
 )
 
 var benchmarkGraphs = []string{realgraph.DBLP, realgraph.Northwestern, realgraph.Flickr}
-
-func milliseconds(work func()) float64 {
-	start := time.Now()
-	work()
-	return query.Milliseconds(time.Since(start))
-}
-
-func median(values []float64) float64 { return realgraph.Quantile(values, 0.5) }
 
 // BenchmarkBuild reports the decomposition and the whole index, each as the median of
 // its runs and as a multiple of one igraph coreness() call.
@@ -36,24 +27,17 @@ func BenchmarkBuild(b *testing.B) {
 			var decomposing, whole []float64
 			for b.Loop() {
 				var d *truss.Decomposition
-				var err error
-				first := milliseconds(func() { d, err = truss.Decompose(b.Context(), g) })
-				if err != nil {
-					b.Fatal(err)
-				}
-				second := milliseconds(func() { _, err = truss.NewIndex(b.Context(), d) })
-				if err != nil {
-					b.Fatal(err)
-				}
+				first := realgraph.Milliseconds(b, func() (err error) { d, err = truss.Decompose(b.Context(), g); return err })
+				second := realgraph.Milliseconds(b, func() error { _, err := truss.NewIndex(b.Context(), d); return err })
 				decomposing, whole = append(decomposing, first), append(whole, first+second)
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(peer, "igraph-ms")
-			b.ReportMetric(median(decomposing), "decompose-ms")
-			b.ReportMetric(median(decomposing)/peer, "decompose/igraph")
-			b.ReportMetric(median(whole), "index-ms")
-			b.ReportMetric(median(whole)/peer, "index/igraph")
-			b.ReportMetric(median(whole)/median(decomposing), "index/decompose")
+			b.ReportMetric(realgraph.Median(decomposing), "decompose-ms")
+			b.ReportMetric(realgraph.Median(decomposing)/peer, "decompose/igraph")
+			b.ReportMetric(realgraph.Median(whole), "index-ms")
+			b.ReportMetric(realgraph.Median(whole)/peer, "index/igraph")
+			b.ReportMetric(realgraph.Median(whole)/realgraph.Median(decomposing), "index/decompose")
 			reportMemory(b, g)
 		})
 	}
@@ -171,22 +155,23 @@ func (f fixture) timeQueries(b *testing.B, e *engine.Engine, queries []sizedQuer
 					}
 					times = append(times, result.ElapsedMs)
 				}
-				return median(times)
+				return realgraph.Median(times)
 			}
 			summaryMs, edgesMs := search(query.SummaryLevel), search(query.EdgeLevel)
-			peerMs := milliseconds(func() {
+			peerMs := realgraph.Milliseconds(b, func() error {
 				if found := f.searchWithoutIndex(q.node, q.k, seen); found != q.edges {
 					b.Fatalf("%+v: a search without the index finds %d edges", q, found)
 				}
+				return nil
 			})
 			sizes, summary, perEdge = append(sizes, float64(q.edges)), append(summary, 1e3*summaryMs), append(perEdge, 1e6*edgesMs/float64(q.edges))
 			summaryGain, edgesGain = append(summaryGain, peerMs/summaryMs), append(edgesGain, peerMs/edgesMs)
 		}
 	}
 	b.ReportMetric(0, "ns/op")
-	b.ReportMetric(median(sizes), "edges")
-	b.ReportMetric(median(summary), "summary-µs")
-	b.ReportMetric(median(perEdge), "ns/edge")
-	b.ReportMetric(median(summaryGain), "peer/summary")
-	b.ReportMetric(median(edgesGain), "peer/edges")
+	b.ReportMetric(realgraph.Median(sizes), "edges")
+	b.ReportMetric(realgraph.Median(summary), "summary-µs")
+	b.ReportMetric(realgraph.Median(perEdge), "ns/edge")
+	b.ReportMetric(realgraph.Median(summaryGain), "peer/summary")
+	b.ReportMetric(realgraph.Median(edgesGain), "peer/edges")
 }

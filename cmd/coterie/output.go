@@ -101,12 +101,33 @@ func describeResult(request query.Request, result query.Result) []string {
 			lines = slices.Concat(lines, []string{""}, describeMembers(request.Query, community), []string{""})
 		}
 	}
+	lines = append(lines, describeCores(result)...)
 	lines = append(lines, fmt.Sprintf("Found by %s (%s) in %s.", result.Model, result.Method, prose.Duration(result.ElapsedMs)))
 	for _, phase := range result.Phases {
 		lines = append(lines, fmt.Sprintf("  %-10s %s, %s, %s visited, %s",
 			phase.Name, prose.Plural(phase.Nodes, "node"), prose.Plural(phase.Steps, "step"), prose.Count(phase.Visited), prose.Duration(phase.ElapsedMs)))
 	}
 	return lines
+}
+
+// describeCores tabulates the score at every k, with a star before the best.
+func describeCores(result query.Result) []string {
+	if len(result.Cores) == 0 {
+		return nil
+	}
+	const row = "%s %-9s %10s %10s  %s"
+	lines := []string{fmt.Sprintf(row, " ", "k", "nodes", "score", "holders")}
+	for _, core := range result.Cores {
+		mark, holders := " ", make([]string, len(core.Holders))
+		if core.K == result.Communities[0].K {
+			mark = "*"
+		}
+		for i, count := range core.Holders {
+			holders[i] = result.Attributes[i].Name + ": " + prose.Count(count)
+		}
+		lines = append(lines, fmt.Sprintf(row, mark, prose.Range(core.LeastK, core.K), prose.Count(core.NodeCount), prose.Number(core.Score), prose.List(holders, len(holders))))
+	}
+	return append(lines, "")
 }
 
 func describeCommunity(community query.Community) string {
@@ -118,6 +139,8 @@ func describeCommunity(community query.Community) string {
 		return fmt.Sprintf("Community %d: %s, trussness %d", community.ID, size, community.K)
 	case community.Influence != nil:
 		return fmt.Sprintf("%s, %d-edge-connected, least influence %.15g", size, community.K, *community.Influence)
+	case community.Score != nil:
+		return fmt.Sprintf("%s, minimum degree %d, score %s", size, community.K, prose.Number(*community.Score))
 	case community.QueryDistance > 0:
 		return fmt.Sprintf("%s, minimum degree %d, query distance %d, density %s", size, community.K, community.QueryDistance, prose.Share(community.Density))
 	case community.Weight != nil:

@@ -15,6 +15,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 type searchFlags struct {
@@ -49,7 +50,8 @@ func searchCommand() *cobra.Command {
 	flags.StringVar(&f.requests, "requests", "", "a `file` with one JSON request a line, or - for standard input")
 	flags.BoolVar(&f.asJSON, "json", false, "write JSON")
 	flags.StringVar(&f.request.Influence, "influence", query.PageRank, "the `source` of influence: pagerank, degree, or the heading of a node column of numbers")
-	perRequest := []string{"query", "model", "method", "influence"}
+	flags.StringArrayVarP(&f.request.Attributes, "attribute", "a", nil, "an attribute's `name`, for that model; repeat for several. --attributes is the file that holds them")
+	perRequest := []string{"query", "model", "method", "influence", "attribute"}
 	for _, parameter := range query.Parameters() {
 		shorthand, help := "", parameter.Help
 		if parameter.Name == query.K().Name { // -h is help
@@ -123,6 +125,11 @@ func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
 		return err
 	}
 	result, err := search(command, opened, request)
+	for _, sought := range result.Attributes {
+		if sought.Holders == 0 {
+			tell(command.ErrOrStderr(), "notice: No node has the attribute %s.", prose.Quote(sought.Name))
+		}
+	}
 	switch {
 	case err != nil:
 		return inputError{err}
@@ -138,6 +145,8 @@ func search(command *cobra.Command, opened *engine.Engine, request query.Request
 	result, err := opened.Search(ctx, request)
 	if _, isWeight := errors.AsType[*graph.WeightError](err); isWeight {
 		err = fmt.Errorf("%w. %s", err, unusableAdvice)
+	} else if errors.Is(err, engine.ErrNoAttributes) {
+		err = fmt.Errorf("%w. Add them with --attributes or --nodes", err)
 	}
 	return result, err
 }

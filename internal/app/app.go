@@ -3,8 +3,6 @@
 package app
 
 import (
-	"slices"
-
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
@@ -48,7 +46,7 @@ type App struct {
 	Order        protocol.MemberOrder
 	paging       protocol.ID
 
-	Names NameBox
+	Names, AttributeNames NameBox
 }
 
 // task is a request that the user waits for. Its ID is 0 when there is none.
@@ -60,6 +58,11 @@ type task struct {
 // New returns the state of a page that has just started to open its first sample.
 func New(host Host) *App {
 	a := &App{host: host}
+	a.Names = NameBox{app: a, subject: protocol.Nodes, choose: func(nodes ...protocol.Match) {
+		a.Graph.learnLabels(nodes)
+		a.Choose(namesOf(nodes)...)
+	}}
+	a.AttributeNames = NameBox{app: a, subject: protocol.Attributes, choose: a.ChooseAttributes}
 	a.SetModel(query.Intimate)
 	a.OpenSample(Samples()[0])
 	return a
@@ -86,10 +89,10 @@ func (a *App) Receive(reply protocol.Reply) {
 		a.search.receive(reply, a.finishSearch)
 	case reply.ID == a.paging && reply.Members != nil && a.Answer != nil:
 		a.Answer.Members = *reply.Members
-	case reply.ID == a.Names.completing && reply.Names != nil:
-		a.Names.Completions, a.Names.Active, a.Names.Open = reply.Names.Found, -1, true
-	case slices.Contains(a.Names.resolving, reply.ID) && reply.Progress == nil:
-		a.finishResolving(reply)
+	default:
+		for _, box := range a.boxes() {
+			box.receive(reply)
+		}
 	}
 }
 
@@ -115,7 +118,7 @@ const (
 // State tells whether the answer on show is current, and of what kind it is.
 func (a *App) State() State {
 	switch {
-	case a.Opening != nil || a.search.id != 0 || len(a.Names.resolving) > 0:
+	case a.Opening != nil || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
 		return Busy
 	case a.Answer == nil || a.Answer.Result.Error != "":
 		return Failed
@@ -139,10 +142,12 @@ func (a *App) Progress() progress.Update {
 // Cancel gives up the work that the user waits for. A cancelled load leaves the
 // open graph as it was.
 func (a *App) Cancel() {
-	for _, id := range a.Names.resolving {
-		a.send(protocol.Request{Cancel: id})
+	for _, box := range a.boxes() {
+		for _, id := range box.resolving {
+			a.send(protocol.Request{Cancel: id})
+		}
+		box.resolving = nil
 	}
-	a.Names.resolving = nil
 	switch {
 	case a.Opening != nil:
 		a.send(protocol.Request{Cancel: a.Opening.id})

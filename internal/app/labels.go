@@ -6,7 +6,7 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-func (g *Graph) learnLabels(nodes []protocol.Node) {
+func (g *Graph) learnLabels(nodes []protocol.Match) {
 	for _, node := range nodes {
 		g.labels[node.Name] = node.Label
 	}

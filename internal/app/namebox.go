@@ -8,89 +8,110 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// LongestText is what the search box holds. A longer paste is taken as a list.
+// LongestText is what a search box holds. A longer paste is taken as a list.
 const LongestText = 500
 
-// NameBox is the search box for query nodes.
+// NameBox is a search box, for query nodes or for attributes.
 type NameBox struct {
 	Text        string
-	Completions []protocol.Node
+	Completions []protocol.Match
 	// Open says that completions are on show, and Active which is marked, or -1.
 	Open   bool
 	Active int
-	// Problem names what matched no node.
+	// Problem names what matched nothing.
 	Problem string
 
+	app     *App
+	subject protocol.Subject
+	// choose takes what the user has found.
+	choose     func(...protocol.Match)
 	completing protocol.ID
 	resolving  []protocol.ID
 }
 
+func (a *App) boxes() []*NameBox { return []*NameBox{&a.Names, &a.AttributeNames} }
+
+func (b *NameBox) reset() { *b = NameBox{app: b.app, subject: b.subject, choose: b.choose} }
+
+// Noun says what the box finds.
+func (b *NameBox) Noun() string {
+	if b.subject == protocol.Attributes {
+		return "attribute"
+	}
+	return "node"
+}
+
 // Type asks for the completions of what is in the box.
-func (a *App) Type(text string) {
-	a.Names.Text, a.Names.Problem, a.Names.Active = prose.Clip(text, LongestText), "", -1
-	if strings.TrimSpace(text) == "" || a.Graph == nil {
-		a.CloseCompletions()
+func (b *NameBox) Type(text string) {
+	b.Text, b.Problem, b.Active = prose.Clip(text, LongestText), "", -1
+	if strings.TrimSpace(text) == "" || b.app.Graph == nil {
+		b.Close()
 		return
 	}
-	a.Names.completing = a.send(protocol.Request{Complete: &protocol.NameSearch{Text: text}})
+	b.completing = b.app.send(protocol.Request{Complete: &protocol.NameSearch{Subject: b.subject, Text: text}})
 }
 
-// CloseCompletions hides the completions, also those on their way.
-func (a *App) CloseCompletions() {
-	a.Names.Completions, a.Names.Open, a.Names.completing = nil, false, 0
-}
+// Close hides the completions, also those on their way.
+func (b *NameBox) Close() { b.Completions, b.Open, b.completing = nil, false, 0 }
 
 // MoveActive marks the next (1) or the previous (-1) completion.
-func (a *App) MoveActive(step int) {
-	box := &a.Names
-	switch count := len(box.Completions); {
+func (b *NameBox) MoveActive(step int) {
+	switch count := len(b.Completions); {
 	case count == 0:
-		a.Type(box.Text)
-	case box.Active < 0 && step < 0:
-		box.Active = count - 1
+		b.Type(b.Text)
+	case b.Active < 0 && step < 0:
+		b.Active = count - 1
 	default:
-		box.Active = (box.Active + step + count) % count
+		b.Active = (b.Active + step + count) % count
 	}
 }
 
-// Pick adds a completion to the query.
-func (a *App) Pick(name string) {
-	a.Graph.learnLabels(a.Names.Completions)
-	a.Type("")
-	a.Choose(name)
+// Pick takes a completion.
+func (b *NameBox) Pick(match protocol.Match) {
+	b.Type("")
+	b.choose(match)
 }
 
-// Enter adds the marked completion, or else the exact or first match. The worker
+// Enter takes the marked completion, or else the exact or first match. The worker
 // decides that, because the completions on show may lag behind the typing.
-func (a *App) Enter() {
-	switch box := a.Names; {
-	case box.Active >= 0 && box.Active < len(box.Completions):
-		a.Pick(box.Completions[box.Active].Name)
-	case strings.TrimSpace(box.Text) != "":
-		a.resolve(box.Text)
+func (b *NameBox) Enter() {
+	switch {
+	case b.Active >= 0 && b.Active < len(b.Completions):
+		b.Pick(b.Completions[b.Active])
+	case strings.TrimSpace(b.Text) != "":
+		b.resolve(b.Text)
 	}
 }
 
-// Paste adds a pasted list of names, and reports whether the text was one.
-func (a *App) Paste(text string) bool {
+// Paste takes a pasted list of names, and reports whether the text was one.
+func (b *NameBox) Paste(text string) bool {
 	isList := len(text) > LongestText || strings.ContainsAny(strings.TrimSpace(text), "\r\n\t,;")
 	if isList {
-		a.resolve(text)
+		b.resolve(text)
 	}
 	return isList
 }
 
-func (a *App) resolve(text string) {
-	if a.Graph != nil {
-		a.Type("")
-		a.Names.resolving = append(a.Names.resolving, a.send(protocol.Request{Resolve: &protocol.NameSearch{Text: text}}))
+func (b *NameBox) resolve(text string) {
+	if b.app.Graph != nil {
+		b.Type("")
+		b.resolving = append(b.resolving, b.app.send(protocol.Request{Resolve: &protocol.NameSearch{Subject: b.subject, Text: text}}))
 	}
 }
 
-func (a *App) finishResolving(reply protocol.Reply) {
-	a.Names.resolving = slices.DeleteFunc(a.Names.resolving, func(id protocol.ID) bool { return id == reply.ID })
+func (b *NameBox) receive(reply protocol.Reply) {
+	switch {
+	case reply.ID == b.completing && reply.Names != nil:
+		b.Completions, b.Active, b.Open = reply.Names.Found, -1, true
+	case slices.Contains(b.resolving, reply.ID) && reply.Progress == nil:
+		b.finishResolving(reply)
+	}
+}
+
+func (b *NameBox) finishResolving(reply protocol.Reply) {
+	b.resolving = slices.DeleteFunc(b.resolving, func(id protocol.ID) bool { return id == reply.ID })
 	if reply.Error != "" {
-		a.Names.Problem = "The names could not be looked up: " + reply.Error + "."
+		b.Problem = "The names could not be looked up: " + reply.Error + "."
 		return
 	}
 	if reply.Names.UnknownCount > 0 {
@@ -98,17 +119,20 @@ func (a *App) finishResolving(reply protocol.Reply) {
 		for i, name := range reply.Names.Unknown {
 			quoted[i] = prose.Quote(name)
 		}
-		a.Names.Problem = "No node matches " + prose.List(quoted, reply.Names.UnknownCount) + "."
-	}
-	a.Graph.learnLabels(reply.Names.Found)
-	names := make([]string, len(reply.Names.Found))
-	for i, node := range reply.Names.Found {
-		names[i] = node.Name
+		b.Problem = "No " + b.Noun() + " matches " + prose.List(quoted, reply.Names.UnknownCount) + "."
 	}
 	switch {
-	case len(names) > 0:
-		a.Choose(names...)
-	case reply.Names.UnknownCount == 1 && a.Names.Text == "":
-		a.Names.Text = prose.Clip(reply.Names.Unknown[0], LongestText) // a typo is quicker mended than retyped
+	case len(reply.Names.Found) > 0:
+		b.choose(reply.Names.Found...)
+	case reply.Names.UnknownCount == 1 && b.Text == "":
+		b.Text = prose.Clip(reply.Names.Unknown[0], LongestText) // a typo is quicker mended than retyped
 	}
+}
+
+func namesOf(matches []protocol.Match) []string {
+	names := make([]string, len(matches))
+	for i, match := range matches {
+		names[i] = match.Name
+	}
+	return names
 }

@@ -57,7 +57,7 @@ func (a *App) OpenFiles(files []protocol.File) {
 
 // OpenSample opens a sample with its query.
 func (a *App) OpenSample(sample Sample) {
-	sample.Open.Query = sample.Query
+	sample.Open.Query = sample.Request.Query
 	a.open(Opening{Source: sample.Source, sample: &sample})
 }
 
@@ -86,7 +86,10 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	previous := a.Graph
 	a.Graph = &Graph{Source: opening.Source, Opened: *reply.Opened, id: opening.id, labels: map[string]string{}}
 	a.Graph.nameAfterItsFile()
-	if a.Names = (NameBox{}); previous == nil || !previous.lost || !opening.keepsQuery {
+	for _, box := range a.boxes() {
+		box.reset()
+	}
+	if previous == nil || !previous.lost || !opening.keepsQuery {
 		a.Refusal = nil
 	}
 	if !opening.keepsQuery && !opening.fromPanel {
@@ -100,9 +103,10 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	case opening.keepsQuery && (len(chosen) > 0 || len(a.Settings.Chosen) == 0):
 		a.Settings.Chosen, a.Graph.NoticesRead = chosen, previous.lost && previous.NoticesRead
 	case opening.sample != nil && len(reply.Opened.Known) > 0:
-		a.Settings.Request = query.Request{Model: query.Intimate, Method: query.WC} // what its query was picked for
-		a.Settings.start(reply.Opened.Known, len(reply.Opened.Known), opening.sample.K)
+		a.Settings.Request, _ = opening.sample.Request.Resolve()
+		a.Settings.start(reply.Opened.Known, len(reply.Opened.Known), query.K().Value(a.Settings.Request))
 	default:
+		a.Settings.Request.Attributes = nil
 		a.Settings.start([]string{reply.Opened.Start}, startSize, reply.Opened.StartK)
 	}
 	if !slices.Contains(a.Graph.Influences, a.Settings.Request.Influence) {

@@ -15,7 +15,11 @@ func (a *App) WorkerDied(why string) {
 	if a.Replacing() {
 		a.refuse(*a.Opening, protocol.Reply{Error: "the engine stopped while reading it"})
 	}
-	a.Opening, a.Names = nil, NameBox{Text: a.Names.Text}
+	a.Opening = nil
+	for _, box := range a.boxes() {
+		box.Close()
+		box.resolving = nil
+	}
 	a.interrupt("The engine is not running.")
 	a.Incident = "The engine stopped: " + prose.Clip(why, 300) + "."
 	a.host.RestartWorker()

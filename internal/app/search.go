@@ -48,10 +48,13 @@ func (a *App) finishSearch(reply protocol.Reply) {
 		return
 	}
 	a.Answer, a.Settings.suggested = &Answer{*reply.Explored, reply.ID}, reply.Explored.Suggested
-	if a.Outline, a.Settings.Focus = a.Answer.Outline, 0; a.Outline != nil {
+	switch a.Outline = a.Answer.Outline; {
+	case a.Outline != nil:
 		a.Settings.Focus = a.Outline.Focus
-	} else if a.Answer.Circles != nil {
+	case a.Answer.Circles != nil:
 		a.Settings.Focus = a.Answer.Circles.Shown
+	case !a.ShowsAttributes() || a.Settings.Focus > a.Answer.Result.LargestK:
+		a.Settings.Focus = 0
 	}
 	a.Graph.learnLabels(a.Answer.Labelled)
 	a.host.Draw(a.Answer.Scene, !a.Graph.drawn || a.rearrange)
@@ -69,7 +72,7 @@ func (a *App) interrupt(why string) {
 
 func withoutAnswer(scene protocol.Scene) protocol.Scene {
 	scene.Roles, scene.Ties = slices.Clone(scene.Roles), make([]uint8, len(scene.Ties))
-	scene.Trussness, scene.Tree, scene.Influence = nil, nil, nil
+	scene.Trussness, scene.Tree, scene.Influence, scene.Palettes = nil, nil, nil, nil
 	for i, role := range scene.Roles {
 		if role == protocol.InGroup {
 			scene.Roles[i] = protocol.Outsider

@@ -144,7 +144,8 @@ func (a *App) Toggle(name string) {
 
 // ClearQuery empties the query.
 func (a *App) ClearQuery() {
-	a.Settings.Chosen, a.Settings.Size, a.Names = nil, 0, NameBox{}
+	a.Settings.Chosen, a.Settings.Size = nil, 0
+	a.Names.reset()
 	a.Search()
 }
 

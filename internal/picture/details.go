@@ -47,7 +47,7 @@ func (p *Picture) edgeNumber(i int) string {
 // paintCard describes the hovered node, and says what a click on it does.
 func (p *Picture) paintCard(n *node) {
 	facts := prose.Plural(n.degree, "neighbour")
-	if n.score.size > 0 {
+	if n.score.fact != nil {
 		facts += " · " + n.score.fact(n.score.value)
 	}
 	if n.tag != "" {

@@ -19,10 +19,17 @@ const (
 
 // inkOf returns the ink of the i-th of some colours, of which there may be none.
 func inkOf(colours []protocol.Colour, i int) Ink {
-	if i >= len(colours) || colours[i] == 0 {
+	if i >= len(colours) {
 		return memberInk
 	}
-	return secondCommunityInk + Ink(colours[i]) - 1
+	return colourInk(colours[i])
+}
+
+func colourInk(colour protocol.Colour) Ink {
+	if colour == 0 {
+		return memberInk
+	}
+	return secondCommunityInk + Ink(colour) - 1
 }
 
 // shape is a kind of thing to paint, numbered as in public/painter.js.
@@ -36,6 +43,7 @@ const (
 	labels                   // x, y, position in Frame.Texts
 	boldLabels               // x, y, position in Frame.Texts
 	cards                    // x, y, width, height
+	wedges                   // x, y, radius, first and last angle in turns
 )
 
 // style is what the shapes of one batch share, so that a canvas paints them in

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"math/bits"
 
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -16,6 +17,7 @@ const (
 	memberLayer
 	queryRimLayer
 	queryLayer
+	paletteLayer
 	labelLayer
 	cardLayer
 	cardTextLayer
@@ -57,7 +59,7 @@ func (p *Picture) paintEdges() {
 	// The more lines there are, the fainter each must be for the whole to stay calm.
 	outsideAlpha := min(max(7/math.Sqrt(float64(len(p.ties)-inAnswer+1)), 0.18), 0.8)
 	answerAlpha := min(max(13/math.Sqrt(float64(inAnswer+1)), 0.22), 1)
-	if p.hovered != none {
+	if p.hovered != none || p.byAttributes {
 		answerAlpha *= 0.4
 	}
 	thickness := min(max(math.Sqrt(p.camera.now.scale), 0.5), 1.4)
@@ -77,13 +79,30 @@ func (p *Picture) paintEdges() {
 		s := newStyle(outsideEdgeLayer, lines, outsiderInk, presence*nearness*outsideAlpha, 1)
 		switch {
 		case (a == p.hovered || b == p.hovered) && tie > 0:
-			s = newStyle(hoverEdgeLayer, lines, inkOf(p.colours, i), 1, width)
+			s = newStyle(hoverEdgeLayer, lines, p.edgeInk(i), 1, width)
 		case a == p.hovered || b == p.hovered:
 			s = newStyle(hoverEdgeLayer, lines, outsiderInk, min(1, 3*outsideAlpha), width)
 		case tie > 0 && emphasis > 0.2:
-			s = newStyle(answerEdgeLayer, lines, inkOf(p.colours, i), presence*emphasis*answerAlpha*(0.3+0.6*closeness), width)
+			s = newStyle(answerEdgeLayer, lines, p.edgeInk(i), presence*emphasis*answerAlpha*(0.3+0.6*closeness), width)
 		}
 		p.frame.add(s, u.screen.X, u.screen.Y, v.screen.X, v.screen.Y)
+	}
+}
+
+func (p *Picture) edgeInk(i int) Ink {
+	if p.byAttributes {
+		return faintTextInk
+	}
+	return inkOf(p.colours, i)
+}
+
+// paintPalette cuts a node into a wedge for each colour of its attributes.
+func (p *Picture) paintPalette(n *node) {
+	share, turn := 1/float64(bits.OnesCount8(n.palette)), 0.0
+	for left := n.palette; left != 0; left &= left - 1 {
+		ink := colourInk(protocol.Colour(bits.TrailingZeros8(left)))
+		p.frame.add(newStyle(paletteLayer, wedges, ink, n.now.emphasis*n.now.presence, 0), n.screen.X, n.screen.Y, n.radius, turn, turn+share)
+		turn += share
 	}
 }
 
@@ -121,6 +140,7 @@ func (p *Picture) paintNode(n *node, hovered bool) {
 	draw := func(layer uint8, shape shape, ink Ink, alpha, radius float64) {
 		p.frame.add(newStyle(layer, shape, ink, alpha*n.now.presence, 2), n.screen.X, n.screen.Y, radius)
 	}
+	p.paintPalette(n)
 	if n.score.marked {
 		draw(queryLayer, rings, textInk, n.now.emphasis, n.reach()-1)
 	}
@@ -128,6 +148,9 @@ func (p *Picture) paintNode(n *node, hovered bool) {
 		draw(outsiderLayer, discs, outsiderInk, 0.75*(1-n.now.emphasis), n.radius)
 		draw(rimLayer, discs, paperInk, n.now.emphasis, n.radius+lesser(n.radius/5, 2))
 		draw(memberLayer, discs, n.ink, n.now.emphasis, n.radius)
+		if p.byAttributes && n.palette == 0 {
+			draw(queryRimLayer, discs, paperInk, n.now.emphasis, 0.6*n.radius)
+		}
 		if hovered {
 			draw(queryLayer, rings, textInk, 0.8, n.radius+ringGap)
 		}

@@ -40,6 +40,7 @@ type node struct {
 	degree           int
 	ink              Ink
 	score            score
+	palette          protocol.Palette
 	// prominence is about 1, and grows slowly with the degree.
 	prominence float64
 
@@ -72,8 +73,10 @@ type Picture struct {
 	colours   []protocol.Colour
 	tree      []int32
 	whole     bool
-	moved     map[int32]Point // where the user has put nodes
-	changing  tween
+	// byAttributes says that colour stands for attributes, so all else is grey.
+	byAttributes bool
+	moved        map[int32]Point // where the user has put nodes
+	changing     tween
 
 	camera  camera
 	gesture gesture
@@ -101,11 +104,14 @@ func (p *Picture) Show(scene protocol.Scene, fresh bool) {
 		before[p.nodes[i].id] = &p.nodes[i]
 	}
 	nodes := make([]node, len(scene.Nodes))
-	p.members = 0
+	p.members, p.byAttributes = 0, len(scene.Palettes) > 0
 	scores := scoresOf(scene)
 	for i, id := range scene.Nodes {
 		n := node{id: id, name: scene.Names[i], title: scene.Label(i), tag: scene.Tags[i], role: scene.Roles[i], degree: int(scene.Degrees[i])}
 		n.ink = inkOf(scene.NodeColours, i)
+		if p.byAttributes {
+			n.ink, n.palette = faintTextInk, scene.Palettes[i]
+		}
 		n.prominence = min(0.7+0.06*math.Sqrt(float64(n.degree)), 1.7)
 		n.to = look{Point: Point{float64(scene.XY[2*i]), float64(scene.XY[2*i+1])}, presence: 1, size: 1}
 		if n.score = scores[i]; n.score.size > 0 {

@@ -8,11 +8,11 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// score is a member's relevance or influence.
+// score is a member's relevance or influence, or whether it holds an attribute.
 type score struct {
 	// size is 0 for a node without one, and else about 1.
 	size float64
-	// fact puts it into words.
+	// fact puts it into words, or is nil.
 	fact  func(value float64) string
 	value float64
 	// marked says that it sets the group's influence.
@@ -42,6 +42,14 @@ func scoresOf(scene protocol.Scene) []score {
 	for i, relevance := range scene.Relevance {
 		if share := float64(relevance) / most; scene.Roles[i] != protocol.Outsider {
 			scores[i] = score{size: min(0.55+0.65*share*share, 1.3), fact: relevanceFact, value: float64(relevance)}
+		}
+	}
+
+	for i, palette := range scene.Palettes {
+		if scene.Roles[i] == protocol.InGroup && palette == 0 {
+			scores[i].size = 0.9
+		} else if scene.Roles[i] != protocol.Outsider {
+			scores[i].size = 1.3
 		}
 	}
 

@@ -17,6 +17,14 @@ func Count(n int) string {
 	return digits
 }
 
+// Range writes the whole numbers from least to most.
+func Range(least, most int) string {
+	if least == most {
+		return strconv.Itoa(most)
+	}
+	return strconv.Itoa(least) + "–" + strconv.Itoa(most)
+}
+
 // Plural writes n and a noun whose plural ends in s.
 func Plural(n int, noun string) string { return Count(n) + " " + Pick(n, noun, noun+"s") }
 

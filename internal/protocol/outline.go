@@ -28,16 +28,6 @@ type Branch struct {
 	Colour              Colour
 }
 
-// Colour tells communities apart.
-type Colour = uint8
-
-const (
-	// Colours is how many there are. The first is that of any single group.
-	Colours Colour = 7
-	// Overlap stands in for the colour of a node that is in several communities.
-	Overlap = Colours
-)
-
 // Branch finds a community by its id.
 func (o *Outline) Branch(id int) (Branch, bool) {
 	for _, branch := range o.Branches {

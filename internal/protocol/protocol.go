@@ -75,8 +75,8 @@ type Open struct {
 
 // Opened describes a graph.
 type Opened struct {
-	Nodes, Edges, MaxCore int
-	Report                reading.Report
+	Nodes, Edges, MaxCore, Attributes int
+	Report                            reading.Report
 	// Influences lists the sources of influence.
 	Influences []string
 	// Known are the names of Open.Query that the graph has.
@@ -94,7 +94,8 @@ type Explore struct {
 	Seed    uint64
 	Order   MemberOrder
 	// Focus is the id of a truss community to show alone, if the search returns it, or
-	// the position of the one to show among Explored.Circles.
+	// the position of the one to show among Explored.Circles, or the k of the core to show
+	// in place of the one that the attributes choose.
 	Focus int `json:",omitempty"`
 	// ShowTree asks for the Steiner tree in the scene.
 	ShowTree bool `json:",omitempty"`
@@ -113,11 +114,15 @@ type Explored struct {
 	// Weakest labels the first few of the members that set the influence.
 	Weakest      []string `json:",omitempty"`
 	WeakestCount int      `json:",omitempty"`
+	// BestK is that of the core that the attributes choose, which need not be on show.
+	BestK int `json:",omitempty"`
+	// Offers are attributes worth adding. A search that names none uses the first of them.
+	Offers []Match `json:",omitempty"`
 	// EdgeCount, like Members and Scene, covers all the communities on show.
 	EdgeCount int
 	Suggested []string
 	// Labelled describes the query nodes that have a label.
-	Labelled []Node `json:",omitempty"`
+	Labelled []Match `json:",omitempty"`
 	Members  MemberPage
 	Scene    Scene
 }
@@ -146,6 +151,7 @@ const (
 	ByTrussness
 	ByRelevance
 	ByInfluence
+	ByHeld
 )
 
 // MemberOrder sorts the member table.
@@ -191,22 +197,36 @@ type Member struct {
 
 	Relevance, Influence float64 `json:",omitempty"`
 	SetsInfluence        bool    `json:",omitempty"`
+
+	// Held counts the attributes sought that it holds, and Palette has their colours.
+	Held    int     `json:",omitempty"`
+	Palette Palette `json:",omitempty"`
 }
 
-// NameSearch is text from the search box: the start of a name to complete, or a
+// Subject is what a search box finds.
+type Subject int
+
+// The subjects.
+const (
+	Nodes Subject = iota
+	Attributes
+	Subjects
+)
+
+// NameSearch is text from a search box: the start of a name to complete, or a
 // name or a list of names to resolve.
-type NameSearch struct{ Text string }
+type NameSearch struct {
+	Subject Subject `json:",omitempty"`
+	Text    string
+}
 
 // Names answers a NameSearch.
 type Names struct {
-	Found []Node
-	// Unknown holds the first few listed names that no node has.
+	Found []Match
+	// Unknown holds the first few listed names that match nothing.
 	Unknown      []string
 	UnknownCount int
 }
 
-// Node describes a node to someone choosing it.
-type Node struct {
-	Name, Label      string
-	Degree, Coreness int
-}
+// Match describes a node or an attribute to someone choosing it.
+type Match struct{ Name, Label, About string }

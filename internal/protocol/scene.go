@@ -45,6 +45,8 @@ type Scene struct {
 	Tree      []int32   `json:"-"`
 	// Influence holds each node's, for that model. A member of the least is always drawn.
 	Influence []float64 `json:"-"`
+	// Palettes holds the colours of each node's attributes, for that model.
+	Palettes []Palette `json:"-"`
 }
 
 // Label returns what to show for the node at a position.

@@ -31,7 +31,7 @@ func (r Reply) Encode() ([]byte, error) {
 		err = errors.Join(err, writeArray(&out, s.Nodes), writeArray(&out, s.Roles), writeArray(&out, s.Degrees),
 			writeArray(&out, s.XY), writeArray(&out, s.Ends), writeArray(&out, s.Ties), writeArray(&out, s.Weights),
 			writeArray(&out, s.Trussness), writeArray(&out, s.NodeColours), writeArray(&out, s.EdgeColours),
-			writeArray(&out, s.Relevance), writeArray(&out, s.Tree), writeArray(&out, s.Influence))
+			writeArray(&out, s.Relevance), writeArray(&out, s.Tree), writeArray(&out, s.Influence), writeArray(&out, s.Palettes))
 	}
 	return out.Bytes(), err
 }
@@ -50,7 +50,7 @@ func DecodeReply(message []byte) (reply Reply, err error) {
 	return reply, errors.Join(readArray(in, &s.Nodes), readArray(in, &s.Roles), readArray(in, &s.Degrees),
 		readArray(in, &s.XY), readArray(in, &s.Ends), readArray(in, &s.Ties), readArray(in, &s.Weights),
 		readArray(in, &s.Trussness), readArray(in, &s.NodeColours), readArray(in, &s.EdgeColours),
-		readArray(in, &s.Relevance), readArray(in, &s.Tree), readArray(in, &s.Influence))
+		readArray(in, &s.Relevance), readArray(in, &s.Tree), readArray(in, &s.Influence), readArray(in, &s.Palettes))
 }
 
 type element interface {

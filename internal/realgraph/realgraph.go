@@ -2,7 +2,6 @@
 package realgraph
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -10,10 +9,12 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/coterie-graph/coterie/algo/format"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
@@ -24,25 +25,52 @@ const (
 	GrQc         = "ca-grqc/ca-GrQc.txt"
 	CondMat      = "ca-condmat/CA-CondMat_tab-sep.edgelist"
 	Flickr       = "attributed-flickr/edgelist"
+	Facebook     = "attributed-facebook/edgelist"
+	Twitter      = "attributed-twitter/edgelist"
 )
 
 // Load reads a graph, and skips the test if it is not there.
 func Load(t testing.TB, path string) *graph.Graph {
 	t.Helper()
+	return Read(t, reading.Options{}, Open(t, path, reading.GraphUse)).Graph
+}
+
+// Open opens a file for the length of a test, which it skips if the file is not there.
+func Open(t testing.TB, path string, use reading.Use) format.File {
+	t.Helper()
 	file, err := os.Open(testgraph.Shared(t, "data/graphs/"+path))
 	if err != nil {
 		t.Fatal(err)
 	}
-	data, err := format.Read(t.Context(), reading.Options{}, format.File{Content: file})
-	if err := errors.Join(err, file.Close()); err != nil {
+	t.Cleanup(func() { _ = file.Close() })
+	return format.File{Name: path, Content: file, Use: use}
+}
+
+// Read reads a graph and the files that describe it.
+func Read(t testing.TB, options reading.Options, files ...format.File) format.Dataset {
+	t.Helper()
+	data, err := format.Read(t.Context(), options, files...)
+	if err != nil {
 		t.Fatal(err)
 	}
-	return data.Graph
+	return data
 }
 
 // Quantile returns the value that the share q of the values lies below.
 func Quantile(values []float64, q float64) float64 {
 	return slices.Sorted(slices.Values(values))[int(q*float64(len(values)))]
+}
+
+// Median returns the middle value.
+func Median(values []float64) float64 { return Quantile(values, 0.5) }
+
+// Milliseconds times some work, which must not fail.
+func Milliseconds(b *testing.B, work func() error) float64 {
+	start := time.Now()
+	if err := work(); err != nil {
+		b.Fatal(err)
+	}
+	return query.Milliseconds(time.Since(start))
 }
 
 const igraphScript = `

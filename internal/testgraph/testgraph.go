@@ -18,6 +18,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/kcore"
 )
 
 // Edge is one row of an edge list.
@@ -38,6 +39,15 @@ func Build(t rapid.TB, edges []Edge) *graph.Graph {
 		t.Fatalf("building the graph: %v", err)
 	}
 	return g
+}
+
+// Cores decomposes a graph.
+func Cores(t rapid.TB, g *graph.Graph) *kcore.Decomposition {
+	cores, err := kcore.Decompose(context.Background(), g)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return cores
 }
 
 // Parse reads edges written like "a-b b-c:2". The default weight is 1.

@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 
+	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/ui"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
@@ -33,7 +34,7 @@ func (p *page) listenForInput() error {
 		window.Listen("change", func(event bridge.Value) {
 			if input := event.Get("target"); input.Get("type").Text() == "file" {
 				take := p.app.OpenFiles
-				if input.Get("id").Text() == ui.AddFileID {
+				if input.Call("hasAttribute", ui.AddsFiles).Truthy() {
 					take = p.app.AddFiles
 				}
 				p.takeFiles(input.Get("files"), take)
@@ -68,10 +69,11 @@ func (p *page) openText(text bridge.Value) {
 func (p *page) paste(event bridge.Value) {
 	target, clipboard := event.Get("target"), event.Get("clipboardData")
 	text := clipboard.Call("getData", "text")
+	box := map[string]*app.NameBox{ui.QueryBoxID: &p.app.Names, ui.AttributeBoxID: &p.app.AttributeNames}[target.Get("id").Text()]
 	switch {
-	case target.Get("id").Text() == ui.QueryBoxID:
+	case box != nil:
 		p.act(func() {
-			if p.app.Paste(text.Text()) {
+			if box.Paste(text.Text()) {
 				event.Call("preventDefault")
 			}
 		})

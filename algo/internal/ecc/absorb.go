@@ -1,6 +1,10 @@
 package ecc
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
+)
 
 // absorbEffort bounds a round of absorbing, as a multiple of the graph's size.
 const absorbEffort = 12
@@ -34,7 +38,7 @@ const (
 func (p *pass) absorb() error {
 	g := &p.graph
 	n := len(g.degree)
-	p.merged = resized(p.merged, n, -1)
+	p.merged = scratch.Filled(p.merged, n, -1)
 	a := absorption{pass: p, state: make([]state, n), lined: make([]bool, n), seenIn: make([]int32, n), via: make([]int32, n)}
 	a.pairArcs()
 	// The heaviest node comes first, since it is the hub of the round before.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -32,14 +33,6 @@ type Splitter struct {
 
 // NewSplitter returns a Splitter for edges among the nodes 0 to n-1.
 func NewSplitter(n int) *Splitter { return &Splitter{local: nodemap.New(n), component: nodemap.New(n)} }
-
-func resized[T bool | int32](list []T, n int, value T) []T {
-	list = slices.Grow(list[:0], n)[:n]
-	for i := range list {
-		list[i] = value
-	}
-	return list
-}
 
 // Split finds the components. Its time depends on the edges alone, and its meter counts
 // work but no units.
@@ -83,7 +76,7 @@ func (s *Splitter) takePiece() {
 // That is cheaper than building their lists only to cut them off.
 func (s *Splitter) thin(k int) {
 	for {
-		degree, before := resized(s.place, len(s.nodes), 0), len(s.edges)
+		degree, before := scratch.Filled(s.place, len(s.nodes), 0), len(s.edges)
 		for _, e := range s.edges {
 			degree[e[0]]++
 			degree[e[1]]++
@@ -104,7 +97,7 @@ func (s *Splitter) thin(k int) {
 // by way of nodes that are now outside them, so they become pieces again.
 func (s *Splitter) sortOutParts() {
 	part := s.pass.part
-	s.touched, s.place = resized(s.touched, len(part), false), resized(s.place, len(part), 0)
+	s.touched, s.place = scratch.Filled(s.touched, len(part), false), scratch.Filled(s.place, len(part), 0)
 	for _, e := range s.edges {
 		switch a, b := part[e[0]], part[e[1]]; {
 		case a == weak || b == weak:

@@ -3,6 +3,7 @@ package ecc
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -46,7 +47,7 @@ type pass struct {
 func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 	p.k, p.meter, p.parts = k, meter, 0
 	p.load(n, edges)
-	p.part, p.whole = resized(p.part, n, 0), resized(p.whole, n, -1)
+	p.part, p.whole = scratch.Filled(p.part, n, 0), scratch.Filled(p.whole, n, -1)
 	p.cutOff()
 	for _, v := range p.queue {
 		p.part[v] = weak
@@ -63,7 +64,7 @@ func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 		p.cutOff()
 		stalled = !stalled && 8*(before-p.left()) < before
 	}
-	p.number = resized(p.number, n, none)
+	p.number = scratch.Filled(p.number, n, none)
 	for v := range int32(n) {
 		if p.part[v] == weak {
 			continue
@@ -83,7 +84,7 @@ func (p *pass) left() int { return len(p.graph.degree) - len(p.queue) }
 
 func (p *pass) load(n int, edges []Edge) {
 	g := &p.graph
-	g.degree, g.origin, g.first = resized(g.degree, n, 0), resized(g.origin, n, 0), resized(g.first, n+1, 0)
+	g.degree, g.origin, g.first = scratch.Filled(g.degree, n, 0), scratch.Filled(g.origin, n, 0), scratch.Filled(g.first, n+1, 0)
 	for _, e := range edges {
 		g.degree[e[0]]++
 		g.degree[e[1]]++
@@ -126,7 +127,7 @@ func (p *pass) cutOff() {
 // count to k is in no smaller cut, so its ends merge.
 func (p *pass) order() error {
 	g := &p.graph
-	p.merged, p.ties = resized(p.merged, len(g.degree), -1), resized(p.ties, len(g.degree), 0)
+	p.merged, p.ties = scratch.Filled(p.merged, len(g.degree), -1), scratch.Filled(p.ties, len(g.degree), 0)
 	for _, v := range p.queue {
 		p.ties[v] = gone
 	}
@@ -203,7 +204,7 @@ func (p *pass) contract() {
 	g, next := &p.graph, &p.next
 	n := len(g.degree)
 	// A set's nodes are chained from its root.
-	p.number, p.chain, p.queue = resized(p.number, n, none), resized(p.chain, n, none), p.queue[:0]
+	p.number, p.chain, p.queue = scratch.Filled(p.number, n, none), scratch.Filled(p.chain, n, none), p.queue[:0]
 	for v := range int32(n) {
 		if g.degree[v] == gone {
 			continue
@@ -218,7 +219,7 @@ func (p *pass) contract() {
 		}
 	}
 	next.first, next.arcs, next.degree, next.origin = append(next.first[:0], 0), next.arcs[:0], next.degree[:0], next.origin[:0]
-	p.slot = resized(p.slot, len(p.queue), none)
+	p.slot = scratch.Filled(p.slot, len(p.queue), none)
 	for i, root := range p.queue {
 		start, degree := int32(len(next.arcs)), int32(0)
 		for v := root; v != none && len(p.queue) > 1; v = p.chain[v] {

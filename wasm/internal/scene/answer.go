@@ -25,6 +25,8 @@ type Answer struct {
 	LeastInfluence float64
 	// Featured are members to draw, however far from the query.
 	Featured []int32
+	// Sought holds the numbers of the attributes sought, in the request's order.
+	Sought []int32
 }
 
 // Trusses is the edges of the truss communities on show.
@@ -43,7 +45,7 @@ func (a Answer) Has(v int32) bool { return holds(a.Members, v) }
 
 // ShowsWeights is false where the model has another measure to show.
 func (a Answer) ShowsWeights() bool {
-	return a.Trusses == nil && len(a.Relevance) == 0 && a.Scores == nil
+	return a.Trusses == nil && len(a.Relevance) == 0 && a.Scores == nil && len(a.Sought) == 0
 }
 
 // SetsInfluence reports whether a member is one of the least influential.
@@ -55,6 +57,32 @@ func (a Answer) RelevanceOf(v int32) float64 {
 		return a.Relevance[at]
 	}
 	return 0
+}
+
+// Held counts the attributes sought that v holds, and gathers their colours.
+func (a Answer) Held(g *graph.Graph, v int32) (count int, palette protocol.Palette) {
+	for position, number := range a.Sought {
+		if g.Holds(v, number) {
+			count, palette = count+1, palette|1<<protocol.AttributeColour(position)
+		}
+	}
+	return count, palette
+}
+
+// FirstAttributes returns as many of v's attributes as fit beside its name: of those
+// sought, if any are.
+func (a Answer) FirstAttributes(g *graph.Graph, v int32) (names []string) {
+	const most = 4
+	numbers := g.AttributeNumbers(v)
+	if len(a.Sought) > 0 {
+		numbers = a.Sought
+	}
+	for i := 0; i < len(numbers) && len(names) < most; i++ {
+		if g.Holds(v, numbers[i]) {
+			names = append(names, g.AttributeName(numbers[i]))
+		}
+	}
+	return names
 }
 
 // HasArc reports whether an arc that leaves a member is in the answer.

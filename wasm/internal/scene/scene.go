@@ -60,7 +60,7 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 		if c.graph.Labelled() {
 			scene.Labels = append(scene.Labels, c.graph.Label(v))
 		}
-		scene.Tags = append(scene.Tags, prose.Clip(strings.Join(FirstAttributes(c.graph, v), ", "), 60))
+		scene.Tags = append(scene.Tags, prose.Clip(strings.Join(answer.FirstAttributes(c.graph, v), ", "), 60))
 		scene.Roles = append(scene.Roles, answer.Role(v))
 		scene.Degrees = append(scene.Degrees, int32(c.graph.Degree(v)))
 		scene.XY = append(scene.XY, float32(nodes[i].X), float32(nodes[i].Y))
@@ -69,6 +69,10 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 		}
 		if len(answer.Relevance) > 0 {
 			scene.Relevance = append(scene.Relevance, float32(answer.RelevanceOf(v)))
+		}
+		if len(answer.Sought) > 0 {
+			_, palette := answer.Held(c.graph, v)
+			scene.Palettes = append(scene.Palettes, palette)
 		}
 		if s.isMember[i] {
 			scene.HiddenMembers--
@@ -108,12 +112,6 @@ func (s *selection) colourIn(scene *protocol.Scene) {
 		scene.Trussness = append(scene.Trussness, int32(trusses.Trussness(e.arc)))
 		scene.EdgeColours = append(scene.EdgeColours, trusses.Shown[trusses.Holder(e.arc)].Colour)
 	}
-}
-
-// FirstAttributes returns as many of v's attributes as fit beside its name.
-func FirstAttributes(g *graph.Graph, v int32) []string {
-	attributes := g.Attributes(v)
-	return attributes[:min(len(attributes), 4)]
 }
 
 // recall fixes the nodes of the last scene where they are, and returns earlier

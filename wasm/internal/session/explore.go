@@ -78,10 +78,15 @@ func (x *exploration) search(ctx context.Context) (err error) {
 	}
 	slices.Sort(answer.Suggested)
 	if g.Labelled() {
-		x.Labelled = x.describe(slices.Concat(answer.Chosen, answer.Suggested), nil).Found
+		x.Labelled = x.directory(protocol.Nodes).describeAll(slices.Concat(answer.Chosen, answer.Suggested), nil).Found
 	}
 
 	search.Query = slices.Concat(search.Query, x.Suggested)
+	if search.Model == query.Attribute {
+		if search.Attributes, err = x.offerAttributes(ctx, search.Attributes); err != nil {
+			return err
+		}
+	}
 	found, err := x.engine.Find(ctx, x.deferIndex(search))
 	if err != nil {
 		return err
@@ -90,6 +95,8 @@ func (x *exploration) search(ctx context.Context) (err error) {
 	case found.Model == query.Truss:
 		return x.showTrusses(ctx, found)
 	case len(found.Members) == 0:
+	case found.Model == query.Attribute:
+		x.showCore(found)
 	case found.Model == query.KDR:
 		x.showCentralized(found)
 	default:

@@ -50,8 +50,9 @@ func (t *memberTable) row(v int32) protocol.Member {
 	g := t.engine.Graph()
 	row := protocol.Member{
 		Node: v, Name: g.Name(v), Label: g.Label(v), Role: t.answer.Role(v),
-		Coreness: t.engine.Cores().Coreness(v), Attributes: scene.FirstAttributes(g, v), Relevance: t.answer.RelevanceOf(v),
+		Coreness: t.engine.Cores().Coreness(v), Attributes: t.answer.FirstAttributes(g, v), Relevance: t.answer.RelevanceOf(v),
 	}
+	row.Held, row.Palette = t.answer.Held(g, v)
 	if t.answer.Scores != nil {
 		row.Influence, row.SetsInfluence = t.answer.Scores.Of(v), t.answer.SetsInfluence(v)
 	}
@@ -134,6 +135,9 @@ func (t *memberTable) key(v int32, column protocol.MemberColumn) float64 {
 		if t.answer.Scores != nil {
 			return t.answer.Scores.Of(v)
 		}
+	case protocol.ByHeld:
+		held, _ := t.answer.Held(t.engine.Graph(), v)
+		return float64(held)
 	case protocol.ByRelevance:
 		return t.answer.RelevanceOf(v)
 	case protocol.ByTrussness:

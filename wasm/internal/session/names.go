@@ -2,9 +2,11 @@ package session
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -13,37 +15,56 @@ const (
 	mostUnknownNames = 5
 )
 
-func (d *document) complete(ctx context.Context, text string) (protocol.Reply, error) {
-	// The first match builds an index, which fast typing must not keep restarting.
-	nodes, err := d.engine.Match(context.WithoutCancel(ctx), text, mostCompletions)
-	return protocol.Reply{Names: d.describe(nodes, nil)}, err
+// directory looks up nodes or attributes by name.
+type directory struct {
+	size     int
+	match    func(ctx context.Context, text string, limit int) ([]int32, error)
+	named    func(ctx context.Context, name string) (int32, bool, error)
+	describe func(int32) protocol.Match
 }
 
-func (d *document) describe(nodes []int32, unknown []string) *protocol.Names {
+func (d *document) directory(subject protocol.Subject) directory {
+	e, g := d.engine, d.engine.Graph()
+	if subject == protocol.Attributes {
+		return directory{g.AttributeCount(), e.MatchAttributes, e.AttributeNamed, func(a int32) protocol.Match {
+			return protocol.Match{Name: g.AttributeName(a), Label: g.AttributeName(a), About: prose.Plural(g.HolderCount(a), "node")}
+		}}
+	}
+	return directory{g.NodeCount(), e.Match, e.Named, func(v int32) protocol.Match {
+		return protocol.Match{Name: g.Name(v), Label: g.Label(v), About: fmt.Sprintf("%s · core %d", prose.Plural(g.Degree(v), "tie"), e.Cores().Coreness(v))}
+	}}
+}
+
+func (d directory) complete(ctx context.Context, text string) (protocol.Reply, error) {
+	// The first match builds an index, which fast typing must not keep restarting.
+	found, err := d.match(context.WithoutCancel(ctx), text, mostCompletions)
+	return protocol.Reply{Names: d.describeAll(found, nil)}, err
+}
+
+func (d directory) describeAll(found []int32, unknown []string) *protocol.Names {
 	names := &protocol.Names{Unknown: unknown[:min(len(unknown), mostUnknownNames)], UnknownCount: len(unknown)}
-	g := d.engine.Graph()
-	for _, v := range nodes {
-		names.Found = append(names.Found, protocol.Node{Name: g.Name(v), Label: g.Label(v), Degree: g.Degree(v), Coreness: d.engine.Cores().Coreness(v)})
+	for _, number := range found {
+		names.Found = append(names.Found, d.describe(number))
 	}
 	return names
 }
 
 // resolve reads text as the exact or the first match of one name, or as a list.
-func (d *document) resolve(ctx context.Context, text string) (protocol.Reply, error) {
+func (d directory) resolve(ctx context.Context, text string) (protocol.Reply, error) {
 	if !strings.ContainsAny(strings.TrimSpace(text), "\r\n\t") {
-		if nodes, err := d.engine.Match(ctx, strings.TrimSpace(text), 1); err != nil || len(nodes) > 0 {
-			return protocol.Reply{Names: d.describe(nodes, nil)}, err
+		if found, err := d.match(ctx, strings.TrimSpace(text), 1); err != nil || len(found) > 0 {
+			return protocol.Reply{Names: d.describeAll(found, nil)}, err
 		}
 	}
-	list := nameList{document: d, meter: progress.Start(ctx, "Matching names", 0)}
+	list := nameList{directory: d, meter: progress.Start(ctx, "Matching names", 0)}
 	err := list.add(ctx, text, []string{"\r\n\t", ",;", " "})
-	return protocol.Reply{Names: d.describe(list.found, list.unknown)}, err
+	return protocol.Reply{Names: d.describeAll(list.found, list.unknown)}, err
 }
 
 // nameList splits a pasted list only as far as it must, because names may hold
 // commas and spaces themselves.
 type nameList struct {
-	*document
+	directory
 	meter   *progress.Meter
 	found   []int32
 	unknown []string
@@ -54,12 +75,12 @@ func (l *nameList) add(ctx context.Context, text string, separators []string) er
 		if name == "" {
 			return nil
 		}
-		if v, found, err := l.engine.Named(ctx, name); err != nil || found {
+		if v, found, err := l.named(ctx, name); err != nil || found {
 			l.found = append(l.found, v)
 			return err
 		}
 	}
-	if err := l.meter.Add(l.engine.Graph().NodeCount()); err != nil {
+	if err := l.meter.Add(l.size); err != nil {
 		return err
 	}
 	for ; len(separators) > 0; separators = separators[1:] {
@@ -67,7 +88,7 @@ func (l *nameList) add(ctx context.Context, text string, separators []string) er
 		if len(parts) < 2 {
 			continue
 		}
-		inner := nameList{document: l.document, meter: l.meter}
+		inner := nameList{directory: l.directory, meter: l.meter}
 		for _, part := range parts {
 			if err := inner.add(ctx, part, separators[1:]); err != nil {
 				return err

@@ -36,7 +36,7 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 	if err := e.Prepare(ctx, query.Intimate); err != nil {
 		return protocol.Reply{}, err
 	}
-	opened := protocol.Opened{Nodes: g.NodeCount(), Edges: g.EdgeCount(), MaxCore: e.Cores().MaxCore(), Report: data.Report, Influences: influence.Sources(g)}
+	opened := protocol.Opened{Nodes: g.NodeCount(), Edges: g.EdgeCount(), MaxCore: e.Cores().MaxCore(), Attributes: g.AttributeCount(), Report: data.Report, Influences: influence.Sources(g)}
 	if v, found := e.Prominent(startCore); found {
 		opened.Start, opened.StartK = g.Name(v), min(startK, opened.MaxCore)
 	}

@@ -105,9 +105,13 @@ func (s *Session) Handle(request protocol.Request) {
 		table := d.table
 		s.start(paging, request.ID, func(ctx context.Context) (protocol.Reply, error) { return table.serve(ctx, *request.Members) })
 	case request.Complete != nil:
-		s.start(completing, request.ID, func(ctx context.Context) (protocol.Reply, error) { return d.complete(ctx, request.Complete.Text) })
+		s.start(completing, request.ID, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(request.Complete.Subject).complete(ctx, request.Complete.Text)
+		})
 	case request.Resolve != nil:
-		s.start(resolving, request.ID, func(ctx context.Context) (protocol.Reply, error) { return d.resolve(ctx, request.Resolve.Text) })
+		s.start(resolving, request.ID, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(request.Resolve.Subject).resolve(ctx, request.Resolve.Text)
+		})
 	default:
 		s.host.Post(protocol.Reply{ID: request.ID, Error: "the request asks for nothing"})
 	}

@@ -1,0 +1,110 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/vugu/vugu"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// ScoreChart plots the score of each core around the query, and lets the user pick one.
+// An unseen slider lies over it, so that mouse, touch and keys all work.
+type ScoreChart struct{ App *app.App }
+
+func (c *ScoreChart) cores() []query.ScoredCore {
+	if !c.App.ShowsAttributes() {
+		return []query.ScoredCore{{LeastK: 1, K: 1}}
+	}
+	return c.App.Answer.Result.Cores
+}
+
+func (c *ScoreChart) largestK() int { return c.cores()[len(c.cores())-1].K }
+
+func (c *ScoreChart) best() query.ScoredCore {
+	cores := c.cores()
+	return cores[max(0, slices.IndexFunc(cores, func(core query.ScoredCore) bool { return c.App.Answer != nil && core.K == c.App.Answer.BestK }))]
+}
+
+func (c *ScoreChart) showsOther() bool {
+	return c.App.ShowsAttributes() && c.App.Community().K != c.best().K
+}
+
+func (c *ScoreChart) chosenK() int { return cmp.Or(c.App.Settings.Focus, c.best().K) }
+
+func (c *ScoreChart) slide(event vugu.DOMEvent) {
+	if k, err := strconv.Atoi(inputValue(event)); err == nil {
+		c.App.ShowCore(k)
+	}
+}
+
+// across gives the place where the cell of a k ends, from 0 to 1.
+func (c *ScoreChart) across(k int) float64 { return float64(k) / float64(c.largestK()) }
+
+func (c *ScoreChart) height(score float64) float64 {
+	if score == 0 {
+		return 0
+	}
+	return score / c.best().Score
+}
+
+// outline draws a step for each core, and skips those too narrow to see.
+func (c *ScoreChart) outline() string {
+	path, drawnTo := []byte("M-9 109"), -9.0
+	for _, core := range c.cores() {
+		if end := 1000 * c.across(core.K); end-drawnTo >= 2 || core.K == c.best().K {
+			path, drawnTo = fmt.Appendf(path, "V%.1fH%.1f", 100-100*c.height(core.Score), end), end
+		}
+	}
+	return string(path) + "H1009V109"
+}
+
+func (c *ScoreChart) chartStyle() string {
+	best, shown := c.best(), c.App.ShownCore()
+	return fmt.Sprintf("--cells:%d;--from:%.4f;--to:%.4f;--best:%.4f;--top:%.0f",
+		c.largestK(), c.across(shown.LeastK-1), c.across(shown.K), (c.across(best.LeastK-1)+c.across(best.K))/2, c.height(best.Score))
+}
+
+func (c *ScoreChart) bestLabel() string {
+	return fmt.Sprintf("Best: %s at k = %d", prose.Number(c.best().Score), c.best().K)
+}
+
+func (c *ScoreChart) describeShown() string {
+	shown := c.App.ShownCore()
+	return fmt.Sprintf("k = %d: %s, score %s", c.chosenK(), prose.Plural(shown.NodeCount, "member"), prose.Number(shown.Score))
+}
+
+type holderRow struct{ name, count, class, style string }
+
+// holders lists the attributes that have a colour of their own.
+func (c *ScoreChart) holders() (rows []holderRow) {
+	shown := c.App.ShownCore()
+	for i, holders := range shown.Holders[:min(len(shown.Holders), int(protocol.Colours))] {
+		sought := c.App.Answer.Result.Attributes[i]
+		rows = append(rows, holderRow{
+			shortName(sought.Name), prose.Count(holders) + " of its " + prose.Count(sought.Holders),
+			attributeClass(i), fmt.Sprintf("--share:%.3f", float64(holders)/float64(max(sought.Holders, 1))),
+		})
+	}
+	return rows
+}
+
+func (c *ScoreChart) note() string {
+	switch {
+	case !c.App.ShowsAttributes():
+		return ""
+	case c.best().Score == 0 && c.App.Settings.Request.Score == query.F1:
+		return "No core has an attribute that all its members hold, so the highest k wins. The score f2 tells them apart."
+	case c.best().Score == 0:
+		return "Every core scores 0, so the highest k wins."
+	case !c.App.ShownCore().CoversAll:
+		return "Some of the attributes have no holder in this core."
+	}
+	return ""
+}
