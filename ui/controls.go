@@ -75,9 +75,21 @@ func (c *Controls) hRange() valueRange {
 	return r
 }
 
-func (c *Controls) setK(k int)         { c.App.SetParameter(c.declared(query.K()), k) }
-func (c *Controls) setGamma(gamma int) { c.App.SetParameter(query.Gamma(), gamma) }
-func (c *Controls) setH(h int)         { c.App.SetParameter(query.H(), h) }
+func (c *Controls) effortRange() valueRange { return stepsRange(c.App, query.Effort()) }
+func (c *Controls) budgetRange() valueRange { return stepsRange(c.App, query.Budget()) }
+
+// stepsRange keeps the slider to what is worth waiting for. More can be typed.
+func stepsRange(a *app.App, p query.Parameter) valueRange {
+	r := parameterRange(a, p)
+	r.Max = max(10*p.Default, r.Value)
+	return r
+}
+
+func (c *Controls) setEffort(steps int) { c.App.SetParameter(query.Effort(), steps) }
+func (c *Controls) setBudget(steps int) { c.App.SetParameter(query.Budget(), steps) }
+func (c *Controls) setK(k int)          { c.App.SetParameter(c.declared(query.K()), k) }
+func (c *Controls) setGamma(gamma int)  { c.App.SetParameter(query.Gamma(), gamma) }
+func (c *Controls) setH(h int)          { c.App.SetParameter(query.H(), h) }
 
 func (c *Controls) modelMenu() menu {
 	chosen, _ := c.App.Settings.Model()

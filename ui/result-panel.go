@@ -22,6 +22,9 @@ func (c *ResultPanel) data() dataAttributes {
 	if community == nil {
 		return data
 	}
+	if c.App.Improving() {
+		data = data.with("improving", "true")
+	}
 	data = data.with("k", strconv.Itoa(community.K)).with("nodes", strconv.Itoa(community.NodeCount))
 	if community.Weight != nil {
 		data = data.with("weight", strconv.FormatFloat(*community.Weight, 'g', -1, 64))
@@ -47,7 +50,7 @@ func (c *ResultPanel) announcement() string {
 			c.announced += " One of " + prose.Count(circles.Total) + " groups."
 		}
 		if community.Weight != nil {
-			c.announced += " Weight " + prose.Number(*community.Weight) + "."
+			c.announced += " Weight " + prose.Number(*community.Weight) + ". " + c.summary().guarantee()
 		}
 	default:
 		c.announced = message(verdict{c.App}.sentence())
@@ -82,12 +85,13 @@ func (c *ResultPanel) phases() []phaseRow {
 	if c.App.Answer == nil {
 		return nil
 	}
-	candidate, _ := c.App.Phase(query.CandidatePhase)
-	tree, _ := c.App.Phase(query.TreePhase)
-	answer, _ := c.App.Phase(query.AnswerPhase)
+	largest := 1
+	for _, phase := range c.App.Answer.Result.Phases {
+		largest = max(largest, phase.Nodes)
+	}
 	var rows []phaseRow
 	for _, phase := range c.App.Answer.Result.Phases {
-		row := phaseRow{size: prose.Count(phase.Nodes), share: float64(phase.Nodes) / float64(max(candidate.Nodes, tree.Nodes, answer.Nodes))}
+		row := phaseRow{size: prose.Count(phase.Nodes), share: float64(phase.Nodes) / float64(largest)}
 		if c.App.ShowsRelevance() {
 			rows = append(rows, row.centralized(phase))
 			continue
@@ -102,6 +106,13 @@ func (c *ResultPanel) phases() []phaseRow {
 			}
 		case query.AnswerPhase:
 			row.name, row.effort, row.help = "Answer", prose.Plural(phase.Steps, "step"), "Nodes are trimmed until none can go"
+			if c.App.Answer.Result.Method.Improves() {
+				row.name = "Trimmed"
+			}
+		case query.LighterPhase:
+			row.name, row.effort, row.help = "Lighter", prose.Plural(phase.Steps, "round"), "Parts are taken out and rebuilt"
+		case query.ProofPhase:
+			row.name, row.effort, row.help = "Proof", prose.Count(phase.Steps)+prose.Pick(phase.Steps, " branch", " branches"), "Branch and bound rules out lighter groups"
 		}
 		row.help += fmt.Sprintf(": %s, weight %s, %s", prose.Plural(phase.Nodes, "node"), prose.Number(phase.Weight), prose.Duration(phase.ElapsedMs))
 		rows = append(rows, row)

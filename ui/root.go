@@ -15,6 +15,7 @@ package ui
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/vugu/vugu"
 
@@ -55,6 +56,8 @@ type Root struct {
 }
 
 func shortName(name string) string { return prose.Printable(prose.Clip(name, 120)) }
+
+func capitalized(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func message(text string) string { return prose.Clip(text, 1500) }
 

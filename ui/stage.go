@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
@@ -27,6 +28,17 @@ func (c *Stage) phase() string {
 }
 
 func (c *Stage) verdict() verdict { return verdict{c.App} }
+
+func (c *Stage) lighterOffer() string { return summary{c.App}.lighterOffer() }
+
+func (c *Stage) showLighter() { c.App.SetMethod(query.Best) }
+
+func (c *Stage) cancelTitle() string {
+	if c.App.Improving() && c.App.Opening == nil {
+		return "Stop here"
+	}
+	return "Cancel"
+}
 
 // gist stands in for the result panel where that is out of sight, below the controls.
 func (c *Stage) gist() string {

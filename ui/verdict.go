@@ -60,7 +60,7 @@ func (c verdict) explanation() string {
 		return "This model looks for what nodes have in common, such as a place or a topic. Open your graph together with a second file that has " +
 			"a node and an attribute in each row, or a table with a row a node and columns of categories or keywords."
 	case answer.Result.Error != "":
-		return strings.ToUpper(answer.Result.Error[:1]) + answer.Result.Error[1:] + "."
+		return capitalized(answer.Result.Error) + "."
 	case answer.Result.Reason == "":
 		return "Type a name, click a node in the picture, or raise the query size for a suggestion."
 	default:

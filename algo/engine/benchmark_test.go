@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/realgraph"
 	"github.com/coterie-graph/coterie/internal/testgraph"
@@ -21,7 +23,7 @@ const (
 // nodes at k = 6. It reports each method's median time and weight, and that time
 // as a share of one igraph coreness() call on the same graph.
 func BenchmarkDBLP(b *testing.B) {
-	e := weightedDBLP(b)
+	e := withRandomWeights(b, realgraph.DBLP)
 	corenessMs := realgraph.IgraphCorenessMs(b, e.Graph())
 	b.Logf("igraph coreness(): %.1f ms", corenessMs)
 	for _, c := range []struct {
@@ -33,7 +35,7 @@ func BenchmarkDBLP(b *testing.B) {
 		{query.ICGM, "nearby", 21}, {query.ICGS, "nearby", 21}, {query.WC, "anywhere", benchmarkQueries},
 	} {
 		b.Run(fmt.Sprintf("%s/%s", c.method, c.spread), func(b *testing.B) {
-			queries := drawQueries(b, e, c.queries, c.spread == "nearby")
+			queries := drawQueries(b, e, c.queries, 5, benchmarkK, c.spread == "nearby")
 			var times, weights []float64
 			for b.Loop() {
 				for _, nodes := range queries {
@@ -53,8 +55,17 @@ func BenchmarkDBLP(b *testing.B) {
 	}
 }
 
-func weightedDBLP(b *testing.B) *engine.Engine {
-	g, random := realgraph.Load(b, realgraph.DBLP), rand.New(rand.NewPCG(1, 0))
+func withStrengths(b *testing.B, name string) *engine.Engine {
+	options := reading.Options{Weighting: graph.Weighting{Meaning: graph.Strength}}
+	e, err := engine.Open(b.Context(), realgraph.Read(b, options, realgraph.Open(b, name, reading.GraphUse)).Graph)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return e
+}
+
+func withRandomWeights(b *testing.B, name string) *engine.Engine {
+	g, random := realgraph.Load(b, name), rand.New(rand.NewPCG(1, 0))
 	var edges []testgraph.Edge
 	for _, v := range testgraph.AllNodes(g) {
 		for _, u := range g.Neighbours(v) {
@@ -66,12 +77,12 @@ func weightedDBLP(b *testing.B) *engine.Engine {
 	return open(b, edges)
 }
 
-// drawQueries picks five nodes of the k-core that have an answer. Nearby ones are
-// a random node and four others within two hops of it.
-func drawQueries(b *testing.B, e *engine.Engine, count int, nearby bool) [][]string {
+// drawQueries picks so many nodes of the k-core that have an answer. Nearby ones are
+// a random node and others within two hops of it.
+func drawQueries(b *testing.B, e *engine.Engine, count, size, k int, nearby bool) [][]string {
 	g, random := e.Graph(), rand.New(rand.NewPCG(2, 0))
 	inCore := func(nodes []int32) []int32 {
-		return slices.DeleteFunc(slices.Clone(nodes), func(v int32) bool { return e.Cores().Coreness(v) < benchmarkK })
+		return slices.DeleteFunc(slices.Clone(nodes), func(v int32) bool { return e.Cores().Coreness(v) < k })
 	}
 	core := inCore(testgraph.AllNodes(g))
 	var queries [][]string
@@ -84,7 +95,7 @@ func drawQueries(b *testing.B, e *engine.Engine, count int, nearby bool) [][]str
 			}
 			pool = slices.Compact(slices.Sorted(slices.Values(pool)))
 		}
-		for len(nodes) < 5 {
+		for len(nodes) < size {
 			if v := pool[random.IntN(len(pool))]; !slices.Contains(nodes, v) {
 				nodes = append(nodes, v)
 			}
@@ -93,7 +104,7 @@ func drawQueries(b *testing.B, e *engine.Engine, count int, nearby bool) [][]str
 		if err != nil {
 			b.Fatal(err)
 		}
-		if answer.LargestK >= benchmarkK {
+		if answer.LargestK >= k {
 			queries = append(queries, names(e, nodes))
 		}
 	}

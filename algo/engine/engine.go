@@ -33,6 +33,7 @@ type Engine struct {
 	influences  influences
 	inverted    *attribute.Index
 	byBareValue map[string][]int32 // the attributes that come from node columns
+	interim     func(Answer) error // of the current request
 	indexTime   time.Duration      // spent building indexes during the current request
 
 	names, attributeNames *catalogue

@@ -43,7 +43,7 @@ func TestResultSpellsOutThePapersAnswer(t *testing.T) {
 	want := []query.Community{{
 		Nodes:     []string{"v8", "v10", "v11", "v12"},
 		Edges:     [][2]string{{"v8", "v10"}, {"v8", "v11"}, {"v8", "v12"}, {"v10", "v11"}, {"v10", "v12"}, {"v11", "v12"}},
-		NodeCount: 4, EdgeCount: 6, K: 3, Weight: new(13.0),
+		NodeCount: 4, EdgeCount: 6, K: 3, Weight: new(13.0), LowerBound: new(13.0), Optimal: new(true),
 	}}
 	if err != nil || !reflect.DeepEqual(result.Communities, want) || result.LargestK != 3 {
 		t.Fatalf("got %+v, %v", result, err)
@@ -65,7 +65,7 @@ func TestAnswersDoNotDependOnTheOrderOfRowsOrQuery(t *testing.T) {
 			shuffled[i].U, shuffled[i].V = shuffled[i].V, shuffled[i].U
 		}
 		first, second := open(t, edges), open(t, shuffled)
-		request := query.Request{Query: names(first, testgraph.Query(t, first.Graph())), K: new(rapid.IntRange(1, 3).Draw(t, "k")), Attributes: []string{"1"}}
+		request := query.Request{Query: names(first, testgraph.Query(t, first.Graph())), K: new(rapid.IntRange(1, 3).Draw(t, "k")), Attributes: []string{"1"}, Effort: new(2), Budget: new(2)}
 		for _, model := range query.Models() {
 			for _, method := range model.Methods {
 				request.Model, request.Method, request.Criterion = model.Name, method.Name, query.AnyK

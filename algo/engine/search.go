@@ -8,7 +8,6 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/influence"
-	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -73,6 +72,12 @@ func (e *Engine) Search(ctx context.Context, request query.Request) (query.Resul
 
 // Find is Search without the names of the nodes and edges.
 func (e *Engine) Find(ctx context.Context, request query.Request) (Answer, error) {
+	return e.Follow(ctx, request, nil)
+}
+
+// Follow is Find that also hands over the answers that the Best and Exact methods have on
+// their way. interim must not start another search, and its error ends this one.
+func (e *Engine) Follow(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
 	request, err := request.Resolve()
 	if err != nil {
 		return Answer{}, err
@@ -87,7 +92,7 @@ func (e *Engine) Find(ctx context.Context, request query.Request) (Answer, error
 
 	e.searching.Lock()
 	defer e.searching.Unlock()
-	e.indexTime = 0
+	e.indexTime, e.interim = 0, interim
 	if err := e.need(ctx, request.Model); err != nil {
 		return Answer{}, err
 	}
@@ -119,27 +124,6 @@ func (e *Engine) run(ctx context.Context, request query.Request, nodes []int32) 
 		return Answer{}, err
 	}
 	return answer, nil
-}
-
-func (e *Engine) findInCores(ctx context.Context, request query.Request, nodes []int32, answer *Answer) error {
-	k := query.K().Value(request)
-	answer.LargestK = e.forest.LargestK(nodes)
-	core, found := e.forest.Core(nodes, k)
-	switch {
-	case !found:
-		answer.Reason = e.explainNoCore(nodes, k)
-	case request.Model == query.Core:
-		answer.add(core.Nodes, query.Community{EdgeCount: core.EdgeCount, K: core.K})
-	default:
-		options := intimate.Options{Method: request.Method, K: k, Gamma: query.Gamma().Value(request), H: query.H().Value(request)}
-		group, err := e.searcher.Search(ctx, nodes, options)
-		if err != nil {
-			return err
-		}
-		answer.add(group.Nodes, query.Community{EdgeCount: group.EdgeCount, K: group.MinDegree, Weight: &group.Weight})
-		answer.Phases = group.Phases
-	}
-	return nil
 }
 
 func (a *Answer) add(members []int32, community query.Community) {

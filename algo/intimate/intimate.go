@@ -15,6 +15,9 @@
 //	ICG-M, ICG-S (section 3.2)          refinement.icgM, refinement.icgS
 //	Protection (section 4.5)            refinement.protectCriticalNodes
 //
+// Two more are Coterie's own: query.Best improves on the WC-index's answer by local
+// search, and query.Exact goes on to branch and bound.
+//
 // Every method finds a group exactly when the query lies in one connected
 // k-core, and no node can be taken from that group without breaking it.
 package intimate
@@ -28,6 +31,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
+	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -37,10 +41,15 @@ import (
 // ErrNoGroup is returned when no connected k-core holds the query nodes.
 var ErrNoGroup = errors.New("no connected k-core holds the query nodes")
 
-// Options choose the method and its parameters. Gamma and H are for query.WC.
+// Options choose the method and its parameters. Gamma and H are for query.WC and the
+// methods that start from its answer, Effort is for those, and Budget for query.Exact.
 type Options struct {
-	Method      query.Method
-	K, Gamma, H int
+	Method         query.Method
+	K, Gamma, H    int
+	Effort, Budget int
+	// Interim, if set, receives the first group of query.Best or query.Exact, and each
+	// lighter group or higher bound. An error ends the search.
+	Interim func(Group) error
 }
 
 // Group is the subgraph induced by Nodes.
@@ -49,7 +58,9 @@ type Group struct {
 	EdgeCount int
 	MinDegree int
 	Weight    float64
-	Phases    []query.Phase
+	// LowerBound is a weight that no group for the query goes below.
+	LowerBound float64
+	Phases     []query.Phase
 }
 
 // Searcher answers queries on one graph. It keeps scratch space between them,
@@ -79,7 +90,8 @@ func (s *Searcher) Search(ctx context.Context, nodes []int32, options Options) (
 	if fault := s.index.Graph().WeightFault(); fault != nil {
 		return Group{}, fault
 	}
-	if err := errors.Join(query.K().Check(options.K), query.Gamma().Check(options.Gamma), query.H().Check(options.H)); err != nil {
+	if err := errors.Join(query.K().Check(options.K), query.Gamma().Check(options.Gamma), query.H().Check(options.H),
+		query.Effort().Check(options.Effort), query.Budget().Check(options.Budget)); err != nil {
 		return Group{}, err
 	}
 	nodes = slices.Compact(slices.Sorted(slices.Values(nodes)))
@@ -93,7 +105,14 @@ func (s *Searcher) Search(ctx context.Context, nodes []int32, options Options) (
 	if err != nil {
 		return Group{}, err
 	}
-	return run.refine(ctx, candidate)
+	group, err := run.refine(ctx, candidate)
+	if err != nil {
+		return Group{}, err
+	}
+	if group.LowerBound = prove.Cheap(run.problem(group)); options.Method.Improves() {
+		return run.lighten(ctx, group)
+	}
+	return group, nil
 }
 
 // search is the state of one query.
@@ -121,8 +140,8 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	connect, expansion := s.trees.PathBased, s.levelExpansion
 	switch s.Method {
 	case query.ICGM, query.ICGS:
-		return s.wholeCore(core), nil
-	case query.WC:
+		return candidate{nodes: s.queryFirst(core.Nodes), gathered: len(core.Nodes)}, nil
+	case query.WC, query.Best, query.Exact:
 		expansion = s.wcExpansion
 	case query.LEKSTree:
 		connect = s.trees.TreeBased
@@ -147,14 +166,14 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	return s.expand(grown, expansion(grown))
 }
 
-func (s *search) wholeCore(core kcore.Core) candidate {
-	nodes := append(make([]int32, 0, len(core.Nodes)), s.query...)
-	for _, v := range core.Nodes {
+func (s *search) queryFirst(group []int32) []int32 {
+	nodes := append(make([]int32, 0, len(group)), s.query...)
+	for _, v := range group {
 		if _, isQuery := slices.BinarySearch(s.query, v); !isQuery {
 			nodes = append(nodes, v)
 		}
 	}
-	return candidate{nodes: nodes, gathered: len(nodes)}
+	return nodes
 }
 
 func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
@@ -174,7 +193,7 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 
 	r := newRefinement(peeler, len(s.query), meter)
 	switch s.Method {
-	case query.WC:
+	case query.WC, query.Best, query.Exact:
 		r.protectCriticalNodes(s.K)
 		err = r.byMinimalWeight(s.Gamma)
 	case query.LEKSPath, query.LEKSTree:
@@ -193,7 +212,6 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 	if err != nil {
 		return Group{}, err
 	}
-	slices.Sort(group.Nodes)
 	s.endPhase(group.phase(query.AnswerPhase, r.steps, r.tried))
 	group.Phases = s.phases
 	return group, nil

@@ -20,6 +20,9 @@ import (
 
 var methods = []query.Method{query.WC, query.LEKSPath, query.LEKSTree, query.ICGM, query.ICGS}
 
+// allMethods adds Coterie's own to the paper's.
+var allMethods = append([]query.Method{query.Best, query.Exact}, methods...)
+
 type fixture struct {
 	*intimate.Searcher
 	graph  *graph.Graph
@@ -27,12 +30,10 @@ type fixture struct {
 	forest *kcore.Forest
 }
 
-func open(t rapid.TB, edges []testgraph.Edge) fixture {
-	ctx, g := context.Background(), testgraph.Build(t, edges)
-	cores, err := kcore.Decompose(ctx, g)
-	if err != nil {
-		t.Fatal(err)
-	}
+func open(t rapid.TB, edges []testgraph.Edge) fixture { return index(t, testgraph.Build(t, edges)) }
+
+func index(t rapid.TB, g *graph.Graph) fixture {
+	ctx, cores := context.Background(), testgraph.Cores(t, g)
 	index, indexErr := kcore.NewWCIndex(ctx, cores)
 	forest, forestErr := kcore.NewForest(ctx, cores)
 	if err := errors.Join(indexErr, forestErr); err != nil {
@@ -51,9 +52,11 @@ func (f fixture) nodes(names ...string) []int32 {
 
 func drawOptions(t *rapid.T) intimate.Options {
 	return intimate.Options{
-		K:     rapid.IntRange(1, 4).Draw(t, "k"),
-		Gamma: rapid.SampledFrom([]int{0, 3, 100}).Draw(t, "gamma"),
-		H:     rapid.SampledFrom([]int{1, 0, 2, 16}).Draw(t, "h"),
+		K:      rapid.IntRange(1, 4).Draw(t, "k"),
+		Gamma:  rapid.SampledFrom([]int{0, 3, 100}).Draw(t, "gamma"),
+		H:      rapid.SampledFrom([]int{1, 0, 2, 16}).Draw(t, "h"),
+		Effort: rapid.IntRange(0, 2).Draw(t, "effort"),
+		Budget: rapid.SampledFrom([]int{1000, 0}).Draw(t, "budget"),
 	}
 }
 
@@ -76,7 +79,7 @@ func TestPaperExamples(t *testing.T) {
 
 func (f fixture) checkAgainstEnumeration(t rapid.TB, nodes []int32, options intimate.Options) {
 	optimum, exists := testgraph.LightestGroup(f.graph, nodes, options.K)
-	for _, options.Method = range methods {
+	for _, options.Method = range allMethods {
 		group, err := f.Search(context.Background(), nodes, options)
 		if !exists {
 			if !errors.Is(err, intimate.ErrNoGroup) {
@@ -90,6 +93,9 @@ func (f fixture) checkAgainstEnumeration(t rapid.TB, nodes []int32, options inti
 		edges, minDegree, weight := testgraph.Induced(f.graph, group.Nodes)
 		if group.EdgeCount != edges || group.MinDegree != minDegree || group.Weight != weight || weight < optimum {
 			t.Fatalf("%s: %+v has %d edges, degree %d, weight %g; optimum %g", options.Method, group, edges, minDegree, weight, optimum)
+		}
+		if group.LowerBound > optimum || group.Optimal() && weight != optimum || options.Method == query.Exact && options.Budget > 0 && !group.Optimal() {
+			t.Fatalf("%s: %+v, but the optimum is %g", options.Method, group, optimum)
 		}
 		for i := range group.Nodes {
 			if smaller := testgraph.ConnectedCore(f.graph, slices.Delete(slices.Clone(group.Nodes), i, i+1), nodes, options.K); smaller != nil {
@@ -114,7 +120,7 @@ func TestAwkwardGraphs(t *testing.T) {
 				t.Errorf("an empty query gave %v", err)
 			}
 			for _, v := range testgraph.AllNodes(f.graph) {
-				f.checkAgainstEnumeration(t, []int32{0, v}, intimate.Options{K: 1 + int(v)%3, H: 1})
+				f.checkAgainstEnumeration(t, []int32{0, v}, intimate.Options{K: 1 + int(v)%3, H: 1, Effort: 1, Budget: 100})
 			}
 		})
 	}
@@ -211,10 +217,10 @@ func TestWorkIsNearLinearOnLongAndLopsidedGraphs(t *testing.T) {
 		"fan":  {fan(n), 2, 3},
 	} {
 		f := open(t, c.edges)
-		for _, method := range methods {
+		for _, method := range allMethods {
 			work := map[string]int64{}
 			ctx := progress.WithObserver(t.Context(), func(update progress.Update) { work[update.Phase] = update.Done })
-			group, err := f.Search(ctx, []int32{0, n - 1}, intimate.Options{Method: method, K: c.k, Gamma: 100, H: 1})
+			group, err := f.Search(ctx, []int32{0, n - 1}, intimate.Options{Method: method, K: c.k, Gamma: 100, H: 1, Effort: 100, Budget: 100})
 			if err != nil || len(group.Nodes) != c.size {
 				t.Errorf("%s, %s: %d nodes, %v", name, method, len(group.Nodes), err)
 			}
@@ -229,8 +235,8 @@ func TestWorkIsNearLinearOnLongAndLopsidedGraphs(t *testing.T) {
 
 func TestCancellingAtAnyPointLeavesTheSearcherUsable(t *testing.T) {
 	f := open(t, chain(6000, true))
-	for _, method := range methods {
-		options := intimate.Options{Method: method, K: 1, H: 1}
+	for _, method := range allMethods {
+		options := intimate.Options{Method: method, K: 1, H: 1, Effort: 30, Budget: 30}
 		want, err := f.Search(t.Context(), []int32{0, 3000}, options)
 		if err != nil {
 			t.Fatal(err)

@@ -1,6 +1,8 @@
 package intimate
 
 import (
+	"slices"
+
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -31,6 +33,7 @@ func measure(p *peel.Peeler, meter *progress.Meter) (Group, error) {
 			return Group{}, err
 		}
 	}
+	slices.Sort(group.Nodes)
 	return group, nil
 }
 

@@ -30,7 +30,12 @@ const (
 	LEKSTree Method = "leks-tree"
 	ICGM     Method = "icg-m"
 	ICGS     Method = "icg-s"
+	Best     Method = "best"
+	Exact    Method = "exact"
 )
+
+// Improves reports whether a method goes on from the answer of WC to lighter ones.
+func (m Method) Improves() bool { return m == Best || m == Exact }
 
 // Forest is the method of Core, and the first of Attribute.
 const Forest Method = "forest"
@@ -78,6 +83,8 @@ func Models() []ModelInfo {
 		Help: "A small, connected group around the query whose ties are as close as possible.",
 		Methods: []MethodInfo{
 			{WC, "WC-index", "Grows along the closest ties, then trims the most distant nodes.", []Parameter{K(), Gamma(), H()}},
+			{Best, "Best (local search)", "Starts from the WC-index’s group, and swaps members to make it lighter.", []Parameter{K(), Gamma(), H(), Effort()}},
+			{Exact, "Exact (with proof)", "Runs Best, then rules out every lighter group, as far as its budget goes.", []Parameter{K(), Gamma(), H(), Effort(), Budget()}},
 			{LEKSPath, "LEKS-path", "Links the query by a path, adds all neighbours, then trims in batches.", onlyK},
 			{LEKSTree, "LEKS-tree", "Links the query by a tree, adds all neighbours, then trims in batches.", onlyK},
 			{ICGM, "ICG-M", "Starts from the whole k-core and trims it in batches.", onlyK},

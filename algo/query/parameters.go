@@ -63,6 +63,26 @@ func H() Parameter {
 	}
 }
 
+// Effort declares how long the local search goes on.
+func Effort() Parameter {
+	return Parameter{
+		Name: "effort", Label: "Effort",
+		Help: "Steps spent looking for a lighter group.",
+		Min:  0, Max: 1_000_000, Default: 1500,
+		field: func(r *Request) **int { return &r.Effort },
+	}
+}
+
+// Budget declares how long branch and bound goes on.
+func Budget() Parameter {
+	return Parameter{
+		Name: "budget", Label: "Proof budget",
+		Help: "Steps spent ruling out lighter groups.",
+		Min:  0, Max: 5_000_000, Default: 20_000,
+		field: func(r *Request) **int { return &r.Budget },
+	}
+}
+
 // Eta declares the largest size of the KDR model's candidate.
 func Eta() Parameter {
 	return Parameter{
@@ -84,7 +104,9 @@ func RankLimit() Parameter {
 }
 
 // Parameters lists the whole-number parameters of all models.
-func Parameters() []Parameter { return []Parameter{K(), Gamma(), H(), Eta(), RankLimit()} }
+func Parameters() []Parameter {
+	return []Parameter{K(), Gamma(), H(), Effort(), Budget(), Eta(), RankLimit()}
+}
 
 // Value returns the parameter's value in a request, or its default.
 func (p Parameter) Value(r Request) int {

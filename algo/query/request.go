@@ -21,6 +21,8 @@ type Request struct {
 	K      *int     `json:"k,omitempty"`
 	Gamma  *int     `json:"gamma,omitempty"`
 	H      *int     `json:"h,omitempty"`
+	Effort *int     `json:"effort,omitempty"`
+	Budget *int     `json:"budget,omitempty"`
 
 	Criterion Criterion `json:"criterion,omitempty"`
 	Level     Level     `json:"level,omitempty"`

@@ -49,8 +49,11 @@ type Community struct {
 	// Truss model, the least trussness of its edges. For the Influence model it is the k
 	// asked for.
 	K int `json:"k"`
-	// Weight is the sum of the edges' distances, for the Intimate model.
-	Weight *float64 `json:"weight,omitempty"`
+	// For the Intimate model: the sum of the edges' distances, a weight that no group for
+	// the query goes below, and whether the two are equal.
+	Weight     *float64 `json:"weight,omitempty"`
+	LowerBound *float64 `json:"lowerBound,omitempty"`
+	Optimal    *bool    `json:"optimal,omitempty"`
 
 	// For the KDR model: the most hops from a member to a query node, the query-biased
 	// density ρw, and each member's relevance, parallel to Nodes.
@@ -98,6 +101,12 @@ const (
 	TreePhase      PhaseName = "tree"
 	CandidatePhase PhaseName = "candidate"
 	AnswerPhase    PhaseName = "answer"
+)
+
+// The phases that follow for the Best and Exact methods, and for Exact alone.
+const (
+	LighterPhase PhaseName = "lighter"
+	ProofPhase   PhaseName = "proof"
 )
 
 // Phase describes one stage of a search.

@@ -25,8 +25,10 @@ func TestOutputsAndExitCodes(t *testing.T) {
 	}{
 		{args: "info PAPER", stdout: "Nodes     12\nEdges     20\nMax core  3\nWeights   distances"},
 		{args: "info PAPER --json", stdout: `{"nodes":12,"edges":20,"maxCore":3,"notices":[],`},
-		{args: "search PAPER -q v8 -q v10", stdout: "weight 13\n\n* v8\n* v10\n  v11\n  v12\n"},
-		{args: "search PAPER -q v1 -k 3 --method icg-s --gamma 0 --h 2 --json", stdout: `"nodeCount":4,"edgeCount":6,"k":3,"weight":15}`},
+		{args: "search PAPER -q v8 -q v10", stdout: "weight 13: optimal\n\n* v8\n* v10\n  v11\n  v12\n"},
+		{args: "search PAPER -q v1 -k 3 --method icg-s --gamma 0 --h 2 --json", stdout: `"nodeCount":4,"edgeCount":6,"k":3,"weight":15,"lowerBound":`},
+		{args: "search SAMPLES/les-miserables.csv --weights strength -q Fantine -q Marius -k 4 --method best --effort 50", stdout: "% above the optimum"},
+		{args: "search SAMPLES/les-miserables.csv --weights strength -q Fantine -q Marius -k 4 --method exact --json", stdout: `"optimal":true`},
 		{args: "search PAPER -q v1 --model core -k 2", stdout: "12 nodes, 20 edges, minimum degree 2\n"},
 		{args: "search PAPER -q v8 --model truss --criterion max --level summary", stdout: "Community 2: 4 nodes, 6 edges, trussness 4\nCommunity 3: 4 nodes, 6 edges, trussness 4\nFound"},
 		{args: "search PAPER -q v1 --model truss --json", stdout: `"trussness":[4,4,4,4,4,4],"nodeCount":4`},

@@ -144,7 +144,7 @@ func describeCommunity(community query.Community) string {
 	case community.QueryDistance > 0:
 		return fmt.Sprintf("%s, minimum degree %d, query distance %d, density %s", size, community.K, community.QueryDistance, prose.Share(community.Density))
 	case community.Weight != nil:
-		return fmt.Sprintf("%s, minimum degree %d, weight %s", size, community.K, prose.Number(*community.Weight))
+		return fmt.Sprintf("%s, minimum degree %d, weight %s: %s", size, community.K, prose.Number(*community.Weight), prose.Excess(*community.Weight, *community.LowerBound))
 	}
 	return fmt.Sprintf("%s, minimum degree %d", size, community.K)
 }

@@ -83,6 +83,10 @@ func (a *App) Receive(reply protocol.Reply) {
 	case reply.ID == 0:
 	case a.Opening != nil && reply.ID == a.Opening.id:
 		a.Opening.receive(reply, a.finishOpening)
+	case reply.Lighter != nil:
+		if a.Answer != nil && reply.ID == a.Answer.id {
+			a.Answer.lighter = reply.Lighter
+		}
 	case reply.ID == a.search.id && reply.Outline != nil:
 		a.Outline = reply.Outline
 	case reply.ID == a.search.id:
@@ -140,7 +144,7 @@ func (a *App) Progress() progress.Update {
 }
 
 // Cancel gives up the work that the user waits for. A cancelled load leaves the
-// open graph as it was.
+// open graph as it was, and a search that was improving its group leaves that.
 func (a *App) Cancel() {
 	for _, box := range a.boxes() {
 		for _, id := range box.resolving {
@@ -154,6 +158,9 @@ func (a *App) Cancel() {
 		if a.Opening = nil; a.Answer == nil && a.search.id == 0 {
 			a.Interruption = "Opening was cancelled."
 		}
+	case a.Improving():
+		a.send(protocol.Request{Cancel: a.search.id})
+		a.search = task{}
 	case a.search.id != 0:
 		a.send(protocol.Request{Cancel: a.search.id})
 		a.interrupt("The search was cancelled.")

@@ -12,6 +12,8 @@ import (
 type Answer struct {
 	protocol.Explored
 	id protocol.ID
+	// lighter is the weight of a lighter group that the worker has found since, or nil.
+	lighter *float64
 }
 
 // Search asks for the answer to the current settings, in place of any earlier.
@@ -47,7 +49,7 @@ func (a *App) finishSearch(reply protocol.Reply) {
 		a.interrupt("The search failed: " + reply.Error + ".")
 		return
 	}
-	a.Answer, a.Settings.suggested = &Answer{*reply.Explored, reply.ID}, reply.Explored.Suggested
+	a.Answer, a.Settings.suggested = &Answer{Explored: *reply.Explored, id: reply.ID}, reply.Explored.Suggested
 	switch a.Outline = a.Answer.Outline; {
 	case a.Outline != nil:
 		a.Settings.Focus = a.Outline.Focus
@@ -58,7 +60,9 @@ func (a *App) finishSearch(reply protocol.Reply) {
 	}
 	a.Graph.learnLabels(a.Answer.Labelled)
 	a.host.Draw(a.Answer.Scene, !a.Graph.drawn || a.rearrange)
-	a.search, a.paging, a.deaths = task{}, 0, 0
+	if a.paging = 0; !a.Answer.Interim {
+		a.search, a.deaths = task{}, 0
+	}
 	a.Graph.drawn, a.rearrange = true, false
 }
 

@@ -73,7 +73,7 @@ func (p *Picture) paintEdges() {
 		presence, emphasis := lesser(u.now.presence, v.now.presence), lesser(u.now.emphasis, v.now.emphasis)
 		closeness, width := float64(tie)/protocol.TieLevels, 1.0
 		if tie > 0 && inAnswer <= mostWideLines {
-			width = (0.9 + 2.9*closeness*closeness) * thickness
+			width = (1.2 + 2.7*closeness*closeness) * thickness
 		}
 		nearness := 1 - 0.45*lesser(1-u.now.emphasis, 1-v.now.emphasis) // faintest between two outsiders
 		s := newStyle(outsideEdgeLayer, lines, outsiderInk, presence*nearness*outsideAlpha, 1)
@@ -83,7 +83,7 @@ func (p *Picture) paintEdges() {
 		case a == p.hovered || b == p.hovered:
 			s = newStyle(hoverEdgeLayer, lines, outsiderInk, min(1, 3*outsideAlpha), width)
 		case tie > 0 && emphasis > 0.2:
-			s = newStyle(answerEdgeLayer, lines, p.edgeInk(i), presence*emphasis*answerAlpha*(0.3+0.6*closeness), width)
+			s = newStyle(answerEdgeLayer, lines, p.edgeInk(i), presence*emphasis*answerAlpha*(0.5+0.42*closeness), width)
 		}
 		p.frame.add(s, u.screen.X, u.screen.Y, v.screen.X, v.screen.Y)
 	}

@@ -52,6 +52,20 @@ func Share(x float64) string {
 	return strconv.FormatFloat(x, 'f', 3, 64)
 }
 
+// Excess says how far a weight can lie above an optimum that is at least bound. It rounds
+// up, so that it stays true.
+func Excess(weight, bound float64) string {
+	switch percent := 100 * (weight/bound - 1); {
+	case weight <= bound:
+		return "optimal"
+	case percent < 1:
+		return "at most " + strconv.FormatFloat(math.Ceil(10*percent)/10, 'f', -1, 64) + "% above the optimum"
+	case percent < 1e6:
+		return "at most " + Count(int(math.Ceil(percent))) + "% above the optimum"
+	}
+	return "not proved to be near the optimum"
+}
+
 // Duration writes a time given in milliseconds.
 func Duration(ms float64) string {
 	switch {

@@ -46,6 +46,8 @@ type Reply struct {
 
 	// Outline goes ahead of an Explored that takes a while, and is not final.
 	Outline *Outline `json:",omitempty"`
+	// Lighter may follow an Explored, unasked. It is the weight that query.Best reaches.
+	Lighter *float64 `json:",omitempty"`
 	// Refused comes with the Error of an Open, and says how far reading got.
 	Refused *reading.Report `json:",omitempty"`
 
@@ -105,6 +107,8 @@ type Explore struct {
 
 // Explored is an answer.
 type Explored struct {
+	// Interim says that the search goes on, and another Explored will follow.
+	Interim bool `json:",omitempty"`
 	// Result counts but does not list its community: the one in focus, or the first.
 	Result query.Result
 	// Outline is nil unless truss communities hold the query, at some k.

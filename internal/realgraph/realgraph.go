@@ -25,6 +25,9 @@ const (
 	GrQc         = "ca-grqc/ca-GrQc.txt"
 	CondMat      = "ca-condmat/CA-CondMat_tab-sep.edgelist"
 	Flickr       = "attributed-flickr/edgelist"
+	WikiVote     = "wiki-vote/wiki-Vote.txt"
+	AstroPh      = "astro-ph/astro-ph.txt"
+	Krogan       = "yeast-ppi/KroganCore.txt"
 	Facebook     = "attributed-facebook/edgelist"
 	Twitter      = "attributed-twitter/edgelist"
 )

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/scene"
@@ -12,21 +13,21 @@ import (
 // exploration is the work on one Explore.
 type exploration struct {
 	*document
+	session *Session
+	id      protocol.ID
 	request protocol.Explore
-	// sendAhead posts a part of the reply before the rest.
-	sendAhead func(protocol.Reply)
 
 	protocol.Explored
 	answer scene.Answer
-	// deferred is a search whose index was not waited for.
-	deferred *query.Request
+	// later is work for the time when the user rests, or nil.
+	later func(context.Context) error
 }
 
 func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, request protocol.Explore) (protocol.Reply, error) {
-	x := exploration{document: d, request: request, sendAhead: func(reply protocol.Reply) {
-		reply.ID = id
-		s.host.Post(reply)
-	}}
+	x := exploration{document: d, session: s, id: id, request: request}
+	if request.Rearrange {
+		d.composer.Forget()
+	}
 	err := s.index(ctx, d, request.Request.Model)
 	if err == nil && ctx.Err() == nil {
 		err = x.search(ctx)
@@ -38,24 +39,36 @@ func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, requ
 	if err != nil {
 		x.Result = query.Result{Error: err.Error()}
 	}
-	if request.Rearrange {
-		d.composer.Forget()
-	}
-	if x.Scene, err = d.composer.Compose(ctx, x.answer); err != nil {
+	if err := x.draw(ctx); err != nil {
 		return protocol.Reply{}, err
 	}
-	table := &memberTable{id: id, engine: d.engine, answer: x.answer}
-	if x.Members, err = table.page(ctx, request.Order, 0); err != nil {
-		return protocol.Reply{}, err
-	}
-	x.EdgeCount = x.answer.EdgeCount
-
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if d.table = table; x.deferred != nil && ctx.Err() == nil {
-		s.whenIdle(d, *x.deferred)
+	if x.later != nil && ctx.Err() == nil {
+		s.whenIdle(x.later)
 	}
 	return protocol.Reply{Explored: &x.Explored}, nil
+}
+
+// post sends a reply apart from the final one.
+func (x *exploration) post(reply protocol.Reply) {
+	reply.ID = x.id
+	x.session.host.Post(reply)
+}
+
+// draw fills in the scene and the member table.
+func (x *exploration) draw(ctx context.Context) (err error) {
+	if x.Scene, err = x.composer.Compose(ctx, x.answer); err != nil {
+		return err
+	}
+	table := &memberTable{id: x.id, engine: x.engine, answer: x.answer}
+	if x.Members, err = table.page(ctx, x.request.Order, 0); err != nil {
+		return err
+	}
+	x.session.mutex.Lock()
+	defer x.session.mutex.Unlock()
+	x.EdgeCount, x.table = x.answer.EdgeCount, table
+	return nil
 }
 
 // search fills in the result, the suggestions and the nodes involved.
@@ -87,10 +100,15 @@ func (x *exploration) search(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	found, err := x.engine.Find(ctx, x.deferIndex(search))
+	found, err := x.follow(ctx, x.deferIndex(search))
 	if err != nil {
 		return err
 	}
+	x.offerLighter(search, found)
+	return x.show(ctx, found)
+}
+
+func (x *exploration) show(ctx context.Context, found engine.Answer) error {
 	switch x.Result = found.Result; {
 	case found.Model == query.Truss:
 		return x.showTrusses(ctx, found)
@@ -100,8 +118,8 @@ func (x *exploration) search(ctx context.Context) (err error) {
 	case found.Model == query.KDR:
 		x.showCentralized(found)
 	default:
-		answer.Members, answer.EdgeCount = slices.Clone(found.Members[0]), found.Communities[0].EdgeCount
-		if slices.Sort(answer.Members); found.Model == query.Influence {
+		x.answer.Members, x.answer.EdgeCount = slices.Clone(found.Members[0]), found.Communities[0].EdgeCount
+		if slices.Sort(x.answer.Members); found.Model == query.Influence {
 			x.showInfluence(found)
 		}
 	}

@@ -49,7 +49,7 @@ func (h *harness) ask(request protocol.Request) protocol.Reply {
 	id := h.send(request)
 	for {
 		switch reply := <-h.replies; {
-		case reply.Progress != nil:
+		case reply.Progress != nil || reply.Lighter != nil:
 		case reply.ID != id:
 			h.t.Fatalf("got %+v while waiting for %d", reply, id)
 		default:

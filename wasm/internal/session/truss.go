@@ -36,7 +36,7 @@ func (x *exploration) showTrusses(ctx context.Context, found engine.Answer) erro
 		x.answer.EdgeCount += c.EdgeCount
 	}
 	if x.answer.EdgeCount > mostEdgesAtOnce {
-		x.sendAhead(protocol.Reply{Outline: x.Outline})
+		x.post(protocol.Reply{Outline: x.Outline})
 	}
 	var err error
 	if trusses.Cover, err = x.engine.TrussCover(ctx, ids...); err != nil {

@@ -1,0 +1,74 @@
+package intimate
+
+import (
+	"context"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/internal/peel"
+	"github.com/coterie-graph/coterie/algo/intimate/internal/improve"
+	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/query"
+)
+
+// Optimal reports whether the group is proved to be the lightest, to nine digits.
+func (g Group) Optimal() bool { return g.LowerBound >= g.Weight }
+
+func (s *search) problem(group Group) prove.Problem {
+	return prove.Problem{Index: s.index, Number: s.gathered, Query: s.query, K: s.K, Weight: group.Weight}
+}
+
+// lighten runs the local search and, for query.Exact, branch and bound.
+func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
+	meter := progress.Start(ctx, "Looking for a lighter group", 0)
+	adopt := func(nodes []int32) (weight float64, err error) {
+		lighter, err := s.minimal(nodes, meter)
+		if err != nil || lighter.Weight >= group.Weight {
+			return group.Weight, err
+		}
+		lighter.LowerBound, lighter.Phases = s.problem(lighter).Settle(group.LowerBound), s.phases
+		group = lighter
+		return group.Weight, s.announce(group)
+	}
+	if err := s.announce(group); err != nil {
+		return Group{}, err
+	}
+	rounds, met, err := improve.Run(ctx, improve.Problem{
+		Index: s.index, Number: s.gathered, Query: s.query, Start: group.Nodes, K: s.K, Effort: s.Effort, Floor: group.LowerBound,
+		Lighter: func(nodes []int32) error { _, err := adopt(nodes); return err },
+	})
+	if s.endPhase(group.phase(query.LighterPhase, rounds, met)); err == nil && s.Method == query.Exact {
+		var branches int
+		branches, met, err = prove.Exact(ctx, s.problem(group), group.LowerBound, s.Budget, prove.Findings{
+			Lighter: adopt,
+			Bound:   func(bound float64) error { group.LowerBound = bound; return s.announce(group) },
+		})
+		s.endPhase(group.phase(query.ProofPhase, branches, met))
+	}
+	group.Phases = s.phases
+	return group, err
+}
+
+func (s *search) announce(group Group) error {
+	if s.Interim == nil {
+		return nil
+	}
+	return s.Interim(group)
+}
+
+// minimal checks and measures a group, and trims it until no node can go. The order of
+// its sum depends on the nodes alone.
+func (s *search) minimal(nodes []int32, meter *progress.Meter) (Group, error) {
+	slices.Sort(nodes)
+	if err := s.subgraph.Induce(s.index, s.queryFirst(nodes), s.number, meter); err != nil {
+		return Group{}, err
+	}
+	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, meter)
+	if err == nil {
+		err = newRefinement(peeler, len(s.query), meter).icgS()
+	}
+	if err != nil {
+		return Group{}, err
+	}
+	return measure(peeler, meter)
+}

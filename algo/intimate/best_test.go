@@ -1,0 +1,143 @@
+package intimate_test
+
+import (
+	"context"
+	"math"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/intimate"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/testgraph"
+)
+
+// lightest enumerates sets as bits, which reaches graphs large enough to need branching.
+func lightest(g *graph.Graph, nodes []int32, k int) float64 {
+	adjacent, wanted := make([]uint32, g.NodeCount()), uint32(0)
+	for _, v := range testgraph.AllNodes(g) {
+		for _, u := range g.Neighbours(v) {
+			adjacent[v] |= 1 << u
+		}
+		if slices.Contains(nodes, v) {
+			wanted |= 1 << v
+		}
+	}
+	least := math.Inf(1)
+	for set := wanted; set < 1<<g.NodeCount(); set = (set + 1) | wanted {
+		var members []int32
+		reached, done := wanted&-wanted, uint32(0)
+		for reached != done {
+			v := bits.TrailingZeros32(reached &^ done)
+			if bits.OnesCount32(adjacent[v]&set) < k {
+				break
+			}
+			reached, done, members = reached|adjacent[v]&set, done|1<<v, append(members, int32(v))
+		}
+		if done == set {
+			_, _, weight := testgraph.Induced(g, members)
+			least = min(least, weight)
+		}
+	}
+	return least
+}
+
+// reweigh draws weights of a kind that tends to break bounds.
+func reweigh(t *rapid.T, edges []testgraph.Edge) *graph.Graph {
+	random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "weights"), 0))
+	kinds := []func() float64{
+		nil, // no weights
+		func() float64 { return 0.1 },
+		func() float64 { return float64(random.IntN(2)) },
+		func() float64 { return float64(random.IntN(3)) / 3 },
+		random.Float64,
+		func() float64 { return math.Pow(10, float64(random.IntN(60)-30)) },
+	}
+	weight, builder := kinds[random.IntN(len(kinds))], graph.NewBuilder(graph.Weighting{})
+	for _, e := range edges {
+		if u, v := builder.Node([]byte(e.U)), builder.Node([]byte(e.V)); weight == nil {
+			builder.AddEdge(u, v)
+		} else {
+			builder.AddWeightedEdge(u, v, weight())
+		}
+	}
+	g, _, err := builder.Build(context.Background())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return g
+}
+
+// With no effort, branch and bound has to find the optimum as well as prove it. The
+// bounds that it reports on its way are those that a smaller budget would return.
+func TestNoBoundExceedsTheOptimumAndExactReachesIt(t *testing.T) {
+	var raised, lightened int
+	testgraph.Check(t, 1500, func(t *rapid.T) {
+		f := index(t, reweigh(t, testgraph.Random(14).Draw(t, "edges")))
+		nodes := testgraph.Query(t, f.graph)
+		k := min(rapid.IntRange(1, 5).Draw(t, "k"), f.forest.LargestK(nodes))
+		if k == 0 {
+			return
+		}
+		optimum := lightest(f.graph, nodes, k)
+		var first *intimate.Group
+		check := func(group intimate.Group) error {
+			if first == nil {
+				first = &group
+			}
+			const slack = 1 + 3e-9
+			_, _, weight := testgraph.Induced(f.graph, group.Nodes)
+			if len(testgraph.ConnectedCore(f.graph, group.Nodes, nodes, k)) != len(group.Nodes) || math.Abs(weight-group.Weight) > 1e-12*weight ||
+				group.LowerBound > optimum*slack || group.Optimal() && weight > optimum*slack || group.Weight > first.Weight || group.LowerBound*slack < first.LowerBound {
+				t.Fatalf("%+v, after %+v; the optimum is %g", group, first, optimum)
+			}
+			return nil
+		}
+		group, err := f.Search(context.Background(), nodes, intimate.Options{Method: query.Exact, K: k, Effort: rapid.IntRange(0, 1).Draw(t, "effort"), Budget: 1000, Interim: check})
+		if err != nil || check(group) != nil || !group.Optimal() {
+			t.Fatalf("got %+v, %v", group, err)
+		}
+		if group.LowerBound > first.LowerBound {
+			raised++
+		}
+		if group.Weight < group.Phases[len(group.Phases)-2].Weight {
+			lightened++
+		}
+	})
+	if raised < 100 || lightened < 20 {
+		t.Errorf("branching raised only %d bounds and lightened %d groups", raised, lightened)
+	}
+}
+
+func TestBestStartsFromWCGainsWithEffortAndNearsTheOptimum(t *testing.T) {
+	var excess, cases float64
+	testgraph.Check(t, 60, func(t *rapid.T) {
+		f := index(t, reweigh(t, testgraph.Random(60).Draw(t, "edges")))
+		nodes, options := testgraph.Query(t, f.graph), drawOptions(t)
+		if options.K = min(options.K, f.forest.LargestK(nodes)); options.K == 0 {
+			return
+		}
+		weigh := func(method query.Method, effort int) intimate.Group {
+			options.Method, options.Effort, options.Budget = method, effort, 300
+			group, err := f.Search(context.Background(), nodes, options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return group
+		}
+		wc, none, some, more, exact := weigh(query.WC, 0), weigh(query.Best, 0), weigh(query.Best, 3), weigh(query.Best, 100), weigh(query.Exact, 3)
+		if !slices.Equal(none.Nodes, wc.Nodes) || some.Weight > wc.Weight || more.Weight > some.Weight || exact.Weight > some.Weight || !slices.Equal(weigh(query.Best, 3).Nodes, some.Nodes) {
+			t.Fatalf("wc %v; best %v, %v and %v; exact %v", wc.Weight, none.Weight, some.Weight, more.Weight, exact.Weight)
+		}
+		if exact.Optimal() && exact.Weight > 0 {
+			excess, cases = excess+min(more.Weight/exact.Weight-1, 1), cases+1
+		}
+	})
+	if cases < 30 || excess/cases > 0.01 {
+		t.Errorf("best is %.3f above the optimum over %g cases", excess/cases, cases)
+	}
+}
