@@ -26,7 +26,7 @@ func csvOf(edges []testgraph.Edge) string {
 }
 
 func plantedEdges(t *testing.T, nodes int) (edges []testgraph.Edge) {
-	g, err := synth.Planted(t.Context(), nodes, 1)
+	g, _, err := synth.Generate(t.Context(), query.Recipe{Nodes: nodes}.WithDefaults())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -76,7 +76,7 @@ func TestDroppedFileFollowsAllFourSliders(t *testing.T) {
 	p.open("planted.csv", csvOf(edges))
 	p.expect("the edge count", p.data("summary", "edges"), strconv.Itoa(len(edges)))
 	p.expect("the state without further input", p.data("result", "state"), "done")
-	p.ask("7", "64") // a query whose answer every slider changes
+	p.ask("1", "117") // a query whose answer every slider changes
 
 	for _, move := range []struct {
 		slider string

@@ -19,7 +19,7 @@ import (
 // patience only bounds a test that hangs; no test measures time.
 const patience = time.Minute
 
-// spies runs before the site's scripts. It records what is painted and lets a
+// spies runs before the site's scripts. It records what is painted or saved, and lets a
 // test hold back the worker's replies.
 const spies = `
 window.painted = {labels: [], discs: []};
@@ -34,6 +34,10 @@ spy("fillText", function (text, x, y) {
 	const size = this.measureText(text);
 	painted.labels.push({text, x, y, width: size.width, height: size.actualBoundingBoxAscent + size.actualBoundingBoxDescent});
 });
+window.saved = {};
+const objectURL = URL.createObjectURL, blobs = {};
+URL.createObjectURL = (blob) => { const url = objectURL(blob); blobs[url] = blob; return url; };
+HTMLAnchorElement.prototype.click = function () { saved[this.download] = blobs[this.href]; };
 window.held = null;
 window.Worker = class extends Worker {
 	constructor(url) {
@@ -155,7 +159,7 @@ func (p tab) open(name, content string) {
 	p.settle()
 }
 
-// nudge moves a slider with the keyboard, without waiting for the answer.
+// nudge works a control with the keyboard, without waiting for the answer.
 func (p tab) nudge(id string, keys ...input.Key) {
 	p.find(id).MustFocus()
 	p.Keyboard.MustType(keys...)
@@ -209,6 +213,14 @@ func (p tab) expectList(id string, want ...string) {
 	if got := slices.Sorted(slices.Values(p.texts(id))); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
 		p.t.Fatalf("the %ss are %q, want %q", id, got, want)
 	}
+}
+
+// saved waits for the download whose name ends so, and returns its content.
+func (p tab) saved(ending string) string {
+	p.t.Helper()
+	name := fmt.Sprintf("Object.keys(saved).find((name) => name.endsWith(%q))", ending)
+	p.waitFor(name)
+	return p.MustEval(`() => saved[` + name + `].text()`).Str()
 }
 
 func (p tab) pixels() string {

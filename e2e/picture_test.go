@@ -72,7 +72,7 @@ func TestMouseHoversClicksDragsPansAndZooms(t *testing.T) {
 	p.slide("k", 2)
 	p.expectList("chip", "v8", "v10", "v11")
 	p.expectNear("the dragged node", p.nodeAt("v11"), v11.Add(by))
-	p.drag(proto.Point{X: 700, Y: 80}, by)
+	p.drag(proto.Point{X: 700, Y: 125}, by)
 	p.expectNear("v8, after a pan,", p.nodeAt("v8"), v8.Add(by))
 
 	before := p.span()

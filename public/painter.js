@@ -7,7 +7,7 @@ class Painter {
   /** In the order of the inks in internal/picture/frame.go. */
   static inkNames = [
     "paper", "outsider", "member", "query", "text", "text-faint",
-    "colour-1", "colour-2", "colour-3", "colour-4", "colour-5", "colour-6", "colour-7",
+    "colour-1", "colour-2", "colour-3", "colour-4", "colour-5", "colour-6", "colour-7", "problem",
   ];
 
   /** @param {HTMLCanvasElement} canvas */

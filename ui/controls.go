@@ -21,6 +21,8 @@ func (c *Controls) declared(p query.Parameter) query.Parameter {
 	return method.Declares(p)
 }
 
+func (c *Controls) comparing() bool { return c.App.Settings.View == app.Compare }
+
 func (c *Controls) isTruss() bool { return c.App.Settings.Request.Model == query.Truss }
 
 func parameterRange(a *app.App, p query.Parameter) valueRange {
@@ -46,6 +48,13 @@ func (c *Controls) kRange() valueRange {
 	}
 	if c.isTruss() { // a k-truss lies in a (k−1)-core
 		r.Max = max(r.Max+1, r.Min+1)
+	}
+	if c.comparing() {
+		most := r.Max
+		r = parameterRange(c.App, query.K()).usedIf(c.App, true)
+		r.Help, r.Max = "For the models that take a k.", most
+		r.Reach = r.Max
+		return r
 	}
 	if r.Reach = r.Max; c.App.Answer != nil && c.App.Answer.Result.Model != "" {
 		r.Reach = c.App.Answer.Result.LargestK
@@ -157,7 +166,7 @@ func (c *Controls) meaningMenu() menu {
 	case c.App.Meaning() == graph.Ignore:
 		m.Help = unweightedHelp
 	default:
-		m.Disabled, m.Help = g.Open.PlantedNodes > 0, "Weights are distances, as in the paper."
+		m.Disabled, m.Help = g.Open.Recipe != nil, "Weights are distances, as in the paper."
 	}
 	if c.isTruss() || c.isInfluence() || isCentralized(c.App) || isAttribute(c.App) {
 		m.Help = "They matter only for suggestions here."

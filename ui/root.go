@@ -4,8 +4,8 @@
 // Templates keep to four rules, each of which avoids a fault in Vugu 0.4:
 //   - Text is set with .textContent, because vg-content corrupts non-ASCII text.
 //   - Text from the user is clipped, because a value over 16 KB fails the render.
-//   - Parts that come and go use :hidden, or sit alone in a permanent element,
-//     because diffing is positional.
+//   - Parts that come and go use :hidden, or sit alone on a line of their own in a
+//     permanent element, because diffing is positional and skips an empty element.
 //   - Anything focusable has a dynamic attribute or a handler, because wholly
 //     static parts are created anew at every render.
 package ui
@@ -54,6 +54,10 @@ type Root struct {
 	App     *app.App
 	Display Display
 }
+
+func (c *Root) showsPlayer() bool     { return c.App.Settings.View == app.Steps && c.App.Player != nil }
+func (c *Root) showsComparison() bool { return c.App.Settings.View == app.Compare }
+func (c *Root) showsLab() bool        { return c.App.Settings.View == app.Experiments && c.App.Graph != nil }
 
 func shortName(name string) string { return prose.Printable(prose.Clip(name, 120)) }
 

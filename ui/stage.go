@@ -18,6 +18,12 @@ type Stage struct {
 	Display Display
 }
 
+func (c *Stage) replaying() bool { return c.App.Player != nil && c.App.Settings.View == app.Steps }
+
+func (c *Stage) showsProtected() bool {
+	return c.replaying() && c.App.Settings.Request.Model == query.Intimate
+}
+
 func (c *Stage) busy() bool { return c.App.State() == app.Busy }
 
 func (c *Stage) phase() string {
@@ -43,6 +49,8 @@ func (c *Stage) cancelTitle() string {
 // gist stands in for the result panel where that is out of sight, below the controls.
 func (c *Stage) gist() string {
 	switch {
+	case c.replaying():
+		return ""
 	case c.App.Community() != nil:
 		return summary{c.App}.sentence()
 	case c.verdict().headline() != "":
@@ -61,7 +69,7 @@ func (c *Stage) fraction() dataAttributes {
 
 // caption says what the picture leaves out of the answer.
 func (c *Stage) caption() string {
-	if c.App.Community() == nil {
+	if c.App.Community() == nil || c.replaying() {
 		return ""
 	}
 	members, edges := c.App.Answer.Members.Total, c.App.Answer.EdgeCount
@@ -79,6 +87,8 @@ func (c *Stage) caption() string {
 
 func (c *Stage) memberLegend() string {
 	switch {
+	case c.replaying():
+		return "In play"
 	case c.App.ShowsRelevance():
 		return "Member, sized by relevance"
 	case c.App.ShowsInfluence():
@@ -90,7 +100,7 @@ func (c *Stage) memberLegend() string {
 }
 
 func (c *Stage) attributeLegend() (names []string) {
-	for i := 0; c.App.ShowsAttributes() && i < len(c.App.Answer.Result.Attributes); i++ {
+	for i := 0; c.App.ShowsAttributes() && !c.replaying() && i < len(c.App.Answer.Result.Attributes); i++ {
 		if i == int(protocol.Colours) {
 			return append(names, "Further attributes")
 		}
@@ -99,10 +109,15 @@ func (c *Stage) attributeLegend() (names []string) {
 	return names
 }
 
-func (c *Stage) hasTree() bool { return c.App.Answer != nil && len(c.App.Answer.Scene.Tree) > 0 }
+func (c *Stage) hasTree() bool {
+	if c.replaying() {
+		return c.App.Player.Steps[1].Phase == "Tree"
+	}
+	return c.App.Answer != nil && len(c.App.Answer.Scene.Tree) > 0
+}
 
 func (c *Stage) hasOverlap() bool {
-	if !c.App.ShowsTrusses() {
+	if !c.App.ShowsTrusses() || c.replaying() {
 		return false
 	}
 	scene := c.App.Answer.Scene
@@ -116,6 +131,9 @@ func (c *Stage) hasOverlap() bool {
 
 // memberClass gives the legend's member the colours on show.
 func (c *Stage) memberClass() string {
+	if c.replaying() {
+		return ""
+	}
 	if c.App.ShowsAttributes() {
 		return "by-attributes"
 	}
@@ -132,6 +150,9 @@ func (c *Stage) memberClass() string {
 
 // tieLegend says what a stronger edge means, if anything.
 func (c *Stage) tieLegend() string {
+	if c.replaying() {
+		return ""
+	}
 	if !c.App.ShowsTrusses() {
 		if c.App.Weighted() && !c.App.ShowsRelevance() && !c.App.ShowsInfluence() && !isAttribute(c.App) {
 			return "Closer tie"

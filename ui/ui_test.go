@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/staticrender"
@@ -16,6 +17,8 @@ import (
 type recordingHost struct{ last protocol.Request }
 
 func (h *recordingHost) Send(request protocol.Request) { h.last = request }
+func (*recordingHost) After(time.Duration, func())     {}
+func (*recordingHost) Save(string, []byte)             {}
 func (*recordingHost) RestartWorker()                  {}
 func (*recordingHost) Draw(protocol.Scene, bool)       {}
 

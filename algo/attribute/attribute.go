@@ -12,6 +12,7 @@ import (
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Unheld stands for an attribute that no node has. It counts towards |S| and may repeat.
@@ -25,7 +26,7 @@ type Core struct {
 }
 
 // rate fills in the score of a core whose holders are counted.
-func (c *Core) rate(score query.Score) {
+func (c *Core) rate(score query.Score, hook trace.Hook) {
 	c.NodeCount, c.CoversAll = len(c.Nodes), !slices.Contains(c.Holders, 0)
 	switch score {
 	case query.F1:
@@ -34,6 +35,9 @@ func (c *Core) rate(score query.Score) {
 		c.Score = geometricMean(c.Holders, c.NodeCount)
 	default:
 		c.Score = weightedSum(c.Holders, c.NodeCount)
+	}
+	if hook != nil {
+		hook(trace.Event{Kind: trace.Score, Become: c.Nodes, K: c.K, Value: c.Score})
 	}
 }
 

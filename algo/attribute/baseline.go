@@ -7,6 +7,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Baseline returns the same as Index.Search, but walks and counts each core afresh, in
@@ -34,7 +35,7 @@ func Baseline(ctx context.Context, decomposition *kcore.Decomposition, nodes, at
 				return nil, err
 			}
 		}
-		core.rate(score)
+		core.rate(score, trace.From(ctx))
 		cores, k = append(cores, core), core.K
 	}
 	return cores, nil

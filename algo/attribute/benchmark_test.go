@@ -105,8 +105,8 @@ func BenchmarkBuild(b *testing.B) {
 		b.Run(path.Dir(name), func(b *testing.B) { run(b, load(b, name)) })
 	}
 	for _, nodes := range []int{10_000, 100_000, 1_000_000} {
-		b.Run(fmt.Sprint("planted-", nodes), func(b *testing.B) {
-			g, err := synth.Planted(b.Context(), nodes, 1)
+		b.Run(fmt.Sprint("lfr-", nodes), func(b *testing.B) {
+			g, _, err := synth.Generate(b.Context(), query.Recipe{Nodes: nodes}.WithDefaults())
 			if err != nil {
 				b.Fatal(err)
 			}

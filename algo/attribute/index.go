@@ -8,6 +8,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Index is the attribute k-core forest of Definition 6. In place of an inverted list at
@@ -57,6 +58,7 @@ func (x *Index) holdersIn(core kcore.Core, attribute int32) int {
 // Algorithms 2 and 3: from the lowest common ancestor up to the root, in
 // O(MaxCore · |attributes| · log n) time. There are none if no path joins the nodes.
 func (x *Index) Search(ctx context.Context, nodes, attributes []int32, score query.Score) ([]Core, error) {
+	hook := trace.From(ctx)
 	around := x.forest.Around(nodes)
 	cores := make([]Core, len(around))
 	meter := progress.Start(ctx, "Scoring cores", 0)
@@ -67,7 +69,7 @@ func (x *Index) Search(ctx context.Context, nodes, attributes []int32, score que
 		for j, a := range attributes {
 			scored.Holders[j] = x.holdersIn(core, a)
 		}
-		scored.rate(score)
+		scored.rate(score, hook)
 		if err := meter.Add(8 * len(attributes)); err != nil {
 			return nil, err
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/internal/prose"
 )
 
@@ -32,6 +33,18 @@ func (e *Engine) SuggestAttributes(ctx context.Context, nodes []int32, limit int
 		return nil, err
 	}
 	return e.inverted.Suggest(ctx, nodes, limit)
+}
+
+// SharedAttributes names the one or two attributes that most of the nodes share, for a
+// search that has to choose for itself.
+func (e *Engine) SharedAttributes(ctx context.Context, nodes []int32) (names []string, err error) {
+	suggestions, err := e.SuggestAttributes(ctx, nodes, 2)
+	for _, s := range suggestions {
+		if s.InQuery == suggestions[0].InQuery {
+			names = append(names, e.graph.AttributeName(s.Attribute))
+		}
+	}
+	return names, err
 }
 
 // bareValue leaves out the heading of an attribute that comes from a node column.
@@ -115,6 +128,9 @@ func (e *Engine) findByAttributes(ctx context.Context, request query.Request, no
 		answer.Cores[i], answer.LargestK = core.ScoredCore, core.K
 	}
 	best := attribute.Best(answer.Nested)
+	if hook := trace.From(ctx); hook != nil {
+		hook(trace.Event{Kind: trace.Choose, Become: best.Nodes, K: best.K, Value: best.Score})
+	}
 	answer.add(best.Nodes, best.Community())
 	return nil
 }

@@ -3,15 +3,14 @@ package engine_test
 import (
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/eval"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/realgraph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
 const (
@@ -28,14 +27,14 @@ func BenchmarkDBLP(b *testing.B) {
 	b.Logf("igraph coreness(): %.1f ms", corenessMs)
 	for _, c := range []struct {
 		method  query.Method
-		spread  string
+		spread  query.Draw
 		queries int
 	}{
 		{query.WC, "nearby", benchmarkQueries}, {query.LEKSPath, "nearby", benchmarkQueries}, {query.LEKSTree, "nearby", benchmarkQueries},
 		{query.ICGM, "nearby", 21}, {query.ICGS, "nearby", 21}, {query.WC, "anywhere", benchmarkQueries},
 	} {
 		b.Run(fmt.Sprintf("%s/%s", c.method, c.spread), func(b *testing.B) {
-			queries := drawQueries(b, e, c.queries, 5, benchmarkK, c.spread == "nearby")
+			queries := drawQueries(b, e, c.queries, 5, benchmarkK, c.spread)
 			var times, weights []float64
 			for b.Loop() {
 				for _, nodes := range queries {
@@ -65,48 +64,21 @@ func withStrengths(b *testing.B, name string) *engine.Engine {
 }
 
 func withRandomWeights(b *testing.B, name string) *engine.Engine {
-	g, random := realgraph.Load(b, name), rand.New(rand.NewPCG(1, 0))
-	var edges []testgraph.Edge
-	for _, v := range testgraph.AllNodes(g) {
-		for _, u := range g.Neighbours(v) {
-			if v < u {
-				edges = append(edges, testgraph.Edge{U: g.Name(v), V: g.Name(u), Weight: 1 - random.Float64()})
-			}
-		}
+	random := rand.New(rand.NewPCG(1, 0))
+	e, err := engine.Open(b.Context(), realgraph.Load(b, name).WithWeights(func(_, _ int32) float64 { return 1 - random.Float64() }))
+	if err != nil {
+		b.Fatal(err)
 	}
-	return open(b, edges)
+	return e
 }
 
-// drawQueries picks so many nodes of the k-core that have an answer. Nearby ones are
-// a random node and others within two hops of it.
-func drawQueries(b *testing.B, e *engine.Engine, count, size, k int, nearby bool) [][]string {
-	g, random := e.Graph(), rand.New(rand.NewPCG(2, 0))
-	inCore := func(nodes []int32) []int32 {
-		return slices.DeleteFunc(slices.Clone(nodes), func(v int32) bool { return e.Cores().Coreness(v) < k })
+func drawQueries(b *testing.B, e *engine.Engine, count, size, k int, draw query.Draw) (queries [][]string) {
+	trials, err := eval.DrawQueries(b.Context(), e, nil, query.Experiment{Queries: count, Size: size, K: k, Draw: draw, Seed: 1})
+	if err != nil || len(trials) < count {
+		b.Fatalf("drew %d queries: %v", len(trials), err)
 	}
-	core := inCore(testgraph.AllNodes(g))
-	var queries [][]string
-	for len(queries) < count {
-		nodes, pool := []int32{core[random.IntN(len(core))]}, core
-		if nearby {
-			pool = nil
-			for _, u := range inCore(g.Neighbours(nodes[0])) {
-				pool = append(append(pool, u), inCore(g.Neighbours(u))...)
-			}
-			pool = slices.Compact(slices.Sorted(slices.Values(pool)))
-		}
-		for len(nodes) < size {
-			if v := pool[random.IntN(len(pool))]; !slices.Contains(nodes, v) {
-				nodes = append(nodes, v)
-			}
-		}
-		answer, err := e.Find(b.Context(), query.Request{Model: query.Core, Query: names(e, nodes)})
-		if err != nil {
-			b.Fatal(err)
-		}
-		if answer.LargestK >= k {
-			queries = append(queries, names(e, nodes))
-		}
+	for _, trial := range trials {
+		queries = append(queries, trial.Query)
 	}
 	return queries
 }

@@ -29,7 +29,7 @@ func BenchmarkLightest(b *testing.B) {
 		{"krogan", withStrengths(b, realgraph.Krogan)}, {"com-dblp", dblp},
 	} {
 		for _, shape := range []struct{ k, size int }{{6, 5}, {4, 1}} {
-			queries := drawQueries(b, c.Engine, queriesEach, shape.size, shape.k, true)
+			queries := drawQueries(b, c.Engine, queriesEach, shape.size, shape.k, query.Nearby)
 			var wcWeights []float64
 			for _, method := range model.Methods { // wc comes first
 				var own tally

@@ -101,7 +101,7 @@ func (e *Engine) findInfluential(ctx context.Context, request query.Request, nod
 	case request.Method == query.Dichotomy:
 		found, err = c.searcher.Dichotomy(ctx, answer.Scores, nodes, key.k)
 	default:
-		found = c.recent[0].Search(nodes)
+		found = c.recent[0].Search(ctx, nodes)
 	}
 	answer.add(found.Nodes, query.Community{EdgeCount: found.EdgeCount, K: key.k, Influence: &found.Influence})
 	return err

@@ -6,17 +6,19 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // findInCores answers the Core and Intimate models.
 func (e *Engine) findInCores(ctx context.Context, request query.Request, nodes []int32, answer *Answer) error {
 	k := query.K().Value(request)
 	answer.LargestK = e.forest.LargestK(nodes)
-	switch core, found := e.forest.Core(nodes, k); {
-	case !found:
+	switch {
+	case answer.LargestK < k:
 		answer.Reason = e.explainNoCore(nodes, k)
 		return nil
 	case request.Model == query.Core:
+		core, _ := e.forest.Traced(trace.From(ctx)).Core(nodes, k)
 		answer.add(core.Nodes, query.Community{EdgeCount: core.EdgeCount, K: core.K})
 		return nil
 	}

@@ -82,7 +82,7 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 	if err != nil {
 		return Answer{}, err
 	}
-	nodes, err := e.lookUp(ctx, request.Query)
+	nodes, err := e.LookUp(ctx, request.Query)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -131,8 +131,8 @@ func (a *Answer) add(members []int32, community query.Community) {
 	a.Members, a.Communities = append(a.Members, members), append(a.Communities, community)
 }
 
-// lookUp returns the named nodes in ascending order, without repeats.
-func (e *Engine) lookUp(ctx context.Context, names []string) ([]int32, error) {
+// LookUp returns the nodes that a request names, in ascending order and without repeats.
+func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
 	nodes := make([]int32, len(names))
 	for i, name := range names {
 		v, found := e.graph.Node(name)

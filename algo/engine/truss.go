@@ -7,15 +7,27 @@ import (
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/algo/truss"
 )
 
-func (e *Engine) needTrusses(ctx context.Context) error {
-	// Two steps, so that a cancellation in the second does not waste the first.
-	err := build(ctx, e, &e.trussness, func(ctx context.Context, _ *kcore.Decomposition) (*truss.Decomposition, error) {
+func (e *Engine) needTrussness(ctx context.Context) error {
+	return build(ctx, e, &e.trussness, func(ctx context.Context, _ *kcore.Decomposition) (*truss.Decomposition, error) {
 		return truss.Decompose(ctx, e.graph)
 	})
-	if err != nil {
+}
+
+// Trussness returns the graph's truss decomposition.
+func (e *Engine) Trussness(ctx context.Context) (*truss.Decomposition, error) {
+	e.searching.Lock()
+	defer e.searching.Unlock()
+	err := e.needTrussness(ctx)
+	return e.trussness, err
+}
+
+func (e *Engine) needTrusses(ctx context.Context) error {
+	// Two steps, so that a cancellation in the second does not waste the first.
+	if err := e.needTrussness(ctx); err != nil {
 		return err
 	}
 	return build(ctx, e, &e.trusses, func(ctx context.Context, _ *kcore.Decomposition) (*truss.Searcher, error) {
@@ -55,13 +67,17 @@ func (e *Engine) findTrusses(ctx context.Context, request query.Request, nodes [
 	}
 	k := query.TrussK().Value(request)
 	answer.Hierarchy, answer.Communities = summaries(common), summaries(truss.Select(common, request.Criterion, k))
-	if len(answer.Communities) > 0 {
-		return nil
+	ids := make([]int, len(answer.Communities))
+	for i, c := range answer.Communities {
+		ids[i] = c.ID
+	}
+	if err := e.trusses.Trace(ctx, trace.Event{Kind: trace.Select}, ids); err != nil || len(ids) > 0 {
+		return err
 	}
 	if len(common) == 0 {
 		k = truss.LeastK // the obstacle that no other k removes
 	}
-	answer.Reason, err = e.explainNoTruss(ctx, nodes, k)
+	answer.Reason, err = e.explainNoTruss(trace.With(ctx, nil), nodes, k)
 	return err
 }
 

@@ -76,6 +76,9 @@ func (s *splitter) split(row []byte) bool {
 		if !closed {
 			return false
 		}
+		if len(cell) > 1 && cell[0] == '\'' && s.separator == ',' && reading.NeedsGuard(string(cell[1:])) {
+			cell = cell[1:]
+		}
 		s.cells = append(s.cells, cell)
 		if length == len(row) {
 			break

@@ -74,6 +74,22 @@ func (g *Graph) Arc(u, v int32) (arc int32, found bool) {
 // Weighted reports whether the edges carry weights. If not, each weighs 1.
 func (g *Graph) Weighted() bool { return g.weights != nil }
 
+// WithWeights returns a graph with the same edges and other distances, which must be finite and
+// not negative. weigh is called once for each edge, in ascending order of u < v.
+func (g *Graph) WithWeights(weigh func(u, v int32) float64) *Graph {
+	with, next := *g, slices.Clone(g.firstArc)
+	with.weights, with.weightFault = make([]float64, len(g.heads)), nil
+	for u := range int32(g.NodeCount()) {
+		for arc := next[u]; arc < g.firstArc[u+1]; arc++ {
+			v := g.heads[arc]
+			with.weights[arc] = weigh(u, v)
+			with.weights[next[v]] = with.weights[arc]
+			next[v]++
+		}
+	}
+	return &with
+}
+
 // WeightFault returns the first weight that is no usable distance, or nil.
 // Weight gives 1 in place of such a value, so an algorithm that reads weights
 // must refuse a graph that has a fault.

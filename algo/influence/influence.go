@@ -22,6 +22,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Community is the subgraph that its nodes induce. It has none if there is no answer.
@@ -117,8 +118,15 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 }
 
 // Search reads the answer at the lowest common ancestor of the nodes.
-func (x *Index) Search(nodes []int32) Community {
-	at := x.forest.Common(nodes)
+func (x *Index) Search(ctx context.Context, nodes []int32) Community {
+	forest := x.forest
+	if hook := trace.From(ctx); hook != nil {
+		forest = forest.Traced(func(event trace.Event) {
+			event.Value = x.scores.distinct[int(event.Value)]
+			hook(event)
+		})
+	}
+	at := forest.Common(nodes)
 	if at == hierarchy.None {
 		return Community{}
 	}

@@ -35,7 +35,7 @@ func search(t rapid.TB, s *influence.Searcher, scores *influence.Scores, nodes [
 	if err := errors.Join(err1, err2, err3); err != nil {
 		t.Fatal(err)
 	}
-	answers := []influence.Community{baseline, dichotomy, index.Search(nodes)}
+	answers := []influence.Community{baseline, dichotomy, index.Search(context.Background(), nodes)}
 	for i := range answers {
 		if answers[i].Nodes = slices.Sorted(slices.Values(answers[i].Nodes)); fmt.Sprint(answers[i]) != fmt.Sprint(answers[0]) {
 			t.Fatalf("the methods give %v", answers)

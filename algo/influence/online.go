@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Baseline is Algorithm 1. It removes the least influential nodes, one value at a time.
@@ -50,6 +51,10 @@ func (s *Searcher) raise(ctx context.Context, scores *Scores, nodes []int32, k i
 		high, n.query = min(high, scores.rank[v]), append(n.query, s.position.Get(v))
 	}
 	meter := progress.Start(ctx, "Raising the influence", int64(high-low))
+	hook := trace.From(ctx)
+	if hook != nil {
+		hook(trace.Event{Kind: trace.Component, Become: members, Value: scores.distinct[low]})
+	}
 	for low < high {
 		rank, left := next(low, high), high-low
 		switch holds, err := n.try(rank, k, meter); {
@@ -59,6 +64,15 @@ func (s *Searcher) raise(ctx context.Context, scores *Scores, nodes []int32, k i
 			low = n.lowest()
 		default:
 			high = rank - 1
+		}
+		if hook != nil {
+			event := trace.Event{Kind: trace.ProbeFails, Threshold: scores.distinct[rank], Value: scores.distinct[low]}
+			if current := n.community(members).Nodes; low >= rank {
+				event.Kind, event.Become = trace.ProbeHolds, current
+			} else {
+				event.Others = slices.DeleteFunc(current, func(v int32) bool { return scores.rank[v] >= rank })
+			}
+			hook(event)
 		}
 		if err := meter.AddWork(int(left-(high-low)), len(n.links)); err != nil {
 			return Community{}, err

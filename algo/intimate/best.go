@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Optimal reports whether the group is proved to be the lightest, to nine digits.
@@ -21,13 +22,15 @@ func (s *search) problem(group Group) prove.Problem {
 // lighten runs the local search and, for query.Exact, branch and bound.
 func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
 	meter := progress.Start(ctx, "Looking for a lighter group", 0)
-	adopt := func(nodes []int32) (weight float64, err error) {
+	adopt := func(kind trace.Kind, nodes []int32) (weight float64, err error) {
 		lighter, err := s.minimal(nodes, meter)
 		if err != nil || lighter.Weight >= group.Weight {
 			return group.Weight, err
 		}
 		lighter.LowerBound, lighter.Phases = s.problem(lighter).Settle(group.LowerBound), s.phases
-		group = lighter
+		if group = lighter; s.hook != nil {
+			s.hook(trace.Event{Kind: kind, Become: group.Nodes, Value: group.Weight})
+		}
 		return group.Weight, s.announce(group)
 	}
 	if err := s.announce(group); err != nil {
@@ -35,13 +38,18 @@ func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
 	}
 	rounds, met, err := improve.Run(ctx, improve.Problem{
 		Index: s.index, Number: s.gathered, Query: s.query, Start: group.Nodes, K: s.K, Effort: s.Effort, Floor: group.LowerBound,
-		Lighter: func(nodes []int32) error { _, err := adopt(nodes); return err },
+		Lighter: func(nodes []int32) error { _, err := adopt(trace.Lighter, nodes); return err },
 	})
 	if s.endPhase(group.phase(query.LighterPhase, rounds, met)); err == nil && s.Method == query.Exact {
 		var branches int
 		branches, met, err = prove.Exact(ctx, s.problem(group), group.LowerBound, s.Budget, prove.Findings{
-			Lighter: adopt,
-			Bound:   func(bound float64) error { group.LowerBound = bound; return s.announce(group) },
+			Lighter: func(nodes []int32) (float64, error) { return adopt(trace.Branched, nodes) },
+			Bound: func(bound float64) error {
+				if group.LowerBound = bound; s.hook != nil {
+					s.hook(trace.Event{Kind: trace.Bound, Value: bound})
+				}
+				return s.announce(group)
+			},
 		})
 		s.endPhase(group.phase(query.ProofPhase, branches, met))
 	}
@@ -65,7 +73,7 @@ func (s *search) minimal(nodes []int32, meter *progress.Meter) (Group, error) {
 	}
 	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, meter)
 	if err == nil {
-		err = newRefinement(peeler, len(s.query), meter).icgS()
+		err = newRefinement(peeler, len(s.query), meter, nil).icgS()
 	}
 	if err != nil {
 		return Group{}, err

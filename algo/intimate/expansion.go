@@ -4,6 +4,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // growth is the paper's L′: the nodes gathered so far, in the order they came.
@@ -11,11 +12,13 @@ type growth struct {
 	nodes    []int32
 	position *nodemap.Map
 	meter    *progress.Meter
+	// traced counts the nodes that have been reported.
+	traced int
 }
 
 func (s *search) newGrowth(tree []int32, meter *progress.Meter) *growth {
 	s.gathered.Reset()
-	grown := &growth{position: s.gathered, meter: meter}
+	grown := &growth{position: s.gathered, meter: meter, traced: len(tree)}
 	for _, v := range tree {
 		grown.gather(v)
 	}
@@ -31,6 +34,14 @@ func (g *growth) gather(v int32) int32 {
 		g.nodes = append(g.nodes, v)
 	}
 	return at
+}
+
+// traceGathered reports the nodes that were gathered around v since the last report.
+func (s *search) traceGathered(grown *growth, kind trace.Kind, v int32) {
+	if s.hook != nil && grown.traced < len(grown.nodes) {
+		s.hook(trace.Event{Kind: kind, About: v, Join: grown.nodes[grown.traced:]})
+		grown.traced = len(grown.nodes)
+	}
 }
 
 // round gathers more nodes, and reports whether a further round could.
@@ -73,7 +84,9 @@ func (s *search) expand(grown *growth, next round) (candidate, error) {
 		case !found && !more:
 			return candidate{}, ErrNoGroup
 		case !found:
-			lastFailure = rounds
+			if lastFailure = rounds; s.hook != nil {
+				s.hook(trace.Event{Kind: trace.NoCore, Count: rounds})
+			}
 		}
 	}
 	for best.rounds-lastFailure > 1 {
@@ -83,6 +96,9 @@ func (s *search) expand(grown *growth, next round) (candidate, error) {
 		} else if !found {
 			lastFailure = middle
 		}
+	}
+	if s.hook != nil {
+		s.hook(trace.Event{Kind: trace.Candidate, Become: best.nodes, Count: best.rounds})
 	}
 	return best, nil
 }
@@ -101,6 +117,7 @@ func (s *search) levelExpansion(grown *growth) round {
 					grown.gather(u)
 				}
 			}
+			s.traceGathered(grown, trace.Level, v)
 			if err := grown.meter.Add(g.Degree(v)); err != nil {
 				return false, err
 			}

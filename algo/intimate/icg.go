@@ -1,5 +1,7 @@
 package intimate
 
+import "github.com/coterie-graph/coterie/algo/trace"
+
 // batchDivisor gives ICG-M's share of ε/(1+ε) for ε = 0.1. The paper leaves ε open.
 const batchDivisor = 11
 
@@ -10,7 +12,7 @@ func (r *refinement) icgM() error {
 		if err != nil || queue.size() == 0 {
 			return err
 		}
-		if _, err := r.removeBatch(queue, (queue.size()+batchDivisor-1)/batchDivisor); err != nil {
+		if _, err := r.removeBatch(queue, (queue.size()+batchDivisor-1)/batchDivisor, trace.BatchByLoad); err != nil {
 			return err
 		}
 	}
@@ -37,7 +39,7 @@ func (r *refinement) icgS() error {
 			continue
 		}
 		r.steps++
-		removed, err := r.remove(v)
+		removed, err := r.remove(v, trace.RemoveByLoad, score)
 		if err != nil {
 			return err
 		}
@@ -48,7 +50,7 @@ func (r *refinement) icgS() error {
 			}
 		}
 	}
-	return r.Sweep()
+	return r.sweep()
 }
 
 // incidentWeight is the sum of the weights of v's edges in the group.

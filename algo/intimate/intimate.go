@@ -36,6 +36,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // ErrNoGroup is returned when no connected k-core holds the query nodes.
@@ -100,7 +101,7 @@ func (s *Searcher) Search(ctx context.Context, nodes []int32, options Options) (
 		return Group{}, ErrNoGroup
 	}
 
-	run := search{Searcher: s, Options: options, query: nodes, phaseStart: time.Now()}
+	run := search{Searcher: s, Options: options, query: nodes, hook: trace.From(ctx), phaseStart: time.Now()}
 	candidate, err := run.findCandidate(ctx, core)
 	if err != nil {
 		return Group{}, err
@@ -120,6 +121,7 @@ type search struct {
 	*Searcher
 	Options
 	query      []int32
+	hook       trace.Hook
 	phases     []query.Phase
 	phaseStart time.Time
 }
@@ -140,6 +142,9 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	connect, expansion := s.trees.PathBased, s.levelExpansion
 	switch s.Method {
 	case query.ICGM, query.ICGS:
+		if s.hook != nil {
+			s.hook(trace.Event{Kind: trace.WholeCore, Become: core.Nodes})
+		}
 		return candidate{nodes: s.queryFirst(core.Nodes), gathered: len(core.Nodes)}, nil
 	case query.WC, query.Best, query.Exact:
 		expansion = s.wcExpansion
@@ -191,7 +196,7 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 	}
 	s.endPhase(before.phase(query.CandidatePhase, c.rounds, c.gathered))
 
-	r := newRefinement(peeler, len(s.query), meter)
+	r := newRefinement(peeler, len(s.query), meter, s.hook)
 	switch s.Method {
 	case query.WC, query.Best, query.Exact:
 		r.protectCriticalNodes(s.K)

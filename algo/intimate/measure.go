@@ -9,13 +9,7 @@ import (
 )
 
 // memberNodes returns the peeler's members as nodes of the whole graph.
-func memberNodes(p *peel.Peeler) []int32 {
-	nodes := make([]int32, len(p.Members()))
-	for i, v := range p.Members() {
-		nodes[i] = p.Nodes[v]
-	}
-	return nodes
-}
+func memberNodes(p *peel.Peeler) []int32 { return p.InGraph(p.Members()) }
 
 // measure describes the peeler's members, which must be freshly swept.
 func measure(p *peel.Peeler, meter *progress.Meter) (Group, error) {

@@ -4,6 +4,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // refinement removes nodes from a candidate until every node left is protected.
@@ -12,12 +13,13 @@ type refinement struct {
 	queryCount int32
 	protected  []bool // the paper's V_p
 	meter      *progress.Meter
+	hook       trace.Hook
 
 	steps, tried int
 }
 
-func newRefinement(p *peel.Peeler, queryCount int, meter *progress.Meter) *refinement {
-	r := &refinement{Peeler: p, queryCount: int32(queryCount), protected: make([]bool, len(p.Nodes)), meter: meter}
+func newRefinement(p *peel.Peeler, queryCount int, meter *progress.Meter, hook trace.Hook) *refinement {
+	r := &refinement{Peeler: p, queryCount: int32(queryCount), protected: make([]bool, len(p.Nodes)), meter: meter, hook: hook}
 	for q := range queryCount {
 		r.protected[q] = true
 	}
@@ -32,6 +34,9 @@ func (r *refinement) protectCriticalNodes(k int) {
 			for _, u := range r.Neighbours(q) {
 				r.protected[u] = true
 			}
+			if r.hook != nil {
+				r.hook(trace.Event{Kind: trace.Protect, About: r.Nodes[q], Others: r.InGraph(r.Neighbours(q))})
+			}
 		}
 	}
 }
@@ -39,28 +44,35 @@ func (r *refinement) protectCriticalNodes(k int) {
 func (r *refinement) removable(v int32) bool { return r.Alive(v) && !r.protected[v] }
 
 // remove takes v out and returns the nodes that went with it. If the group
-// cannot do without v, it is restored and v is protected.
-func (r *refinement) remove(v int32) ([]int32, error) {
+// cannot do without v, it is restored and v is protected. why and score are for the trace.
+func (r *refinement) remove(v int32, why trace.Kind, score float64) ([]int32, error) {
 	r.tried++
 	removed, err := r.TryRemove(v)
-	r.protected[v] = removed == nil
+	if r.protected[v] = removed == nil; r.hook != nil && err == nil {
+		r.traceRemoval(trace.Event{Kind: why, About: r.Nodes[v], Value: score}, removed)
+	}
 	return removed, err
 }
 
 // removeBatch is one step that tries the first count nodes of the queue. It
 // returns how many of them are gone afterwards.
-func (r *refinement) removeBatch(queue removalQueue, count int) (gone int, err error) {
+func (r *refinement) removeBatch(queue removalQueue, count int, kind trace.Kind) (gone int, err error) {
 	r.steps++
 	batch := make([]int32, count)
 	for i := range batch {
 		_, batch[i] = queue.pop()
-		if r.Alive(batch[i]) {
-			if _, err := r.remove(batch[i]); err != nil {
+	}
+	if r.hook != nil {
+		r.hook(trace.Event{Kind: kind, Others: r.InGraph(batch), Count: count + queue.size()})
+	}
+	for _, v := range batch {
+		if r.Alive(v) {
+			if _, err := r.remove(v, trace.RemoveInBatch, 0); err != nil {
 				return 0, err
 			}
 		}
 	}
-	if err := r.Sweep(); err != nil {
+	if err := r.sweep(); err != nil {
 		return 0, err
 	}
 	for _, v := range batch {

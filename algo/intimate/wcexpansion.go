@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // notInALevel is the level of a node that only the depth expansion has reached
@@ -70,9 +71,12 @@ func (w *wcGrowth) expandBreadth(at int32) {
 		w.level[added] = w.current + 1
 		w.frontier = append(w.frontier, added)
 		if count == 1 {
+			w.traceGathered(w.growth, trace.Breadth, w.nodes[at])
 			w.expandDepth(added)
+			w.traceGathered(w.growth, trace.Depth, u)
 		}
 	}
+	w.traceGathered(w.growth, trace.Breadth, w.nodes[at])
 }
 
 // expandDepth adds up to h nodes, each the closest new neighbour of the last.

@@ -1,5 +1,7 @@
 package intimate
 
+import "github.com/coterie-graph/coterie/algo/trace"
+
 // byMinimalWeight is Algorithm 7, WC-index-based refinement. It removes nodes in
 // falling order of their minimal weight χ, the weight of their closest tie in
 // the group. While more than gamma nodes are removable it tries half of them in
@@ -15,7 +17,7 @@ func (r *refinement) byMinimalWeight(gamma int) error {
 			return r.fineGrained(queue, ties)
 		}
 		half := (queue.size() + 1) / 2
-		gone, err := r.removeBatch(queue, half)
+		gone, err := r.removeBatch(queue, half, trace.BatchByTie)
 		if err != nil {
 			return err
 		}
@@ -28,12 +30,12 @@ func (r *refinement) byMinimalWeight(gamma int) error {
 // node's newest entry comes out before its outdated ones.
 func (r *refinement) fineGrained(queue removalQueue, ties closestTies) error {
 	for queue.size() > 0 {
-		_, v := queue.pop()
+		score, v := queue.pop()
 		if !r.removable(v) {
 			continue
 		}
 		r.steps++
-		removed, err := r.remove(v)
+		removed, err := r.remove(v, trace.RemoveByTie, score)
 		if err != nil {
 			return err
 		}
@@ -45,7 +47,7 @@ func (r *refinement) fineGrained(queue removalQueue, ties closestTies) error {
 			}
 		}
 	}
-	return r.Sweep()
+	return r.sweep()
 }
 
 // closestTies tracks each node's closest living neighbour. Neighbours are

@@ -6,6 +6,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Forest arranges the maximal connected k-cores, for k ≥ 1, by containment.
@@ -59,6 +60,14 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 	}
 	f.cores.SumUp(f.edgeCounts)
 	return f, nil
+}
+
+// Traced returns the same forest, but its searches report their climb to a hook, if that is not nil.
+func (f *Forest) Traced(hook trace.Hook) *Forest {
+	if hook == nil {
+		return f
+	}
+	return &Forest{f.cores.Traced(hook), f.edgeCounts}
 }
 
 // LargestK returns the largest k for which one connected k-core holds all the

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // aroundOne explores each circle of a lone query node: each component of its neighbours.
@@ -15,12 +16,19 @@ func (x *exploration) aroundOne() []Community {
 		if x.circle = int32(i); x.err != nil {
 			return nil
 		}
-		x.induce(x.expand(append(circle, x.query[0])))
+		if circle = append(circle, x.query[0]); x.hook != nil {
+			x.hook(trace.Event{Kind: trace.Circle, About: x.query[0], Become: circle, Count: i + 1})
+		}
+		x.induce(x.expand(circle))
+		x.traceMembers(trace.Surround, candidate{})
 		communities = append(communities, x.describe(x.iterate(), x.Alpha))
 	}
 	slices.SortStableFunc(communities, func(a, b Community) int {
 		return cmp.Or(b.K*a.D-a.K*b.D, cmp.Compare(b.Density, a.Density))
 	})
+	if best := communities[0]; len(communities) > 1 {
+		x.trace(trace.Recall, candidate{best.Metric, best.Density, best.Nodes})
+	}
 	return communities
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // KD is Algorithm 1. It returns a community of the largest k/d: of those, the one with
@@ -21,9 +22,12 @@ func (s *Searcher) KD(ctx context.Context, nodes []int32, alpha float64) (Commun
 	for k := s.forest.LargestK(nodes); (Metric{k, leastD}).beats(metric) && r.err == nil; k-- {
 		core, _ := s.forest.Core(nodes, k)
 		r.induce(core.Nodes)
+		r.trace(trace.TryCore, candidate{Metric: Metric{K: k}, nodes: core.Nodes})
+		kind := trace.NoBetter
 		if members, m := r.tighten(k, leastD, metric); members != nil {
-			best, metric = r.inGraph(members), m
+			best, metric, kind = r.inGraph(members), m, trace.Tighten
 		}
+		r.trace(kind, candidate{Metric: metric, nodes: best})
 	}
 	return r.describe(best, alpha), r.err
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/steiner"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // ErrNoCommunity is returned when no connected subgraph with an edge holds the query.
@@ -62,7 +63,7 @@ func (s *Searcher) begin(ctx context.Context, nodes []int32) (*region, error) {
 	if len(nodes) == 0 || s.forest.LargestK(nodes) == 0 {
 		return nil, ErrNoCommunity
 	}
-	s.region.query, s.region.err = nodes, nil
+	s.region.query, s.region.err, s.region.hook = nodes, nil, trace.From(ctx)
 	return &s.region, ctx.Err()
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Options are the parameters of Loc-kdr. Alpha also decays the relevance.
@@ -84,6 +85,7 @@ func (s *Searcher) Local(ctx context.Context, nodes []int32, options Options) (F
 
 	r.enter(ctx, "Exploring around the tree")
 	r.induce(x.expand(found.Tree.Nodes))
+	r.traceMembers(trace.Surround, candidate{})
 	endPhase(query.Phase{Name: query.CandidatePhase, Nodes: len(r.nodes), Edges: len(r.heads) / 2, Steps: 1, Visited: x.tried})
 
 	x.tried = 0
@@ -98,22 +100,25 @@ func (s *Searcher) Local(ctx context.Context, nodes []int32, options Options) (F
 func (x *exploration) iterate() []int32 {
 	best := x.refine()
 	for x.err == nil {
-		if next := x.refineGrown(best, x.grow(best)); next.improves(best) {
+		if next := x.refineGrown(best, x.grow(best), trace.Grow); next.improves(best) {
 			best = next
-		} else if next := x.refineGrown(best, x.widen(best)); !best.widerGoal().beats(next.Metric) {
+		} else if next := x.refineGrown(best, x.widen(best), trace.Widen); !best.widerGoal().beats(next.Metric) {
 			best = next
 		} else {
 			break
 		}
 	}
+	x.trace(trace.Recall, best)
 	return best.nodes
 }
 
-func (x *exploration) refineGrown(c candidate, grown []int32) candidate {
+func (x *exploration) refineGrown(c candidate, grown []int32, how trace.Kind) candidate {
 	if len(grown) == len(c.nodes) {
 		return c
 	}
+	x.trace(trace.Recall, c)
 	x.induce(grown)
+	x.traceMembers(how, candidate{})
 	return x.refine()
 }
 
@@ -142,12 +147,13 @@ func (x *exploration) refine() candidate {
 // as long as a k-core holds the query, and returns the best subgraph on the way.
 func (x *exploration) trim(k int) candidate {
 	best := candidate{Metric: Metric{0, 1}}
-	for {
+	for kind := trace.Tighten; ; kind = trace.Peel {
 		m, connected := x.measure()
 		if !connected {
 			return best
 		}
-		if c := (candidate{Metric: m, density: x.density(x.Alpha, roughly)}); c.improves(best) {
+		c := candidate{Metric: m, density: x.density(x.Alpha, roughly)}
+		if x.traceMembers(kind, c); c.improves(best) {
 			best, best.nodes = c, x.inGraph(x.members)
 		}
 		farthest := slices.DeleteFunc(slices.Clone(x.members[len(x.query):]), func(v int32) bool { return int(x.far[v]) < m.D })

@@ -7,6 +7,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 const (
@@ -23,6 +24,7 @@ type region struct {
 	number *nodemap.Map
 	meter  *progress.Meter
 	err    error
+	hook   trace.Hook
 
 	query        []int32
 	nodes        []int32
@@ -178,6 +180,20 @@ func (r *region) measure() (m Metric, connected bool) {
 		m.K, m.D = min(m.K, int(r.degree[v])), max(m.D, int(r.far[v]))
 	}
 	return m, true
+}
+
+// traceMembers reports that the members are the working set.
+func (r *region) traceMembers(kind trace.Kind, c candidate) {
+	if r.hook != nil {
+		c.nodes = r.inGraph(r.members)
+		r.trace(kind, c)
+	}
+}
+
+func (r *region) trace(kind trace.Kind, c candidate) {
+	if r.hook != nil && r.err == nil {
+		r.hook(trace.Event{Kind: kind, Become: c.nodes, K: c.K, D: c.D, Value: c.density})
+	}
 }
 
 // inGraph translates members to nodes of the graph.

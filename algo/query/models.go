@@ -65,7 +65,9 @@ const (
 type ModelInfo struct {
 	Name        Model
 	Title, Help string
-	Methods     []MethodInfo
+	// Objective names the figure that a replay of its search tracks.
+	Objective string
+	Methods   []MethodInfo
 }
 
 // MethodInfo describes a method.
@@ -79,7 +81,7 @@ type MethodInfo struct {
 func Models() []ModelInfo {
 	onlyK, connectivity := []Parameter{K()}, []Parameter{ConnectivityK()}
 	return []ModelInfo{{
-		Name: Intimate, Title: "Intimate group",
+		Name: Intimate, Title: "Intimate group", Objective: "Weight",
 		Help: "A small, connected group around the query whose ties are as close as possible.",
 		Methods: []MethodInfo{
 			{WC, "WC-index", "Grows along the closest ties, then trims the most distant nodes.", []Parameter{K(), Gamma(), H()}},
@@ -91,22 +93,22 @@ func Models() []ModelInfo {
 			{ICGS, "ICG-S", "Starts from the whole k-core and trims one node at a time.", onlyK},
 		},
 	}, {
-		Name: Core, Title: "Whole k-core",
+		Name: Core, Title: "Whole k-core", Objective: "k",
 		Help:    "The largest connected group around the query. Weights play no part.",
 		Methods: []MethodInfo{{Forest, "Core forest", "Reads the answer from the nested cores.", onlyK}},
 	}, {
-		Name: Truss, Title: "Truss communities",
+		Name: Truss, Title: "Truss communities", Objective: "Communities",
 		Help:    "Groups of edges held together by triangles. They can overlap. Weights play no part.",
 		Methods: []MethodInfo{{Index, "Two-level index", "Reads the answers from the nested communities.", []Parameter{TrussK()}}},
 	}, {
-		Name: KDR, Title: "Query at the centre",
+		Name: KDR, Title: "Query at the centre", Objective: "k/d",
 		Help: "A dense group in which everyone is few hops from the query. It chooses k itself. Weights play no part.",
 		Methods: []MethodInfo{
 			{Local, "Loc-kdr", "Grows and trims a group near the query. Fast, but KD may find a higher k/d.", []Parameter{Eta(), RankLimit()}},
 			{KD, "KD (exact k/d)", "Tries each k on the whole graph, and does not trim for density.", nil},
 		},
 	}, {
-		Name: Influence, Title: "Influential group",
+		Name: Influence, Title: "Influential group", Objective: "Influence",
 		Help: "The k-edge-connected group whose least influential member ranks highest. Its paper was retracted; its definition is sound.",
 		Methods: []MethodInfo{
 			{Index, "Index", "Reads the answer from a tree for this k.", connectivity},
@@ -114,7 +116,7 @@ func Models() []ModelInfo {
 			{Baseline, "Baseline", "Drops the least influential, one value at a time. Slow on large graphs.", connectivity},
 		},
 	}, {
-		Name: Attribute, Title: "Best core for attributes",
+		Name: Attribute, Title: "Best core for attributes", Objective: "Score",
 		Help: "Of the k-cores around the query, the one that fits some attributes best. They choose k. Weights play no part.",
 		Methods: []MethodInfo{
 			{Forest, "Core forest", "Counts the attributes in each core from an index.", nil},

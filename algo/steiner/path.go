@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // PathBased is Algorithm 4, path-based construction. From one query node it
@@ -18,7 +19,7 @@ import (
 // each path, which reaches far fewer nodes.
 func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, error) {
 	meter := progress.Start(ctx, "Connecting the query", 0)
-	union := newPathUnion(query)
+	union, hook := newPathUnion(query), trace.From(ctx)
 	from, remaining := query[0], slices.Clone(query[1:])
 	for len(remaining) > 0 {
 		meeting, err := f.meet(from, remaining, k, meter)
@@ -27,8 +28,10 @@ func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, err
 		}
 		union.Searches++
 		union.Visited += len(f.forward.labels) + len(f.backward.labels)
+		before := union.extent()
 		f.forward.walkBack(meeting, union.addEdge)
 		from = f.backward.walkBack(meeting, union.addEdge)
+		union.tracePath(hook, from, before)
 		remaining = slices.DeleteFunc(remaining, func(q int32) bool { return q == from })
 	}
 	return union.Tree, nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // TreeBased is Algorithm 3, tree construction. It merges a shortest path in the
@@ -16,7 +17,7 @@ import (
 // cuts off branches that lead to no query node.
 func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, error) {
 	meter := progress.Start(ctx, "Connecting the query", 0)
-	paths := newPathUnion(query)
+	paths, hook := newPathUnion(query), trace.From(ctx)
 	for i := range len(query) - 1 {
 		targets := query[i+1:]
 		if err := f.reachAll(query[i], targets, k, meter); err != nil {
@@ -25,7 +26,9 @@ func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, err
 		paths.Searches++
 		paths.Visited += len(f.forward.labels)
 		for _, target := range targets {
+			before := paths.extent()
 			f.forward.walkBack(target, paths.addEdge)
+			paths.tracePath(hook, target, before)
 		}
 	}
 
@@ -39,6 +42,9 @@ func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, err
 			parent[at] = noParent // the rest of this way is walked only once
 			at = next
 		}
+	}
+	if hook != nil && len(query) > 2 {
+		hook(trace.Event{Kind: trace.Spanning, Become: tree.Nodes, Edges: tree.Edges})
 	}
 	return tree.Tree, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/kcore"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // ErrDisconnected is returned when the k-core has no path between two of the
@@ -22,6 +23,18 @@ type Tree struct {
 	// Searches counts shortest-path searches, and Visited the nodes they reached.
 	Searches, Visited int
 }
+
+// extent is how far a Tree has grown.
+type extent struct{ nodes, edges int }
+
+// tracePath reports what the tree has gained since it had an extent, to link a node.
+func (t *Tree) tracePath(hook trace.Hook, linked int32, since extent) {
+	if hook != nil {
+		hook(trace.Event{Kind: trace.Path, About: linked, Join: t.Nodes[since.nodes:], Edges: t.Edges[since.edges:]})
+	}
+}
+
+func (t *Tree) extent() extent { return extent{len(t.Nodes), len(t.Edges)} }
 
 // Finder holds the scratch space of the searches on one graph. It is not safe
 // for concurrent use.

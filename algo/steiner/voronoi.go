@@ -13,6 +13,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Options choose among the strategies of the query-centralized paper (section 3.3).
@@ -104,7 +105,7 @@ func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options)
 	if c.apart > 0 {
 		return Tree{}, 0, ErrDisconnected
 	}
-	tree, spanningWeight = c.tree(nodes)
+	tree, spanningWeight = c.tree(nodes, trace.From(ctx))
 	return tree, spanningWeight, nil
 }
 
@@ -217,10 +218,11 @@ func (c *Connector) spanningBridges() []bridge {
 
 // tree joins the bridges to their sources. The regions are disjoint trees, so this is a
 // tree already, and its leaves are query nodes.
-func (c *Connector) tree(nodes []int32) (tree Tree, spanningWeight float64) {
+func (c *Connector) tree(nodes []int32, hook trace.Hook) (tree Tree, spanningWeight float64) {
 	tree = Tree{Nodes: slices.Clone(nodes), Searches: 1, Visited: len(c.reached)}
 	for _, b := range c.spanningBridges() {
 		spanningWeight += b.length
+		before := tree.extent()
 		tree.Edges = append(tree.Edges, [2]int32{c.reached[b.ends[0]].node, c.reached[b.ends[1]].node})
 		for _, at := range b.ends {
 			for r := &c.reached[at]; !r.inTree && c.reached[r.from].node != r.node; r = &c.reached[r.from] {
@@ -228,6 +230,7 @@ func (c *Connector) tree(nodes []int32) (tree Tree, spanningWeight float64) {
 				tree.Nodes, tree.Edges = append(tree.Nodes, r.node), append(tree.Edges, [2]int32{r.node, c.reached[r.from].node})
 			}
 		}
+		tree.tracePath(hook, nodes[c.reached[b.ends[1]].source], before)
 	}
 	return tree, spanningWeight
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Searcher answers queries on an Index. It keeps scratch space between them, so it is
@@ -34,7 +35,9 @@ func (s *Searcher) Common(ctx context.Context, nodes []int32) ([]Community, erro
 	s.reachedBy.Reset()
 	s.shared.Reset()
 	var common []Community
+	hook := trace.From(ctx)
 	for i, v := range nodes {
+		var own, shared []int // for the trace
 		s.index.climbFrom(v, func(branch int32) bool {
 			if s.reachedBy.Get(branch) == int32(i) {
 				return false
@@ -42,17 +45,41 @@ func (s *Searcher) Common(ctx context.Context, nodes []int32) ([]Community, erro
 			count := max(s.shared.Get(branch), 0) + 1
 			s.reachedBy.Set(branch, int32(i))
 			s.shared.Set(branch, count)
+			if hook != nil {
+				if own = append(own, int(branch)+1); int(count) == i+1 {
+					shared = append(shared, int(branch)+1)
+				}
+			}
 			if int(count) == len(nodes) {
 				common = append(common, s.index.community(branch))
 			}
 			return true
 		})
-		if err := meter.Add(s.index.graph.Degree(v)); err != nil {
+		err := cmp.Or(meter.Add(s.index.graph.Degree(v)), s.Trace(ctx, trace.Event{Kind: trace.Union, About: v}, own))
+		if err == nil && i > 0 {
+			err = s.Trace(ctx, trace.Event{Kind: trace.Intersect, About: v}, shared)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}
 	slices.SortFunc(common, func(a, b Community) int { return cmp.Or(b.K-a.K, b.EdgeCount-a.EdgeCount, a.ID-b.ID) })
 	return common, nil
+}
+
+// Trace completes an event with the communities that have these ids, and reports it if the
+// context has a hook.
+func (s *Searcher) Trace(ctx context.Context, event trace.Event, ids []int) error {
+	hook := trace.From(ctx)
+	if hook == nil {
+		return nil
+	}
+	cover, err := s.Cover(ctx, ids...)
+	if err == nil {
+		event.Become, event.Count, event.Holds = append([]int32{}, cover.Nodes...), len(ids), func(arc int32) bool { return cover.Holder(arc) != 0 }
+		hook(event)
+	}
+	return err
 }
 
 // Select keeps those of the common communities that meet a criterion. k matters only

@@ -74,7 +74,7 @@ func describeNotice(notice reading.Notice) string {
 }
 
 // load opens the graph and prints the notices on how it was read.
-func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine, reading.Report, error) {
+func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine, format.Dataset, error) {
 	var opened openFiles
 	defer opened.close()
 	var files []format.File
@@ -85,7 +85,7 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine
 		for _, path := range group.paths {
 			file, err := opened.open(command, path)
 			if err != nil {
-				return nil, reading.Report{}, inputError{err}
+				return nil, format.Dataset{}, inputError{err}
 			}
 			file.Use = group.use
 			files = append(files, file)
@@ -104,11 +104,11 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine
 	}
 	switch {
 	case err != nil && len(files) == 1:
-		return nil, data.Report, inputError{fmt.Errorf("%s: %w", paths[0], err)}
+		return nil, data, inputError{fmt.Errorf("%s: %w", paths[0], err)}
 	case err != nil:
-		return nil, data.Report, inputError{err}
+		return nil, data, inputError{err}
 	}
-	return e, data.Report, nil
+	return e, data, nil
 }
 
 // checkStandardInput reports that more than one file is to be read from it.

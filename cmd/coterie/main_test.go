@@ -2,6 +2,10 @@ package main
 
 import (
 	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -67,6 +71,13 @@ func TestOutputsAndExitCodes(t *testing.T) {
 		{args: "search PAPER -q V8", code: 1, stderr: "similar: “v8”"},
 		{stdin: "a b 1\nb c -1\n", args: "search - -q a --weights distance", code: 1, stderr: "on line 2 is negative. Pass --weights ignore or --drop-unusable"},
 
+		{args: "gen power-law -n 30 --degree 4 --weights none", stdout: "source,target\n1,2\n"},
+		{args: "gen -n 5", code: 2, stderr: "from 20 to"},
+		{args: "gen ring", code: 2, stderr: "lfr or power-law"},
+		{stdin: "v1 v2 v3 v4 v5\n", args: "eval PAPER --communities - --values 3,4 --q-size 2 --methods wc,core", stdout: "\n3,core,forest,100,100,false,4,15,"},
+		{args: "eval PAPER --sweep h --values 2 -k 2 --q-size 1 --queries 3 --methods icg-s --json", stdout: `{"model":"intimate","method":"icg-s","value":2,"queries":3,"answered":3,"cutOff":false,`},
+		{args: "eval PAPER --draw truth", code: 1, stderr: "--communities"},
+		{args: "eval PAPER --sweep gamma --values 500", code: 2, stderr: "gamma must be"},
 		{args: "search PAPER", code: 2, stderr: "-q"},
 		{args: "search PAPER -q v1 -k 0", code: 2, stderr: "at least 1"},
 		{args: "search PAPER -q v1 --method best-guess", code: 2, stderr: "choose from wc"},
@@ -81,6 +92,23 @@ func TestOutputsAndExitCodes(t *testing.T) {
 			(c.stdout == "") != (stdout == "") || (c.stderr == "") != (stderr == "") {
 			t.Errorf("%s: exit %d\nstdout: %s\nstderr: %s", c.args, code, stdout, stderr)
 		}
+	}
+}
+
+func TestAGeneratedGraphReadsBackWithItsCommunities(t *testing.T) {
+	edges, truth, chart := filepath.Join(t.TempDir(), "edges.csv"), filepath.Join(t.TempDir(), "truth.txt"), filepath.Join(t.TempDir(), "chart.svg")
+	coterie(t, "", "gen -n 300 --seed 3 -o "+edges+" --communities "+truth)
+	stdout, stderr, code := coterie(t, "", "eval "+edges+" --communities "+truth+" --values 3 --queries 5 --methods wc --json --svg "+chart)
+	var point query.Point
+	if err := json.Unmarshal([]byte(stdout), &point); err != nil || code != 0 || stderr != "" || point.Accuracy.Precision < 0.9 {
+		t.Fatalf("exit %d: %s%s", code, stdout, stderr)
+	}
+	svg, err := os.ReadFile(chart)
+	var drawing struct {
+		Panels []struct{} `xml:"svg"`
+	}
+	if err := errors.Join(err, xml.Unmarshal(svg, &drawing)); err != nil || len(drawing.Panels) != 3 {
+		t.Errorf("%d charts, %v", len(drawing.Panels), err)
 	}
 }
 

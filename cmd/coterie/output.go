@@ -2,8 +2,10 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
@@ -13,10 +15,25 @@ import (
 	"github.com/coterie-graph/coterie/internal/prose"
 )
 
-func writeJSON[T graphInfo | query.Result](w io.Writer, value T) error {
+func writeJSON[T graphInfo | query.Result | query.Point](w io.Writer, value T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(value); err != nil {
+		return inputError{err}
+	}
+	return nil
+}
+
+// writeFile writes to a file, or to standard output if the path is empty or "-".
+func writeFile(stdout io.Writer, path string, write func(io.Writer) error) (err error) {
+	if path == "" || path == standardInput {
+		err = write(stdout)
+	} else if file, createErr := os.Create(path); createErr != nil {
+		err = createErr
+	} else {
+		err = errors.Join(write(file), file.Close())
+	}
+	if err != nil {
 		return inputError{err}
 	}
 	return nil

@@ -3,6 +3,8 @@
 package app
 
 import (
+	"time"
+
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
@@ -15,6 +17,10 @@ type Host interface {
 	RestartWorker()
 	// Draw shows a scene. A fresh one has nothing in common with the last.
 	Draw(scene protocol.Scene, fresh bool)
+	// After changes the state later.
+	After(time.Duration, func())
+	// Save offers a file for download.
+	Save(name string, content []byte)
 }
 
 // App is not safe for concurrent use.
@@ -47,6 +53,18 @@ type App struct {
 	paging       protocol.ID
 
 	Names, AttributeNames NameBox
+
+	// Player and Comparison are nil unless their view has something to show.
+	Player     *Player
+	Comparison *protocol.Compared
+	// Pace is a position in Paces.
+	Pace int
+	Lab  Lab
+	// Lesson is nil unless one is being followed.
+	Lesson     *Lesson
+	LessonPage int
+	// Recipe is for the next generated graph.
+	Recipe query.Recipe
 }
 
 // task is a request that the user waits for. Its ID is 0 when there is none.
@@ -57,7 +75,7 @@ type task struct {
 
 // New returns the state of a page that has just started to open its first sample.
 func New(host Host) *App {
-	a := &App{host: host}
+	a := &App{host: host, Recipe: query.Recipe{Seed: 1}.WithDefaults()}
 	a.Names = NameBox{app: a, subject: protocol.Nodes, choose: func(nodes ...protocol.Match) {
 		a.Graph.learnLabels(nodes)
 		a.Choose(namesOf(nodes)...)
@@ -89,6 +107,10 @@ func (a *App) Receive(reply protocol.Reply) {
 		}
 	case reply.ID == a.search.id && reply.Outline != nil:
 		a.Outline = reply.Outline
+	case reply.ID == a.Lab.running:
+		a.Lab.receive(reply)
+	case a.Player != nil && reply.ID == a.Player.framing && reply.Framed != nil:
+		a.Player.receive(*reply.Framed)
 	case reply.ID == a.search.id:
 		a.search.receive(reply, a.finishSearch)
 	case reply.ID == a.paging && reply.Members != nil && a.Answer != nil:

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -17,12 +18,15 @@ type harness struct {
 	t               *testing.T
 	sent            []protocol.Request
 	draws, restarts int
+	timers          []func()
 }
 
-func (h *harness) Send(request protocol.Request) { h.sent = append(h.sent, request) }
-func (h *harness) RestartWorker()                { h.restarts++ }
-func (h *harness) Draw(protocol.Scene, bool)     { h.draws++ }
-func (h *harness) last() protocol.Request        { return h.sent[len(h.sent)-1] }
+func (h *harness) Send(request protocol.Request)    { h.sent = append(h.sent, request) }
+func (h *harness) RestartWorker()                   { h.restarts++ }
+func (h *harness) Draw(protocol.Scene, bool)        { h.draws++ }
+func (h *harness) After(_ time.Duration, do func()) { h.timers = append(h.timers, do) }
+func (h *harness) Save(string, []byte)              {}
+func (h *harness) last() protocol.Request           { return h.sent[len(h.sent)-1] }
 
 func (h *harness) finishOpening(request protocol.Request) {
 	h.t.Helper()

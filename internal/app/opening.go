@@ -1,18 +1,20 @@
 package app
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
-	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 // Source is all that it takes to open a graph, again if need be.
 type Source struct {
+	// Sample is its name in links, if it is one.
+	Sample string
 	Title  string
 	Credit string
 	Open   protocol.Open
@@ -41,8 +43,8 @@ func (g *Graph) HasValues() bool { return g.Report.HasWeights || g.Report.Merge 
 type Opening struct {
 	Source
 	task
-	// sample brings its own query. If keepsQuery is set, the current one stays.
-	sample     *Sample
+	// settings are those to start with, or nil. If keepsQuery is set, the current ones stay.
+	settings   *Settings
 	keepsQuery bool
 	// fromPanel says that the user is at work in the panel on reading.
 	fromPanel bool
@@ -51,14 +53,38 @@ type Opening struct {
 // OpenFiles opens what the user picked or dropped.
 func (a *App) OpenFiles(files []protocol.File) {
 	if len(files) > 0 {
+		a.Lesson = nil
 		a.open(Opening{Source: Source{Title: files[0].Name, Open: protocol.Open{Files: files}}})
 	}
 }
 
 // OpenSample opens a sample with its query.
 func (a *App) OpenSample(sample Sample) {
-	sample.Open.Query = sample.Request.Query
-	a.open(Opening{Source: sample.Source, sample: &sample})
+	settings := settingsFor(sample.Request)
+	settings.View, a.Lesson = a.Settings.View, nil
+	a.open(Opening{Source: sample.Source, settings: &settings})
+}
+
+// goTo opens a graph unless it is open, and takes on some settings unless they are nil.
+func (a *App) goTo(source Source, settings *Settings) {
+	if a.Graph == nil || a.Opening != nil || settings == nil || !a.Graph.isSame(source) {
+		a.open(Opening{Source: source, settings: settings})
+		return
+	}
+	a.Settings, a.Order = *settings, protocol.MemberOrder{}
+	a.fitSettings()
+	a.Search()
+}
+
+func (s Source) isSame(other Source) bool {
+	s.Open.Query, other.Open.Query = nil, nil
+	return reflect.DeepEqual(s.Open, other.Open)
+}
+
+func (a *App) fitSettings() {
+	if !slices.Contains(a.Graph.Influences, a.Settings.Request.Influence) {
+		a.Settings.Request.Influence = ""
+	}
 }
 
 // Replacing reports whether another graph is on its way, which will reset the query.
@@ -68,6 +94,8 @@ func (a *App) open(opening Opening) {
 	opening.progress = progress.Update{Phase: "Starting"}
 	if opening.keepsQuery {
 		opening.Open.Query = a.Settings.Chosen
+	} else if opening.settings != nil {
+		opening.Open.Query = opening.settings.Chosen
 	}
 	opening.id = a.send(protocol.Request{Open: &opening.Open})
 	a.Opening = &opening
@@ -102,17 +130,20 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	switch {
 	case opening.keepsQuery && (len(chosen) > 0 || len(a.Settings.Chosen) == 0):
 		a.Settings.Chosen, a.Graph.NoticesRead = chosen, previous.lost && previous.NoticesRead
-	case opening.sample != nil && len(reply.Opened.Known) > 0:
-		a.Settings.Request, _ = opening.sample.Request.Resolve()
-		a.Settings.start(reply.Opened.Known, len(reply.Opened.Known), query.K().Value(a.Settings.Request))
+	case opening.settings != nil && len(reply.Opened.Known) > 0:
+		a.Settings, a.Order = *opening.settings, protocol.MemberOrder{}
+		a.Settings.Size = max(a.Settings.Size-(len(a.Settings.Chosen)-len(reply.Opened.Known)), 1)
+		a.Settings.Chosen = reply.Opened.Known
 	default:
 		a.Settings.Request.Attributes = nil
 		a.Settings.start([]string{reply.Opened.Start}, startSize, reply.Opened.StartK)
 	}
-	if !slices.Contains(a.Graph.Influences, a.Settings.Request.Influence) {
-		a.Settings.Request.Influence = ""
+	a.fitSettings()
+	a.Answer, a.Outline, a.Player, a.Comparison, a.Lab = nil, nil, nil, nil, newLab(a.Graph)
+	if opening.settings == nil {
+		a.Settings.Focus = 0
 	}
-	if a.Answer, a.Outline, a.Settings.Focus = nil, nil, 0; !opening.keepsQuery {
+	if !opening.keepsQuery {
 		a.deaths = 0
 	}
 	if a.deaths >= mostDeaths {

@@ -1,10 +1,11 @@
 package app
 
 import (
+	"slices"
+
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -17,12 +18,12 @@ type Sample struct {
 
 func sampleFile(name string) protocol.File { return protocol.File{Name: name, URL: "samples/" + name} }
 
-func sampleSource(title, credit, file string, weighting graph.Weighting) Source {
-	return Source{title, credit, protocol.Open{Files: []protocol.File{sampleFile(file)}, Options: reading.Options{Weighting: weighting}}}
+func sampleSource(name, title, credit, file string, weighting graph.Weighting) Source {
+	return Source{Sample: name, Title: title, Credit: credit, Open: protocol.Open{Files: []protocol.File{sampleFile(file)}, Options: reading.Options{Weighting: weighting}}}
 }
 
 func flights() Source {
-	source := sampleSource("US flights, 2008", "US Bureau of Transportation Statistics and FAA, via vega-datasets", "flights.csv", graph.Weighting{Meaning: graph.Strength})
+	source := sampleSource("flights", "US flights, 2008", "US Bureau of Transportation Statistics and FAA, via vega-datasets", "flights.csv", graph.Weighting{Meaning: graph.Strength})
 	states := sampleFile("flights-states.csv")
 	states.Use = reading.AttributesUse
 	source.Open.Files = append(source.Open.Files, states)
@@ -38,7 +39,7 @@ func AttributedSample() Sample {
 func Samples() []Sample {
 	strengths := graph.Weighting{Meaning: graph.Strength}
 	return []Sample{{
-		Source:  sampleSource("Les Misérables", "D. E. Knuth, The Stanford GraphBase (1993), via NetworkX", "les-miserables.csv", strengths),
+		Source:  sampleSource("les-miserables", "Les Misérables", "D. E. Knuth, The Stanford GraphBase (1993), via NetworkX", "les-miserables.csv", strengths),
 		About:   "77 characters, tied by the chapters they share.",
 		Request: query.Request{Query: []string{"Fantine", "Marius"}, K: new(4)},
 	}, {
@@ -46,23 +47,38 @@ func Samples() []Sample {
 		About:   "305 airports with their states, tied by the flights between them.",
 		Request: query.Request{Query: []string{"BOS", "SFO"}, K: new(6)},
 	}, {
-		Source:  sampleSource("Zachary’s karate club", "W. W. Zachary (1977), via NetworkX", "karate.csv", strengths),
+		Source:  sampleSource("karate", "Zachary’s karate club", "W. W. Zachary (1977), via NetworkX", "karate.csv", strengths),
 		About:   "34 members of a club that split in two, with its instructor and its president.",
 		Request: query.Request{Query: []string{"1", "34"}, K: new(3)},
 	}, {
-		Source:  sampleSource("The paper’s example", "Sun, Huang, Li, Choi and Xu, IEEE TKDE, Table 3", "intimate-core-paper.csv", graph.Weighting{Meaning: graph.Distance}),
+		Source:  sampleSource("paper", "The paper’s example", "Sun, Huang, Li, Choi and Xu, IEEE TKDE, Table 3", "intimate-core-paper.csv", graph.Weighting{Meaning: graph.Distance}),
 		About:   "12 nodes, small enough to check by hand.",
 		Request: query.Request{Query: []string{"v8", "v10"}, K: new(3)},
 	}}
 }
 
-// PlantedSizes are the sizes of generated graph on offer.
-func PlantedSizes() []int { return []int{200, 2000, 20_000, 200_000} }
-
-// Planted is a generated graph with known communities.
-func Planted(nodes int) Sample {
-	return Sample{
-		Source:  Source{prose.Count(nodes) + " nodes in planted communities", "generated in your browser", protocol.Open{PlantedNodes: nodes}},
-		Request: query.Request{Query: []string{"2", "7"}, K: new(5)},
+// SampleNamed finds a sample by its name in links.
+func SampleNamed(name string) (Sample, bool) {
+	if at := slices.IndexFunc(Samples(), func(s Sample) bool { return s.Sample == name }); at >= 0 {
+		return Samples()[at], true
 	}
+	return Sample{}, false
+}
+
+// GeneratedSizes are the sizes of generated graph on offer.
+func GeneratedSizes() []int { return []int{200, 2000, 20_000, 200_000} }
+
+// Generated is a graph with planted communities.
+func Generated(recipe query.Recipe) Source {
+	title := "LFR-style graph"
+	if recipe.Shape == query.PowerLaw {
+		title = "Power-law graph"
+	}
+	return Source{Title: title, Credit: "generated in your browser", Open: protocol.Open{Recipe: &recipe}}
+}
+
+// Generate opens a graph of the chosen recipe with so many nodes.
+func (a *App) Generate(nodes int) {
+	a.Recipe.Nodes, a.Lesson = nodes, nil
+	a.goTo(Generated(a.Recipe), nil)
 }

@@ -35,7 +35,9 @@ func (a *App) Search() {
 		Focus: a.Settings.Focus, ShowTree: a.Settings.ShowsTree, Rearrange: a.rearrange,
 	}
 	a.search = task{a.send(protocol.Request{Explore: &explore}), progress.Update{Phase: "Searching"}}
-	a.Interruption = ""
+	if a.Interruption = ""; a.Player != nil {
+		a.Player.Playing, a.Player.framing = false, 0
+	}
 }
 
 // Rearrange lays the picture out afresh.
@@ -45,10 +47,19 @@ func (a *App) Rearrange() {
 }
 
 func (a *App) finishSearch(reply protocol.Reply) {
-	if reply.Explored == nil {
+	switch {
+	case reply.Explored != nil:
+		a.takeAnswer(reply)
+	case reply.Replayed != nil:
+		a.startPlayer(reply)
+	case reply.Compared != nil:
+		a.receiveComparison(reply.Compared)
+	default:
 		a.interrupt("The search failed: " + reply.Error + ".")
-		return
 	}
+}
+
+func (a *App) takeAnswer(reply protocol.Reply) {
 	a.Answer, a.Settings.suggested = &Answer{Explored: *reply.Explored, id: reply.ID}, reply.Explored.Suggested
 	switch a.Outline = a.Answer.Outline; {
 	case a.Outline != nil:
@@ -59,10 +70,17 @@ func (a *App) finishSearch(reply protocol.Reply) {
 		a.Settings.Focus = 0
 	}
 	a.Graph.learnLabels(a.Answer.Labelled)
-	a.host.Draw(a.Answer.Scene, !a.Graph.drawn || a.rearrange)
+	if a.Settings.View != Steps || a.Community() == nil {
+		a.draw(a.Answer.Scene)
+	}
 	if a.paging = 0; !a.Answer.Interim {
 		a.search, a.deaths = task{}, 0
+		a.fillView()
 	}
+}
+
+func (a *App) draw(scene protocol.Scene) {
+	a.host.Draw(scene, !a.Graph.drawn || a.rearrange)
 	a.Graph.drawn, a.rearrange = true, false
 }
 
@@ -72,6 +90,7 @@ func (a *App) interrupt(why string) {
 		a.host.Draw(withoutAnswer(a.Answer.Scene), false)
 	}
 	a.search, a.Answer, a.Outline, a.Interruption = task{}, nil, nil, why
+	a.Player, a.Comparison = nil, nil
 }
 
 func withoutAnswer(scene protocol.Scene) protocol.Scene {

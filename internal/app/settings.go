@@ -25,8 +25,28 @@ type Settings struct {
 	// Focus chooses among several communities, as in protocol.Explore.
 	Focus     int
 	ShowsTree bool
+	View      View
+	// Contenders are those to compare, or nil for the usual ones.
+	Contenders []query.Contender
 	// suggested came with the last answer.
 	suggested []string
+}
+
+// settingsFor asks for a valid request.
+func settingsFor(request query.Request) Settings {
+	s := Settings{Request: request, Chosen: request.Query, Size: len(request.Query)}
+	s.Request.Query = nil
+	s.choose(request.Model, request.Method)
+	return s
+}
+
+// choose ignores an unknown model or method.
+func (s *Settings) choose(name query.Model, methodName query.Method) {
+	model, modelErr := name.Info()
+	if method, err := model.Method(methodName); modelErr == nil && err == nil {
+		s.Request.Model, s.Request.Method, s.Focus = model.Name, method.Name, 0
+		s.setK(query.K().Value(s.Request))
+	}
 }
 
 func (s *Settings) start(chosen []string, size, k int) {
@@ -54,14 +74,11 @@ func (s *Settings) Model() (query.ModelInfo, query.MethodInfo) {
 
 // SetModel switches to a model's default method.
 func (a *App) SetModel(name query.Model) {
-	if model, err := name.Info(); err == nil {
-		a.Settings.Request.Model, a.Settings.Request.Method = model.Name, model.Methods[0].Name
-		a.Settings.setK(query.K().Value(a.Settings.Request))
-		if a.Settings.Focus = 0; !slices.Contains([]protocol.MemberColumn{protocol.ByName, protocol.ByTies, protocol.ByCoreness}, a.Order.Column) {
-			a.Order = protocol.MemberOrder{} // the table may lose that column
-		}
-		a.Search()
+	a.Settings.choose(name, "")
+	if !slices.Contains([]protocol.MemberColumn{protocol.ByName, protocol.ByTies, protocol.ByCoreness}, a.Order.Column) {
+		a.Order = protocol.MemberOrder{} // the table may lose that column
 	}
+	a.Search()
 }
 
 // SetMethod switches to another method of the model.

@@ -67,7 +67,7 @@ func (b box) holds(o box) bool {
 func (p *Picture) bounds(least protocol.Role) box {
 	b := box{Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}}
 	for _, n := range p.nodes[:p.shown] {
-		if n.role >= least {
+		if n.standing() >= int(least) {
 			b = box{Point{min(b.low.X, n.to.X), min(b.low.Y, n.to.Y)}, Point{max(b.high.X, n.to.X), max(b.high.Y, n.to.Y)}}
 		}
 	}

@@ -15,6 +15,7 @@ const (
 	faintTextInk
 	// secondCommunityInk is followed by the other colours, and then by protocol.Overlap.
 	secondCommunityInk
+	leavingInk = secondCommunityInk + Ink(protocol.Overlap)
 )
 
 // inkOf returns the ink of the i-th of some colours, of which there may be none.

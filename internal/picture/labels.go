@@ -28,12 +28,17 @@ const (
 
 func (n *node) label() string { return prose.Printable(prose.Clip(n.title, longestLabel)) }
 
+// matters is true of members, and of a node that has just left.
+func (n *node) matters() bool {
+	return n.role != protocol.Outsider || n.score.mark != protocol.Unmarked
+}
+
 func (n *node) reach() float64 {
 	reach := n.radius
 	if n.role >= protocol.Suggested {
 		reach += ringGap + 1
 	}
-	if n.score.marked {
+	if n.score.mark != protocol.Unmarked {
 		reach += ringGap
 	}
 	return reach
@@ -45,9 +50,9 @@ func around(centre, half Point) box { return box{centre.minus(half), centre.plus
 // it covers no other label and no member.
 func (p *Picture) paintLabels() {
 	var taken []box
-	for _, i := range p.byRank[:p.members] {
+	for _, i := range p.byRank {
 		n := &p.nodes[i]
-		if (p.members <= mostKeptClear || n.role >= protocol.Suggested) && !p.misses(n.screen, n.screen) && len(taken) < mostKeptClear {
+		if n.matters() && (p.members <= mostKeptClear || n.role >= protocol.Suggested) && !p.misses(n.screen, n.screen) && len(taken) < mostKeptClear {
 			taken = append(taken, around(n.screen, Point{n.reach(), n.reach()}))
 		}
 	}
@@ -68,14 +73,14 @@ func (p *Picture) paintLabels() {
 		}
 		s := p.labelStyle(n)
 		area, found := p.findRoom(n, float64(s.size)/4, func(b box) bool {
-			return free(b) && (n.role != protocol.Outsider || !slices.ContainsFunc(answerEdges, b.isCutBy))
+			return free(b) && (n.matters() || !slices.ContainsFunc(answerEdges, b.isCutBy))
 		})
 		if !found {
 			continue
 		}
 		taken = append(taken, area)
 		p.frame.addText(s, n.label(), area.low.towards(area.high, 0.5))
-		if placed++; n.role == protocol.Outsider {
+		if placed++; !n.matters() {
 			outsiders++
 		}
 	}
@@ -116,6 +121,9 @@ func (p *Picture) labelStyle(n *node) style {
 	}
 	switch n.role {
 	case protocol.Outsider:
+		if n.matters() {
+			return newStyle(labelLayer, labels, leavingInk, n.now.presence, font)
+		}
 		return newStyle(labelLayer, labels, faintTextInk, n.now.presence, 11.5)
 	case protocol.InGroup:
 		return newStyle(labelLayer, labels, textInk, n.now.presence, font)

@@ -141,8 +141,15 @@ func (p *Picture) paintNode(n *node, hovered bool) {
 		p.frame.add(newStyle(layer, shape, ink, alpha*n.now.presence, 2), n.screen.X, n.screen.Y, radius)
 	}
 	p.paintPalette(n)
-	if n.score.marked {
+	switch n.score.mark {
+	case protocol.Protected:
 		draw(queryLayer, rings, textInk, n.now.emphasis, n.reach()-1)
+	case protocol.Tried:
+		draw(queryLayer, dashedRings, textInk, 1, n.reach()-1)
+	case protocol.Joined:
+		draw(queryLayer, rings, colourInk(2), 1, n.reach()-1)
+	case protocol.Left:
+		draw(queryLayer, dashedRings, leavingInk, 1, n.reach())
 	}
 	if n.role < protocol.Suggested {
 		draw(outsiderLayer, discs, outsiderInk, 0.75*(1-n.now.emphasis), n.radius)

@@ -152,6 +152,14 @@ func (p *Picture) Show(scene protocol.Scene, fresh bool) {
 	p.follow(fresh)
 }
 
+// standing is the role, but a node that has just left still counts as a member.
+func (n *node) standing() int {
+	if n.matters() {
+		return int(max(n.role, protocol.InGroup))
+	}
+	return int(protocol.Outsider)
+}
+
 func (p *Picture) rank() {
 	p.byRank = p.byRank[:0]
 	for i := range int32(p.shown) {
@@ -159,10 +167,7 @@ func (p *Picture) rank() {
 	}
 	slices.SortStableFunc(p.byRank, func(i, j int32) int {
 		a, b := &p.nodes[i], &p.nodes[j]
-		if a.role != b.role {
-			return int(b.role) - int(a.role)
-		}
-		return cmp.Or(cmp.Compare(b.score.urgency(), a.score.urgency()), b.degree-a.degree)
+		return cmp.Or(b.standing()-a.standing(), cmp.Compare(b.score.urgency(), a.score.urgency()), b.degree-a.degree)
 	})
 }
 

@@ -15,13 +15,13 @@ type score struct {
 	// fact puts it into words, or is nil.
 	fact  func(value float64) string
 	value float64
-	// marked says that it sets the group's influence.
-	marked bool
+	// mark is Protected, too, for a member that sets the group's influence.
+	mark protocol.Mark
 }
 
 // urgency orders the claims to a label.
 func (s score) urgency() float64 {
-	if s.marked {
+	if s.mark != protocol.Unmarked {
 		return math.Inf(1)
 	}
 	return s.size
@@ -65,8 +65,14 @@ func scoresOf(scene protocol.Scene) []score {
 	for i, influence := range scene.Influence {
 		if rank, _ := slices.BinarySearch(ranked, influence); scene.Roles[i] != protocol.Outsider {
 			share := (float64(rank) + 0.5) / float64(len(ranked))
-			scores[i] = score{size: 0.65 + 0.9*share*share, fact: influenceFact, value: influence, marked: rank == 0}
+			scores[i] = score{size: 0.65 + 0.9*share*share, fact: influenceFact, value: influence}
+			if rank == 0 {
+				scores[i].mark = protocol.Protected
+			}
 		}
+	}
+	for i, mark := range scene.Marks {
+		scores[i].mark = mark
 	}
 	return scores
 }

@@ -28,10 +28,15 @@ type Request struct {
 	Graph  ID `json:",omitempty"`
 	Cancel ID `json:",omitempty"`
 
-	Open     *Open       `json:",omitempty"`
-	Explore  *Explore    `json:",omitempty"`
-	Members  *Members    `json:",omitempty"`
-	Complete *NameSearch `json:",omitempty"`
+	Open    *Open    `json:",omitempty"`
+	Explore *Explore `json:",omitempty"`
+	// Replay and Compare follow an Explore, in its lane.
+	Replay     *query.Request    `json:",omitempty"`
+	Compare    *Compare          `json:",omitempty"`
+	Frame      *Frame            `json:",omitempty"`
+	Experiment *query.Experiment `json:",omitempty"`
+	Members    *Members          `json:",omitempty"`
+	Complete   *NameSearch       `json:",omitempty"`
 	// Resolve requests queue up instead of superseding each other.
 	Resolve *NameSearch `json:",omitempty"`
 }
@@ -48,11 +53,16 @@ type Reply struct {
 	Outline *Outline `json:",omitempty"`
 	// Lighter may follow an Explored, unasked. It is the weight that query.Best reaches.
 	Lighter *float64 `json:",omitempty"`
+	// Point is a part of the reply to an Experiment, whose final one is empty.
+	Point *query.Point `json:",omitempty"`
 	// Refused comes with the Error of an Open, and says how far reading got.
 	Refused *reading.Report `json:",omitempty"`
 
 	Opened   *Opened     `json:",omitempty"`
 	Explored *Explored   `json:",omitempty"`
+	Replayed *Replayed   `json:",omitempty"`
+	Framed   *Framed     `json:",omitempty"`
+	Compared *Compared   `json:",omitempty"`
 	Members  *MemberPage `json:",omitempty"`
 	Names    *Names      `json:",omitempty"`
 }
@@ -66,11 +76,11 @@ type File struct {
 	Use    reading.Use `json:",omitempty"`
 }
 
-// Open reads a graph, or generates one with PlantedNodes nodes.
+// Open reads a graph, or generates one if it has a Recipe.
 type Open struct {
-	Files        []File
-	Options      reading.Options
-	PlantedNodes int `json:",omitempty"`
+	Files   []File
+	Options reading.Options
+	Recipe  *query.Recipe `json:",omitempty"`
 	// Query holds names to look for, such as those in use before a reload.
 	Query []string
 }

@@ -47,6 +47,8 @@ type Scene struct {
 	Influence []float64 `json:"-"`
 	// Palettes holds the colours of each node's attributes, for that model.
 	Palettes []Palette `json:"-"`
+	// Marks is empty except in a step of a replay, whose Framed brings it.
+	Marks []Mark `json:"-"`
 }
 
 // Label returns what to show for the node at a position.

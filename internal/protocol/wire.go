@@ -26,14 +26,23 @@ func (r Reply) Encode() ([]byte, error) {
 	}
 	var out bytes.Buffer
 	err = writeArray(&out, header)
-	if r.Explored != nil {
-		s := r.Explored.Scene
+	if s := r.scene(); s != nil {
 		err = errors.Join(err, writeArray(&out, s.Nodes), writeArray(&out, s.Roles), writeArray(&out, s.Degrees),
 			writeArray(&out, s.XY), writeArray(&out, s.Ends), writeArray(&out, s.Ties), writeArray(&out, s.Weights),
 			writeArray(&out, s.Trussness), writeArray(&out, s.NodeColours), writeArray(&out, s.EdgeColours),
 			writeArray(&out, s.Relevance), writeArray(&out, s.Tree), writeArray(&out, s.Influence), writeArray(&out, s.Palettes))
 	}
 	return out.Bytes(), err
+}
+
+func (r Reply) scene() *Scene {
+	switch {
+	case r.Explored != nil:
+		return &r.Explored.Scene
+	case r.Replayed != nil:
+		return &r.Replayed.Scene
+	}
+	return nil
 }
 
 // DecodeReply reverses Reply.Encode.
@@ -43,10 +52,10 @@ func DecodeReply(message []byte) (reply Reply, err error) {
 	if err := readArray(in, &header); err != nil {
 		return Reply{}, err
 	}
-	if err := json.Unmarshal(header, &reply); err != nil || reply.Explored == nil {
+	if err := json.Unmarshal(header, &reply); err != nil || reply.scene() == nil {
 		return reply, err
 	}
-	s := &reply.Explored.Scene
+	s := reply.scene()
 	return reply, errors.Join(readArray(in, &s.Nodes), readArray(in, &s.Roles), readArray(in, &s.Degrees),
 		readArray(in, &s.XY), readArray(in, &s.Ends), readArray(in, &s.Ties), readArray(in, &s.Weights),
 		readArray(in, &s.Trussness), readArray(in, &s.NodeColours), readArray(in, &s.EdgeColours),

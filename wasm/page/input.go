@@ -41,6 +41,7 @@ func (p *page) listenForInput() error {
 				input.Set("value", "") // or picking the same file again would fire nothing
 			}
 		}),
+		window.Listen("hashchange", func(bridge.Value) { p.act(p.followLink) }),
 		window.Listen("paste", p.paste),
 		// The text may be far longer than what passes through Vugu.
 		window.Listen("click", func(event bridge.Value) {
@@ -60,7 +61,6 @@ func (p *page) takeFiles(list bridge.Value, take func([]protocol.File)) {
 }
 
 func (p *page) openText(text bridge.Value) {
-	arrayOf := func(element bridge.Value) bridge.Value { return window.Get("Array").Call("of", element) }
 	p.takeFiles(arrayOf(window.Get("File").New(arrayOf(text), "Pasted text")), p.app.OpenFiles)
 }
 

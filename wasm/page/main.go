@@ -46,6 +46,7 @@ func main() {
 	p.onFrame, _ = bridge.Func(p.frame)
 	p.workerLink, p.canvas = newWorkerLink(p), newCanvas(p)
 	p.app = app.New(p)
+	p.followLink()
 	must(errors.Join(p.guardRenders(), p.listenForInput()))
 
 	root := &ui.Root{App: p.app, Display: p.canvas}

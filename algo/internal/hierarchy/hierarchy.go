@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // None is the parent of a root, and the home of an element that was never added.
@@ -26,6 +27,25 @@ type Forest struct {
 	// Home is each element's innermost branch.
 	Home  []int32
 	Order []int32
+
+	hook trace.Hook
+}
+
+// Traced returns the same forest, but Common and Holding report their climb, with the
+// level as the Value.
+func (f *Forest) Traced(hook trace.Hook) Forest {
+	traced := *f
+	traced.hook = hook
+	return traced
+}
+
+func (f *Forest) climb(from int32) (to int32) {
+	if to = f.Branches[from].Parent; f.hook != nil && to != None {
+		inner, outer := f.Branches[from], f.Branches[to]
+		gained := slices.Concat(f.Order[outer.Start:inner.Start], f.Order[inner.Start+inner.Size:outer.Start+outer.Size])
+		f.hook(trace.Event{Kind: trace.Climb, Join: gained, Value: float64(outer.Level)})
+	}
+	return to
 }
 
 // Elements returns all of a branch's. The caller must not change them.
@@ -43,8 +63,11 @@ func (f *Forest) Common(elements []int32) int32 {
 		}
 		least, most = min(least, f.Branches[at].Start), max(most, f.Branches[at].Start+f.Branches[at].Size)
 	}
+	if f.hook != nil && at != None {
+		f.hook(trace.Event{Kind: trace.Enter, About: elements[len(elements)-1], Become: f.Elements(f.Branches[at]), Value: float64(f.Branches[at].Level)})
+	}
 	for at != None && (f.Branches[at].Start > least || f.Branches[at].Start+f.Branches[at].Size < most) {
-		at = f.Branches[at].Parent
+		at = f.climb(at)
 	}
 	return at
 }
@@ -64,7 +87,7 @@ func (f *Forest) Holding(elements []int32, level int) int32 {
 		return None
 	}
 	for f.Branches[at].Parent != None && int(f.Branches[f.Branches[at].Parent].Level) >= level {
-		at = f.Branches[at].Parent
+		at = f.climb(at)
 	}
 	return at
 }

@@ -28,6 +28,7 @@ type Peeler struct {
 	backbone backbone
 
 	removed   []int32 // the undo log of the current removal
+	splits    bool    // whether it kept the degrees, so that only connectivity could fail
 	tightened []int32 // anchored nodes that it left with exactly k neighbours
 }
 
@@ -79,12 +80,13 @@ func (p *Peeler) Degree(v int32) int { return int(p.degree[v]) }
 // returns nil. After an error the Peeler must not be used.
 func (p *Peeler) TryRemove(v int32) ([]int32, error) {
 	if p.anchored[v] {
+		p.removed, p.splits = p.removed[:0], false
 		return nil, p.meter.Add(1)
 	}
 	p.alive[v] = false
 	p.removed, p.tightened = append(p.removed[:0], v), p.tightened[:0]
 	applied, ok, err := p.cascade()
-	if ok {
+	if p.splits = ok; ok {
 		ok, err = p.reconnect()
 	}
 	if err != nil {
@@ -100,6 +102,10 @@ func (p *Peeler) TryRemove(v int32) ([]int32, error) {
 	}
 	return p.removed, nil
 }
+
+// Obstacle explains the failure of the last TryRemove: the nodes that it had removed when it
+// gave up, which are none if the node was known to be needed, and whether it split the query.
+func (p *Peeler) Obstacle() (falling []int32, splits bool) { return p.removed, p.splits }
 
 // cascade takes the logged nodes away from their neighbours, and logs those
 // that fall below k. It stops when an anchored node falls, and returns how many

@@ -66,6 +66,15 @@ func (s *Subgraph) restart(nodes []int32, number *nodemap.Map) {
 	s.Nodes, s.firstArc, s.heads, s.weights = nodes, append(s.firstArc[:0], 0), s.heads[:0], s.weights[:0]
 }
 
+// InGraph translates some of its nodes to those of the whole graph.
+func (s *Subgraph) InGraph(own []int32) []int32 {
+	nodes := make([]int32, len(own))
+	for i, v := range own {
+		nodes[i] = s.Nodes[v]
+	}
+	return nodes
+}
+
 // Neighbours returns v's neighbours, closest first after Induce.
 func (s *Subgraph) Neighbours(v int32) []int32 { return s.heads[s.firstArc[v]:s.firstArc[v+1]] }
 

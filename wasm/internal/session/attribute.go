@@ -11,29 +11,24 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-const (
-	mostOffers = 6
-	// mostStandIns is how many offers a search uses until the user chooses.
-	mostStandIns = 2
-)
+const mostOffers = 6
 
 // offerAttributes suggests attributes beyond the chosen ones, and returns those to seek.
 func (x *exploration) offerAttributes(ctx context.Context, chosen []string) (sought []string, err error) {
 	nodes := slices.Concat(x.answer.Chosen, x.answer.Suggested)
 	suggestions, err := x.engine.SuggestAttributes(ctx, nodes, mostOffers+len(chosen))
-	sought = chosen
 	for _, s := range suggestions {
 		offer := x.directory(protocol.Attributes).describe(s.Attribute)
 		if slices.Contains(chosen, offer.Name) || len(x.Offers) == mostOffers {
 			continue
 		}
-		if len(chosen) == 0 && len(sought) < mostStandIns && s.InQuery == suggestions[0].InQuery {
-			sought = append(sought, offer.Name)
-		}
 		offer.About += fmt.Sprintf(", and %d of the %d in the query", s.InQuery, len(nodes))
 		x.Offers = append(x.Offers, offer)
 	}
-	return sought, err
+	if len(chosen) == 0 && err == nil {
+		return x.engine.SharedAttributes(ctx, nodes)
+	}
+	return chosen, err
 }
 
 // showCore shows the core for the k in focus, or else the best.

@@ -7,7 +7,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
+	"github.com/coterie-graph/coterie/internal/scene"
 )
 
 // exploration is the work on one Explore.

@@ -21,9 +21,3 @@ func (s *Session) whenIdle(work func(context.Context) error) {
 		}
 	})
 }
-
-func (s *Session) stopIdling() {
-	if j := s.newest[idling]; j != nil {
-		j.cancel()
-	}
-}

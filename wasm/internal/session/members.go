@@ -10,7 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
+	"github.com/coterie-graph/coterie/internal/scene"
 )
 
 // memberTable serves an answer's members one page at a time.

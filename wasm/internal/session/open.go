@@ -2,6 +2,7 @@ package session
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/engine"
@@ -11,8 +12,9 @@ import (
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
+	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
+	"github.com/coterie-graph/coterie/internal/scene"
 )
 
 // startK gives a first answer that is more than a triangle and still readable.
@@ -21,6 +23,8 @@ const (
 	startK    = 5
 	startCore = 9
 )
+
+const mostGeneratedEdges = 20_000_000
 
 func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Open) (protocol.Reply, error) {
 	data, err := s.read(ctx, request)
@@ -48,15 +52,19 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	if ctx.Err() == nil {
-		s.offered = &document{id: id, engine: e, composer: scene.NewComposer(g)}
+		s.offered = &document{id: id, engine: e, truth: data.Communities, composer: scene.NewComposer(g)}
 	}
 	return protocol.Reply{Opened: &opened}, nil
 }
 
 func (s *Session) read(ctx context.Context, request protocol.Open) (format.Dataset, error) {
-	if request.PlantedNodes > 0 {
-		g, err := synth.Planted(ctx, request.PlantedNodes, 1)
-		return format.Dataset{Graph: g, Report: reading.Report{HasWeights: true, Meaning: graph.Distance}}, err
+	if recipe := request.Recipe; recipe != nil {
+		if recipe.Check() == nil && recipe.Nodes*recipe.Degree/2 > mostGeneratedEdges {
+			return format.Dataset{}, fmt.Errorf("the page generates at most %s edges; coterie gen makes more", prose.Count(mostGeneratedEdges))
+		}
+		g, communities, err := synth.Generate(ctx, *recipe)
+		report := reading.Report{HasWeights: recipe.Weights != query.NoWeights, Meaning: graph.Distance, Communities: len(communities)}
+		return format.Dataset{Graph: g, Communities: communities, Report: report}, err
 	}
 	files := make([]format.File, len(request.Files))
 	for i, file := range request.Files {

@@ -12,7 +12,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/format"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
+	"github.com/coterie-graph/coterie/internal/scene"
 )
 
 // Host is the worker's environment.
@@ -33,6 +33,8 @@ type lane int
 const (
 	opening lane = iota
 	exploring
+	framing
+	experimenting
 	paging
 	completing
 	resolving
@@ -55,7 +57,12 @@ type document struct {
 	id       protocol.ID
 	engine   *engine.Engine
 	composer *scene.Composer // used by the exploring lane alone
-	table    *memberTable    // of the last answer; guarded by Session.mutex
+	truth    [][]int32
+
+	// These are of the last answer and the last replay, and guarded by Session.mutex.
+	table  *memberTable
+	film   *scene.Film
+	filmID protocol.ID
 }
 
 // Session serves one page.
@@ -79,41 +86,71 @@ func (s *Session) Handle(request protocol.Request) {
 	defer s.mutex.Unlock()
 	if s.offered != nil && s.offered.id == request.Graph {
 		s.indexing.stop()
+		s.stop(experimenting)
 		s.current, s.offered, s.indexing = s.offered, nil, indexing{}
 	}
 	if request.Cancel != 0 {
 		s.cancel(request.Cancel)
 		return
 	}
-	if request.Open != nil || request.Explore != nil {
-		s.stopIdling()
-	}
 	if request.Open != nil {
+		s.stop(idling)
 		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply, error) { return s.open(ctx, request.ID, *request.Open) })
 		return
 	}
-	d := s.current
-	switch {
-	case d == nil || d.id != request.Graph:
+	if s.current == nil || s.current.id != request.Graph {
 		s.host.Post(protocol.Reply{ID: request.ID, Error: "that graph is no longer open"})
-	case request.Explore != nil:
+		return
+	}
+	if request.Explore != nil {
 		s.indexing.stopUnlessFor(request.Explore.Request.Model)
-		s.start(exploring, request.ID, func(ctx context.Context) (protocol.Reply, error) {
-			return s.explore(ctx, d, request.ID, *request.Explore)
-		})
-	case request.Members != nil:
-		table := d.table
-		s.start(paging, request.ID, func(ctx context.Context) (protocol.Reply, error) { return table.serve(ctx, *request.Members) })
-	case request.Complete != nil:
-		s.start(completing, request.ID, func(ctx context.Context) (protocol.Reply, error) {
-			return d.directory(request.Complete.Subject).complete(ctx, request.Complete.Text)
-		})
-	case request.Resolve != nil:
-		s.start(resolving, request.ID, func(ctx context.Context) (protocol.Reply, error) {
-			return d.directory(request.Resolve.Subject).resolve(ctx, request.Resolve.Text)
-		})
-	default:
-		s.host.Post(protocol.Reply{ID: request.ID, Error: "the request asks for nothing"})
+	}
+	l, w := s.route(s.current, request)
+	if l == exploring || l == experimenting {
+		s.stop(idling)
+	}
+	s.start(l, request.ID, w)
+}
+
+// work answers a request.
+type work func(context.Context) (protocol.Reply, error)
+
+// bind makes work of a handler and its arguments.
+func bind[T any](handle func(context.Context, *document, protocol.ID, T) (protocol.Reply, error), d *document, id protocol.ID, request *T) work {
+	return func(ctx context.Context) (protocol.Reply, error) { return handle(ctx, d, id, *request) }
+}
+
+func (s *Session) route(d *document, r protocol.Request) (lane, work) {
+	switch table := d.table; {
+	case r.Explore != nil:
+		return exploring, bind(s.explore, d, r.ID, r.Explore)
+	case r.Replay != nil:
+		return exploring, bind(s.replay, d, r.ID, r.Replay)
+	case r.Compare != nil:
+		return exploring, bind(s.compare, d, r.ID, r.Compare)
+	case r.Experiment != nil:
+		return experimenting, bind(s.experiment, d, r.ID, r.Experiment)
+	case r.Frame != nil:
+		return framing, d.frame(*r.Frame)
+	case r.Members != nil:
+		return paging, func(ctx context.Context) (protocol.Reply, error) { return table.serve(ctx, *r.Members) }
+	case r.Complete != nil:
+		return completing, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(r.Complete.Subject).complete(ctx, r.Complete.Text)
+		}
+	case r.Resolve != nil:
+		return resolving, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(r.Resolve.Subject).resolve(ctx, r.Resolve.Text)
+		}
+	}
+	return resolving, func(context.Context) (protocol.Reply, error) {
+		return protocol.Reply{}, errors.New("the request asks for nothing")
+	}
+}
+
+func (s *Session) stop(l lane) {
+	if j := s.newest[l]; j != nil {
+		j.cancel()
 	}
 }
 
@@ -131,8 +168,8 @@ func (s *Session) cancel(id protocol.ID) {
 	}
 }
 
-// start runs work once the lane's previous job has wound down.
-func (s *Session) start(l lane, id protocol.ID, work func(context.Context) (protocol.Reply, error)) {
+// start answers once the lane's previous job has wound down.
+func (s *Session) start(l lane, id protocol.ID, answer work) {
 	ctx, cancel := context.WithCancel(context.Background())
 	previous, next := s.newest[l], &job{id, cancel, make(chan struct{})}
 	s.newest[l] = next
@@ -148,7 +185,7 @@ func (s *Session) start(l lane, id protocol.ID, work func(context.Context) (prot
 		if ctx.Err() != nil {
 			return
 		}
-		reply, err := work(progress.WithObserver(ctx, s.observer(func() protocol.ID { return id })))
+		reply, err := answer(progress.WithObserver(ctx, s.observer(func() protocol.ID { return id })))
 		if errors.Is(ctx.Err(), context.Canceled) || id == unasked {
 			return
 		}

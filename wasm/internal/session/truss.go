@@ -6,9 +6,9 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/outline"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/outline"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
+	"github.com/coterie-graph/coterie/internal/scene"
 )
 
 // mostEdgesAtOnce is up to what size an answer is drawn so soon that its outline need

@@ -116,9 +116,9 @@ func (s *search) reachAlso(v int32, gone []bool) (queryNodes int32) {
 
 func (s *search) dropUnreached() {
 	// A member that leaves hands its place to the last, which has been dealt with.
-	for place := len(s.members) - 1; place >= 0; place-- {
+	for place, v := range slices.Backward(s.members) {
 		if !s.pruning.reached[place] {
-			s.toggle(s.members[place])
+			s.toggle(v)
 		}
 	}
 }

@@ -78,9 +78,11 @@ func (s *selection) choose() error {
 	if err := s.collectEdges(); err != nil {
 		return err
 	}
-	s.thinEdges()
+	s.thinEdges(mostEdges)
 	return nil
 }
+
+func (s *selection) mostMembers() int { return cmp.Or(s.answer.Most, mostMembers) }
 
 func (s *selection) addNearestMembers() error {
 	query := slices.Concat(s.answer.Chosen, s.answer.Suggested)
@@ -91,7 +93,10 @@ func (s *selection) addNearestMembers() error {
 		s.add(ends[0], ends[1])
 		s.add(ends[1], ends[0])
 	}
-	limit := mostMembers - featuredReach*len(s.answer.Featured)
+	for _, v := range s.answer.First {
+		s.add(v, v)
+	}
+	limit := s.mostMembers() - featuredReach*len(s.answer.Featured)
 	for at := 0; at < len(s.nodes) && len(s.nodes) < limit; at++ {
 		s.addMembersAround(s.nodes[at], limit)
 		if err := s.meter.Add(8 * s.graph.Degree(s.nodes[at])); err != nil {
@@ -118,7 +123,7 @@ func (s *selection) addMembersAround(v int32, limit int) {
 // addOutsiders adds the nodes with the most ties to those shown. An answer that
 // is itself cut short gets none.
 func (s *selection) addOutsiders() error {
-	if len(s.nodes) >= mostMembers || s.answer.EdgeCount > mostEdges {
+	if len(s.nodes) >= s.mostMembers() || s.answer.EdgeCount > mostEdges {
 		return nil
 	}
 	type outsider struct {
@@ -177,8 +182,8 @@ func (s *selection) edge(i, j, arc int32) edge {
 
 // thinEdges keeps the edges by which nodes were reached, then the answer's, the
 // closest first. Equal ones are taken in a scrambled order, to thin evenly.
-func (s *selection) thinEdges() {
-	if len(s.edges) <= mostEdges {
+func (s *selection) thinEdges(most int) {
+	if len(s.edges) <= most {
 		return
 	}
 	priority := func(e edge) int {
@@ -196,5 +201,13 @@ func (s *selection) thinEdges() {
 	slices.SortFunc(s.edges, func(a, b edge) int {
 		return cmp.Or(priority(a)-priority(b), cmp.Compare(a.weight, b.weight), cmp.Compare(scrambled(a), scrambled(b)))
 	})
-	s.edges = s.edges[:mostEdges]
+	s.edges = s.edges[:most]
+}
+
+func (s *selection) layoutEdges() []layout.Edge {
+	edges := make([]layout.Edge, len(s.edges))
+	for i, e := range s.edges {
+		edges[i] = e.Edge
+	}
+	return edges
 }

@@ -45,11 +45,7 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 		return protocol.Scene{}, err
 	}
 	nodes := c.recall(s.nodes, answer)
-	edges := make([]layout.Edge, len(s.edges))
-	for i, e := range s.edges {
-		edges[i] = e.Edge
-	}
-	if err := layout.Arrange(ctx, nodes, edges); err != nil {
+	if err := layout.Arrange(ctx, nodes, s.layoutEdges()); err != nil {
 		return protocol.Scene{}, err
 	}
 	c.remember(s.nodes, nodes)

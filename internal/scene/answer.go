@@ -6,8 +6,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/truss"
+	"github.com/coterie-graph/coterie/internal/outline"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/outline"
 )
 
 // Answer is what a scene shows. Each list is in ascending order.
@@ -25,6 +25,11 @@ type Answer struct {
 	LeastInfluence float64
 	// Featured are members to draw, however far from the query.
 	Featured []int32
+	// First are members to draw before all others, and Most, unless it is 0, lowers the number drawn.
+	First []int32
+	Most  int
+	// Unweighted says that weights play no part, where nothing else does.
+	Unweighted bool
 	// Sought holds the numbers of the attributes sought, in the request's order.
 	Sought []int32
 }
@@ -45,7 +50,7 @@ func (a Answer) Has(v int32) bool { return holds(a.Members, v) }
 
 // ShowsWeights is false where the model has another measure to show.
 func (a Answer) ShowsWeights() bool {
-	return a.Trusses == nil && len(a.Relevance) == 0 && a.Scores == nil && len(a.Sought) == 0
+	return !a.Unweighted && a.Trusses == nil && len(a.Relevance) == 0 && a.Scores == nil && len(a.Sought) == 0
 }
 
 // SetsInfluence reports whether a member is one of the least influential.

@@ -4,14 +4,15 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
 	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/scene"
 	"github.com/coterie-graph/coterie/internal/testgraph"
-	"github.com/coterie-graph/coterie/wasm/internal/scene"
 )
 
 func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
-	g, err := synth.Planted(t.Context(), 5000, 1)
+	g, _, err := synth.Generate(t.Context(), query.Recipe{Shape: query.PowerLaw, Nodes: 5000}.WithDefaults())
 	if err != nil {
 		t.Fatal(err)
 	}

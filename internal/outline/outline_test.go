@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/outline"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/wasm/internal/outline"
 )
 
 // randomHierarchy returns a forest with the strongest community first.

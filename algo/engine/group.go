@@ -1,0 +1,40 @@
+package engine
+
+import (
+	"context"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/radix"
+	"github.com/coterie-graph/coterie/algo/query"
+)
+
+// Group is one community of an answer, in the same form for every model.
+type Group struct {
+	Graph *graph.Graph
+	// Nodes are in ascending order.
+	Nodes []int32
+	// holds is nil if the group has all the edges among its nodes.
+	holds func(arc int32) bool
+}
+
+// Group reads the community at a position in an answer.
+func (e *Engine) Group(ctx context.Context, answer Answer, position int) (Group, error) {
+	if answer.Model != query.Truss {
+		nodes := slices.Clone(answer.Members[position])
+		radix.Sort(nodes)
+		return Group{Graph: e.graph, Nodes: nodes}, nil
+	}
+	cover, err := e.TrussCover(ctx, answer.Communities[position].ID)
+	if err != nil {
+		return Group{}, err
+	}
+	return Group{e.graph, cover.Nodes, func(arc int32) bool { return cover.Holder(arc) != 0 }}, nil
+}
+
+// Across returns the position in Nodes of the node that a member's arc leads to, if the
+// group has that edge.
+func (c Group) Across(arc int32) (position int, inGroup bool) {
+	position, inGroup = slices.BinarySearch(c.Nodes, c.Graph.Head(arc))
+	return position, inGroup && (c.holds == nil || c.holds(arc))
+}

@@ -1,0 +1,61 @@
+package synth_test
+
+import (
+	"context"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/synth"
+	"github.com/coterie-graph/coterie/internal/testgraph"
+)
+
+func TestGraphsFollowTheirRecipes(t *testing.T) {
+	for _, shape := range []query.Shape{query.LFR, query.PowerLaw} {
+		for _, degree := range []int{4, 10, 31} {
+			recipe := query.Recipe{Shape: shape, Nodes: 4000, Degree: degree, Mixing: new(0.3), Seed: 7}.WithDefaults()
+			g, communities, err := synth.Generate(t.Context(), recipe)
+			if err != nil || !slices.Equal(slices.Sorted(slices.Values(slices.Concat(communities...))), testgraph.AllNodes(g)) || g.NodeCount() != 4000 {
+				t.Fatalf("%+v: the communities are no partition (%v)", recipe, err)
+			}
+			outside, largest := 0, 0
+			for _, v := range testgraph.AllNodes(g) {
+				largest = max(largest, g.Degree(v))
+				for i, u := range g.Neighbours(v) {
+					back, _ := g.Arc(u, v)
+					weight, inside := g.Weight(g.FirstArc(v)+int32(i)), g.AttributeNumbers(u)[0] == g.AttributeNumbers(v)[0]
+					if weight != g.Weight(back) || inside && (weight <= 0 || weight > 0.2) || !inside && (weight < 0.3 || weight > 0.9) {
+						t.Fatalf("%+v: %d–%d weighs %g", recipe, v, u, weight)
+					}
+					if !inside {
+						outside++
+					}
+				}
+			}
+			mean, mixing := float64(2*g.EdgeCount())/4000, float64(outside)/float64(2*g.EdgeCount())
+			if math.Abs(mean/float64(degree)-1) > 0.1 || math.Abs(mixing-0.3) > 0.08 || largest < 4*degree {
+				t.Errorf("%+v: mean degree %.2f, largest %d, mixing %.2f", recipe, mean, largest, mixing)
+			}
+			if again, _, _ := synth.Generate(t.Context(), recipe); !reflect.DeepEqual(g, again) {
+				t.Errorf("%+v gave another graph the second time", recipe)
+			}
+		}
+	}
+}
+
+func TestAnyRecipeGivesAGraphOrAnError(t *testing.T) {
+	testgraph.Check(t, 300, func(t *rapid.T) {
+		recipe := query.Recipe{
+			Shape: rapid.SampledFrom([]query.Shape{query.LFR, query.PowerLaw}).Draw(t, "shape"), Nodes: rapid.IntRange(-1, 80).Draw(t, "nodes"),
+			Degree: rapid.IntRange(1, 20).Draw(t, "degree"), Mixing: new(rapid.SampledFrom([]float64{0, 1, 0.5, math.NaN()}).Draw(t, "mixing")), Weights: query.UniformWeights,
+		}
+		g, _, err := synth.Generate(context.Background(), recipe)
+		if (err == nil) != (recipe.Check() == nil) || err == nil && g.NodeCount() != recipe.Nodes {
+			t.Fatalf("%+v: %v", recipe, err)
+		}
+	})
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/coterie-graph/coterie/algo/export"
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/synth"
+)
+
+func genCommand() *cobra.Command {
+	recipe := query.Recipe{Seed: 1}.WithDefaults()
+	var output, communitiesPath string
+	command := &cobra.Command{
+		Use:     "gen [lfr|power-law]",
+		Short:   "Generate a graph with planted communities",
+		Example: "  coterie gen lfr -n 10000 --mixing 0.3 -o edges.csv --communities truth.txt",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				recipe.Shape = query.Shape(args[0])
+			}
+			ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
+			g, communities, err := synth.Generate(ctx, recipe)
+			if clearProgress(); err != nil {
+				return err
+			}
+			err = writeFile(command.OutOrStdout(), output, func(w io.Writer) error { return export.Whole(g).Edges(command.Context(), w) })
+			if err != nil || communitiesPath == "" {
+				return err
+			}
+			return writeFile(command.OutOrStdout(), communitiesPath, func(w io.Writer) error { return writeCommunities(w, g, communities) })
+		},
+	}
+	flags := command.Flags()
+	flags.IntVarP(&recipe.Nodes, "nodes", "n", recipe.Nodes, "the number of nodes")
+	flags.IntVar(&recipe.Degree, "degree", recipe.Degree, "about the mean number of neighbours")
+	flags.Float64Var(recipe.Mixing, "mixing", *recipe.Mixing, "about the share of edges that leave a community")
+	flags.StringVar((*string)(&recipe.Weights), "weights", string(recipe.Weights), "paper: (0, 0.2] inside communities and [0.3, 0.9] outside; uniform: (0, 1]; or none")
+	flags.Uint64Var(&recipe.Seed, "seed", recipe.Seed, "the same seed gives the same graph")
+	flags.StringVarP(&output, "output", "o", "", "the `file` for the edges, as CSV (default: standard output)")
+	flags.StringVar(&communitiesPath, "communities", "", "a `file` to write the communities to, one a line")
+	return command
+}
+
+func writeCommunities(w io.Writer, g *graph.Graph, communities [][]int32) error {
+	lines := make([]string, len(communities))
+	for i, members := range communities {
+		names := make([]string, len(members))
+		for j, v := range members {
+			names[j] = g.Name(v)
+		}
+		lines[i] = strings.Join(names, " ")
+	}
+	return writeText(w, lines)
+}

@@ -1,0 +1,169 @@
+package e2e
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/go-rod/rod/lib/input"
+	"github.com/go-rod/rod/lib/proto"
+
+	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/testgraph"
+)
+
+// hand works a button in one of the two ways.
+type hand func(p tab, id string)
+
+func withBothHands(t *testing.T, test func(*testing.T, hand)) {
+	t.Run("mouse", func(t *testing.T) { test(t, tab.click) })
+	t.Run("keyboard", func(t *testing.T) { test(t, func(p tab, id string) { p.nudge(id, input.Space) }) })
+}
+
+func (p tab) waitForStep(step int) {
+	p.t.Helper()
+	p.waitFor(fmt.Sprintf(`document.querySelector("[data-step='%d']")`, step))
+	p.settle()
+}
+
+func TestStepsPlayPauseStepAndScrub(t *testing.T) {
+	withBothHands(t, func(t *testing.T, use hand) {
+		p := visitPaper(t)
+		use(p, "view-steps")
+		p.waitForStep(0)
+		p.expectText("sentence", "Start with the query: v8 and v10.")
+		use(p, "last-step")
+		p.waitForStep(9)
+		p.expectList("track", "4", "13")
+		atEnd := p.pixels()
+		use(p, "previous-step")
+		p.waitForStep(8)
+		p.expectText("sentence", "Remove v9: its closest tie, 2, is the weakest")
+		p.waitFor(`document.querySelector("canvas").toDataURL() !== "` + atEnd + `"`)
+
+		p.nudge("step", input.Home, input.ArrowRight)
+		p.waitForStep(1)
+		box := p.find("step").MustShape().Box()
+		p.Mouse.MustMoveTo(box.X+0.65*box.Width, box.Y+0.3*box.Height).MustClick(proto.InputMouseButtonLeft)
+		p.waitForStep(6)
+		p.expectList("track", "7", "43")
+		use(p, "next-step")
+		p.waitForStep(7)
+
+		p.pick("pace", "2")
+		use(p, "play")
+		p.waitForStep(9)
+		p.waitFor(`document.querySelector("[data-testid=play]").textContent === "Replay"`)
+		p.pick("pace", "1")
+		use(p, "play")
+		p.waitForStep(0)
+		use(p, "play")
+		p.expect("the button after a pause", p.text("play"), "Play")
+
+		p.slide("k", 4)
+		p.expectText("reason", "only in a 3-core")
+		use(p, "view-explore")
+		p.slide("k", 3)
+		if p.has("player") {
+			t.Error("the player is still there")
+		}
+	})
+}
+
+func TestCompareMeasuresEachContenderAgainstTheTruth(t *testing.T) {
+	withBothHands(t, func(t *testing.T, use hand) {
+		p := visit(t)
+		p.drop(p.writeFile("paper.csv", csvOf(testgraph.Paper())), p.writeFile("nodes.csv", "id,community\nv8,x\nv10,x\nv11,x\nv12,x\nv6,x\nv1,y\nv2,y\n"))
+		p.waitFor(`document.querySelector('[data-testid=summary]').dataset.nodes === "12"`)
+		p.settle()
+		p.ask("v8", "v10")
+		use(p, "view-compare")
+		p.settle()
+		use(p, "choose-contenders")
+		use(p, "compare-truss/index")
+		p.settle()
+		row := func(i int) string {
+			cells := strings.Fields(p.MustElements(selector("compared"))[i].MustText())
+			return regexp.MustCompile(`\S+ ms `).ReplaceAllString(strings.Join(cells, " "), "")
+		}
+		p.expect("the first row", row(0), "WC-index 4 3 13 1.000 1 1.000 1.000 0.800 0.889")
+		p.expect("the core’s row", row(2), "Whole k-core 7 3 43 0.571 2 0.571 0.714 1.000 0.833")
+		p.expect("the number of pictures", strconv.Itoa(len(p.texts("picture"))), "6")
+		p.nudge("reference", input.ArrowDown, input.ArrowDown)
+		p.expect("the first row beside the core", row(0), "WC-index 4 3 13 1.000 1 0.571 1.000 0.800 0.889")
+
+		p.slide("k", 4)
+		p.expectText("compared", "only in a 3-core")
+		p.slide("k", 3)
+		use(p, "picture")
+		p.settle()
+		p.expect("the view", *p.find("view-explore").MustAttribute("aria-current"), "true")
+	})
+}
+
+func TestExperimentsRunStopAndSave(t *testing.T) {
+	withBothHands(t, func(t *testing.T, use hand) {
+		p := visit(t)
+		finished := func() {
+			p.waitFor(`document.querySelector("[data-testid=lab][aria-busy=false]:not([data-points='0'])")`)
+		}
+		use(p, "samples")
+		p.pick("shape", "power-law")
+		use(p, "planted")
+		p.settle()
+		use(p, "view-experiments")
+		finished()
+		p.expect("the number of charts", strconv.Itoa(len(p.texts("chart"))), "3")
+
+		p.pick("sweep", "h")
+		p.find("values").MustSelectAllText().MustInput("0, two").MustType(input.Enter)
+		p.expectText("lab-problem", "“two” is no whole number")
+		p.find("values").MustSelectAllText().MustInput("3 0")
+		use(p, "lab-intimate/leks-tree")
+		use(p, "run")
+		finished()
+		use(p, "save-csv")
+		if csv := p.saved("experiment.csv"); strings.Count(csv, "\n") != 7 || !strings.Contains(csv, "\n3,intimate,icg-m,20,20,false,") {
+			t.Errorf("the CSV is:\n%s", csv)
+		}
+		use(p, "save-svg")
+		if svg := p.saved("experiment.svg"); strings.Count(svg, `<g class="series`) != 3*3+3 {
+			t.Errorf("the SVG is:\n%s", svg)
+		}
+
+		use(p, "lab-intimate/best")
+		p.find("lab-limit").MustSelectAllText().MustInput("1")
+		use(p, "run")
+		finished()
+		p.expectText("lab-note", "cut off")
+
+		p.find("lab-limit").MustSelectAllText().MustInput("60000")
+		p.find("lab-queries").MustSelectAllText().MustInput("5000")
+		use(p, "run")
+		p.waitFor(`document.querySelector("[data-points='1']")`)
+		use(p, "stop-experiment")
+		p.expectText("lab-status", "Stopped after 1 of 8 points")
+	})
+}
+
+// A page that speaks of so many members must show them.
+func TestEveryLessonOpensByLinkAndTellsTheTruth(t *testing.T) {
+	p := visit(t)
+	for _, lesson := range app.Lessons() {
+		p.MustEval(`(name) => { location.hash = "lesson=" + name; }`, lesson.Model)
+		for _, page := range lesson.Pages {
+			p.waitFor(`document.querySelector("[data-testid=lesson-text]").textContent === ` + strconv.Quote(page.Text))
+			p.settle()
+			p.expect("the model", p.value("model"), string(lesson.Model))
+			if claim := regexp.MustCompile(`(\d+) members`).FindStringSubmatch(page.Text); claim != nil {
+				p.expect(page.Text, p.data("result", "nodes"), claim[1])
+			}
+			if p.has("player") != (page.View == app.Steps) || p.data("result", "state") == "error" {
+				t.Errorf("%q does not show its view", page.Text)
+			}
+			p.click("lesson-next")
+		}
+	}
+}
