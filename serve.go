@@ -23,19 +23,32 @@ func main() {
 	log.SetFlags(0)
 	address := flag.String("addr", "127.0.0.1:8080", "the `address` to serve on")
 	buildOnly := flag.Bool("build", false, "build the site into public/ and exit")
+	release := flag.Bool("release", false, "also write release/coterie.zip and release/coterie.html, and exit")
 	flag.Parse()
-	if err := run(context.Background(), *address, *buildOnly); err != nil {
+	if err := run(context.Background(), *address, *buildOnly, *release); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(ctx context.Context, address string, buildOnly bool) error {
-	if _, err := os.Stat(filepath.Join(public, "index.html")); err != nil {
+func run(ctx context.Context, address string, buildOnly, release bool) error {
+	if _, err := os.Stat(filepath.Join(public, "src", "index.html")); err != nil {
 		return errors.New("run this from the root of the Coterie checkout")
 	}
 	log.Print("Building the site…")
-	if err := site.Build(ctx, ".", filepath.Join(public, "build")); err != nil || buildOnly {
+	parts, err := site.Gather(ctx, ".")
+	if err != nil {
 		return err
+	}
+	if err := parts.Site().Write(public); err != nil || buildOnly {
+		return err
+	}
+	if release {
+		archive, err := parts.Site().Zip()
+		if err != nil {
+			return err
+		}
+		log.Print("Writing release/coterie.zip and release/coterie.html")
+		return site.Files{"coterie.zip": archive, "coterie.html": parts.SingleFile()}.Write("release")
 	}
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
 	if err != nil {

@@ -18,7 +18,7 @@ func TestAttributesChooseKAndTheChartShowsOtherCores(t *testing.T) {
 	p.waitFor(`document.querySelector("[data-testid=offer]")`)
 	p.settle()
 	p.expectList("offer", "tags=red", "tags=<b>")
-	p.expectList("holders", "3 of its 3", "3 of its 3")
+	p.expectList("holders", "3 of 3 holders", "3 of 3 holders")
 
 	p.clickNth("offer", 0)
 	p.expectList("member", "q", "a", "b", "c")

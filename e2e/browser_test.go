@@ -7,10 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"log"
-	"net/http/httptest"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"testing"
 
 	"github.com/go-rod/rod"
@@ -24,6 +22,7 @@ const noChromium = "Chromium was not found. Install it (on Debian: apt-get insta
 
 var (
 	browser *rod.Browser // nil without Chromium
+	parts   site.Parts
 	siteURL string
 )
 
@@ -48,13 +47,12 @@ func runTests(m *testing.M) (err error) {
 		return nil
 	}
 
-	public := filepath.Join("..", "public")
-	if err := site.Build(context.Background(), "..", filepath.Join(public, "build")); err != nil {
+	if parts, err = site.Gather(context.Background(), ".."); err != nil {
 		return err
 	}
-	server := httptest.NewServer(site.Handler(public))
+	server := newHost(parts.Site())
 	defer server.Close()
-	siteURL = server.URL
+	siteURL = server.page()
 
 	launch := launcher.New().Bin(chromium).Leakless(false).NoSandbox(os.Geteuid() == 0).
 		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")

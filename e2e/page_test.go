@@ -34,6 +34,7 @@ spy("fillText", function (text, x, y) {
 	const size = this.measureText(text);
 	painted.labels.push({text, x, y, width: size.width, height: size.actualBoundingBoxAscent + size.actualBoundingBoxDescent});
 });
+addEventListener("securitypolicyviolation", (event) => { throw new Error(event.violatedDirective + " " + event.blockedURI); });
 window.saved = {};
 const objectURL = URL.createObjectURL, blobs = {};
 URL.createObjectURL = (blob) => { const url = objectURL(blob); blobs[url] = blob; return url; };
@@ -57,9 +58,32 @@ type tab struct {
 	t *testing.T
 }
 
-// visit opens the site and waits for its first answer. An uncaught exception fails
-// the test.
+// visit opens the site and waits for its first answer.
 func visit(t *testing.T, prepare ...func(tab)) tab {
+	t.Helper()
+	p := newTab(t)
+	for _, step := range prepare {
+		step(p)
+	}
+	p.load(siteURL)
+	return p
+}
+
+// load opens an address afresh, also if only its fragment is new.
+func (p tab) load(address string) {
+	p.t.Helper()
+	p.MustNavigate("about:blank").MustNavigate(address).MustWaitLoad()
+	p.settle()
+}
+
+func (p tab) reload() {
+	p.t.Helper()
+	p.MustReload().MustWaitLoad()
+	p.settle()
+}
+
+// newTab fails the test on an uncaught exception, or a breach of the page's security policy.
+func newTab(t *testing.T) tab {
 	t.Helper()
 	if browser == nil {
 		t.Skip(noChromium)
@@ -86,11 +110,6 @@ func visit(t *testing.T, prepare ...func(tab)) tab {
 		}
 	})
 	page.MustSetViewport(1440, 900, 1, false).MustEvalOnNewDocument(spies)
-	for _, step := range prepare {
-		step(p)
-	}
-	page.MustNavigate(siteURL)
-	p.settle()
 	return p
 }
 

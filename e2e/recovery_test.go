@@ -9,7 +9,10 @@ import (
 // inWorker evaluates a script in the page's worker.
 func (p tab) inWorker(script string) {
 	var attached proto.TargetAttachedToTarget
-	wait := p.WaitEvent(&attached)
+	wait := p.EachEvent(func(e *proto.TargetAttachedToTarget) bool {
+		attached = *e
+		return e.TargetInfo.Type == "worker"
+	})
 	p.check(proto.TargetSetAutoAttach{AutoAttach: true, Flatten: true}.Call(p))
 	wait()
 	_, err := browser.Call(p.GetContext(), string(attached.SessionID), "Runtime.evaluate", proto.RuntimeEvaluate{Expression: script})

@@ -119,7 +119,7 @@ func TestExperimentsRunStopAndSave(t *testing.T) {
 
 		p.pick("sweep", "h")
 		p.find("values").MustSelectAllText().MustInput("0, two").MustType(input.Enter)
-		p.expectText("lab-problem", "“two” is no whole number")
+		p.expectText("lab-problem", "“two” is not a whole number")
 		p.find("values").MustSelectAllText().MustInput("3 0")
 		use(p, "lab-intimate/leks-tree")
 		use(p, "run")

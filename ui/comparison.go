@@ -40,16 +40,22 @@ func crowding(picture protocol.Sketch) string {
 	return ""
 }
 
+func (c *Comparison) stopped() bool {
+	return !c.busy() && len(c.App.Settings.Chosen) > 0 && (c.App.Comparison == nil || c.App.Comparison.Gallery == nil)
+}
+
 func (c *Comparison) status() string {
 	switch {
 	case c.busy():
 		return c.App.Progress().Phase + "…"
+	case c.stopped():
+		return fmt.Sprintf("Stopped after %d of %d.", len(c.rows()), len(c.App.Contenders()))
 	case c.App.Comparison == nil:
-		return message(verdict{c.App}.sentence())
+		return "Type a node’s name to start a query."
 	case len(c.rows()) == 0:
 		return "Choose at least one."
 	}
-	return fmt.Sprintf("%s to the same query, at k = %d where a model takes one.", prose.Plural(len(c.rows()), "answer"), query.K().Value(c.App.Settings.Request))
+	return fmt.Sprintf("%s to the same query, at k = %d for the models that take it.", prose.Plural(len(c.rows()), "answer"), query.K().Value(c.App.Settings.Request))
 }
 
 func (c *Comparison) caption(i int) string {
@@ -60,6 +66,9 @@ func (c *Comparison) caption(i int) string {
 		return "No answer"
 	case drawn < row.Nodes:
 		text += ", " + prose.Count(drawn) + " drawn"
+	}
+	if row.Note != "" {
+		text += " · " + shortName(row.Note)
 	}
 	if row.Communities > 1 {
 		text += " · first of " + prose.Count(row.Communities)
@@ -124,6 +133,8 @@ func (c *Comparison) cells(i int) []string {
 func (c *Comparison) footnote() string {
 	const overlap = "Overlap is with the marked row: the members in both, as a share of those in either. "
 	switch {
+	case c.hasTruth() && c.App.Graph.Open.Recipe != nil:
+		return overlap + "A generated graph’s attributes and closer-inside weights come from its communities, which flatters the models that use them."
 	case c.hasTruth():
 		return overlap + "Of the true communities that hold the most query nodes, each answer is compared with the one that it fits best."
 	case c.App.Graph != nil && c.App.Graph.Report.Communities > 0:

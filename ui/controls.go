@@ -30,7 +30,7 @@ func parameterRange(a *app.App, p query.Parameter) valueRange {
 		ID: p.Name, Label: p.Label, Symbol: p.Symbol, Help: p.Help,
 		Min: p.Min, Max: p.Max, Limit: p.Max, Value: p.Value(a.Settings.Request), Reach: p.Max,
 	}
-	return r.usedIf(a, a.Settings.Request.Uses(p))
+	return r.usedIf(a, a.Settings.Request.Uses(p) || a.Settings.View == app.Compare)
 }
 
 func (r valueRange) usedIf(a *app.App, used bool) valueRange {
@@ -51,7 +51,7 @@ func (c *Controls) kRange() valueRange {
 	}
 	if c.comparing() {
 		most := r.Max
-		r = parameterRange(c.App, query.K()).usedIf(c.App, true)
+		r = parameterRange(c.App, query.K())
 		r.Help, r.Max = "For the models that take a k.", most
 		r.Reach = r.Max
 		return r

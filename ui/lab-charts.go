@@ -49,12 +49,16 @@ func (c *LabCharts) note() string {
 		notes = append(notes, "× marks a method that was cut off, because one search took over "+c.ran().Limit.String()+".")
 	}
 	if slices.ContainsFunc(c.App.Lab.Points, func(p query.Point) bool { return !p.CutOff && p.Answered < c.ran().Queries }) {
-		notes = append(notes, "At some values fewer queries have an answer; the table says how many.")
+		notes = append(notes, fmt.Sprintf("At some values fewer queries have an answer, or none; the table says how many. The highest core is %d.", c.App.Graph.MaxCore))
 	}
 	if recipe := c.App.Graph.Open.Recipe; c.ran().PaperWeights || recipe != nil && recipe.Weights == query.PaperWeights {
 		notes = append(notes, "The weights come from the ground truth, which flatters the F1 of methods that use them.")
 	}
 	return strings.Join(notes, " ")
+}
+
+func (c *LabCharts) corner() string {
+	return strings.Join([]string{"Weight", "time", "F1"}[:len(report.Figures(c.App.Lab.Points))], " · ")
 }
 
 func (c *LabCharts) heading(value int) string {

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"cmp"
+
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/internal/app"
@@ -8,7 +10,18 @@ import (
 )
 
 // Notices shows refusals, incidents, and what to know about the open file.
-type Notices struct{ App *app.App }
+type Notices struct {
+	App     *app.App
+	Display Display
+}
+
+func (c *Notices) wanted() string {
+	return "This link is about the file " + prose.Quote(c.App.Wanted.Local) + ", which is not in this browser. Open it, and the link’s search follows."
+}
+
+func (c *Notices) updateText() string {
+	return "A new version of Coterie is ready. " + cmp.Or(c.App.WouldLose(), "Your graph and search will be kept.")
+}
 
 func (c *Notices) meaningQuestion() string {
 	if c.App.Opening != nil || c.App.ShowsReading || c.App.Refusal != nil {

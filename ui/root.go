@@ -41,12 +41,14 @@ const AddsFiles = "data-adds"
 // ZoomStep is how far a button or a key zooms in.
 const ZoomStep = 1.5
 
-// Display is the picture's camera and the colour theme.
+// Display is the picture's camera, the colour theme and the page's version.
 type Display interface {
 	Fit()
 	FitAll()
 	Zoom(factor float64)
 	ToggleTheme()
+	// Update reloads the page as the version that waits.
+	Update()
 }
 
 // Root is the whole page.

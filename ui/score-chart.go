@@ -88,7 +88,7 @@ func (c *ScoreChart) holders() (rows []holderRow) {
 	for i, holders := range shown.Holders[:min(len(shown.Holders), int(protocol.Colours))] {
 		sought := c.App.Answer.Result.Attributes[i]
 		rows = append(rows, holderRow{
-			shortName(sought.Name), prose.Count(holders) + " of its " + prose.Count(sought.Holders),
+			shortName(sought.Name), prose.Count(holders) + " of " + prose.Count(sought.Holders) + " holders",
 			attributeClass(i), fmt.Sprintf("--share:%.3f", float64(holders)/float64(max(sought.Holders, 1))),
 		})
 	}
@@ -103,6 +103,8 @@ func (c *ScoreChart) note() string {
 		return "No core has an attribute that all its members hold, so the highest k wins. The score f2 tells them apart."
 	case c.best().Score == 0:
 		return "Every core scores 0, so the highest k wins."
+	case len(c.App.Answer.Result.Attributes) > int(protocol.Colours):
+		return "Only the first seven attributes have a bar. All count in the score."
 	case !c.App.ShownCore().CoversAll:
 		return "Some of the attributes have no holder in this core."
 	}

@@ -1,17 +1,13 @@
 package ui
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/vugu/vugu"
 
-	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/prose"
 )
-
-const samplesID = "samples"
 
 // TopBar names the open graph and opens others.
 type TopBar struct {
@@ -48,35 +44,6 @@ func (c *TopBar) counts() string {
 		return ""
 	}
 	return prose.Plural(g.Nodes, "node") + " · " + prose.Plural(g.Edges, "edge") + " · max core " + prose.Count(g.MaxCore)
-}
-
-func (*TopBar) samples() []app.Sample { return app.Samples() }
-
-func (*TopBar) generatedSizes() []int { return app.GeneratedSizes() }
-
-func (*TopBar) count(n int) string { return prose.Count(n) }
-
-// recipePart is a menu and what it changes.
-type recipePart struct {
-	menu
-	set func(value string)
-}
-
-func (c *TopBar) recipe() []recipePart {
-	r := &c.App.Recipe
-	return []recipePart{{
-		menu{ID: "shape", Label: "Shape", Value: string(r.Shape), Options: []option{{string(query.LFR), "LFR-style"}, {string(query.PowerLaw), "Power law"}}},
-		func(value string) { r.Shape = query.Shape(value) },
-	}, {
-		menu{ID: "generated-weights", Label: "Weights", Value: string(r.Weights), Options: []option{{string(query.PaperWeights), "Closer inside"}, {string(query.UniformWeights), "Random"}, {string(query.NoWeights), "None"}}},
-		func(value string) { r.Weights = query.Weights(value) },
-	}, {
-		menu{ID: "degree", Label: "Mean degree", Value: strconv.Itoa(r.Degree), Options: []option{{"4", "4"}, {"10", "10"}, {"20", "20"}, {"40", "40"}}},
-		func(value string) { r.Degree, _ = strconv.Atoi(value) },
-	}, {
-		menu{ID: "mixing", Label: "Edges between communities", Value: fmt.Sprint(*r.Mixing), Options: []option{{"0.05", "5%"}, {"0.15", "15%"}, {"0.3", "30%"}, {"0.5", "50%"}}},
-		func(value string) { mixing, _ := strconv.ParseFloat(value, 64); r.Mixing = &mixing },
-	}}
 }
 
 func (c *TopBar) hasFiles() bool { return c.App.Graph != nil && len(c.App.Graph.Open.Files) > 0 }

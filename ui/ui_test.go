@@ -4,23 +4,22 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/staticrender"
 
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/apptest"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-type recordingHost struct{ last protocol.Request }
+type recordingHost struct {
+	apptest.Host
+	last protocol.Request
+}
 
 func (h *recordingHost) Send(request protocol.Request) { h.last = request }
-func (*recordingHost) After(time.Duration, func())     {}
-func (*recordingHost) Save(string, []byte)             {}
-func (*recordingHost) RestartWorker()                  {}
-func (*recordingHost) Draw(protocol.Scene, bool)       {}
 
 func render(t *testing.T, a *app.App) string {
 	t.Helper()
@@ -38,6 +37,7 @@ func render(t *testing.T, a *app.App) string {
 func TestHooksFollowTheState(t *testing.T) {
 	host := &recordingHost{}
 	a := app.New(host)
+	a.Start("")
 	expect := func(parts ...string) {
 		t.Helper()
 		html := render(t, a)

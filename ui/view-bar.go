@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/coterie-graph/coterie/internal/app"
@@ -45,6 +46,24 @@ func (c *ViewBar) nextTitle() string {
 		return "Finish"
 	}
 	return "Next"
+}
+
+func (c *ViewBar) end() {
+	if c.App.Lesson != nil {
+		c.App.TurnTo(-1)
+	}
+}
+
+// wholeAddress leaves out a fragment that is too long for a render.
+func (c *ViewBar) wholeAddress() string {
+	if !c.App.Embedded || c.App.Graph == nil {
+		return "#"
+	}
+	address := c.App.Address(false)
+	if len(address) > 12_000 {
+		address, _, _ = strings.Cut(address, "#")
+	}
+	return address
 }
 
 func (c *ViewBar) turn(pages int) {

@@ -37,7 +37,11 @@ func (c *Core) rate(score query.Score, hook trace.Hook) {
 		c.Score = weightedSum(c.Holders, c.NodeCount)
 	}
 	if hook != nil {
-		hook(trace.Event{Kind: trace.Score, Become: c.Nodes, K: c.K, Value: c.Score})
+		event := trace.Event{Kind: trace.Score, Become: c.Nodes, K: c.K, Value: c.Score}
+		for _, holders := range c.Holders {
+			event.Count += holders
+		}
+		hook(event)
 	}
 }
 

@@ -193,7 +193,7 @@ func TestSuggestionsPutSharedAndTellingAttributesFirst(t *testing.T) {
 		}
 	}
 	g = g.WithAttributes(pairs)
-	for want, nodes := range map[string][]int32{"[local:2 common:2 own:1]": {0, 1}, "[far:0 common:0 local:0]": {11}} {
+	for want, nodes := range map[string][]int32{"[local:2 own:1 common:2]": {0, 1}, "[far:0 local:0 own:0]": {11}} {
 		suggestions, err := index(t, testgraph.Cores(t, g)).Suggest(t.Context(), nodes, 3)
 		var got []string
 		for _, s := range suggestions {

@@ -21,7 +21,7 @@ type Suggestion struct {
 
 // Suggest returns up to limit attributes: first those that most of the nodes share, and
 // among them those that most set the nodes' innermost core apart from the graph. If the
-// nodes have no attributes, that core's are considered.
+// nodes have no attributes, that core's are considered. Those that most of the graph holds come last.
 func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Suggestion, error) {
 	var innermost kcore.Core
 	if around := x.forest.Around(nodes); len(around) > 0 {
@@ -42,7 +42,7 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 	for _, a := range candidates {
 		s := Suggestion{a, inQuery[a], x.contrast(innermost, a)}
 		place, _ := slices.BinarySearchFunc(best, s, func(p, q Suggestion) int {
-			return cmp.Or(q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
+			return cmp.Or(x.commonplace(p.Attribute)-x.commonplace(q.Attribute), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
 		})
 		best = slices.Insert(best, place, s)[:min(len(best)+1, limit)]
 		if err := meter.Add(16); err != nil {
@@ -52,8 +52,16 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 	return best, nil
 }
 
+// commonplace is 1 for an attribute that most nodes hold, which would only ever choose the largest core.
+func (x *Index) commonplace(attribute int32) int {
+	if 2*x.graph.HolderCount(attribute) > x.graph.NodeCount() {
+		return 1
+	}
+	return 0
+}
+
 // contrast grows with an attribute's share of a core, and with how far that exceeds its
-// share of the graph. One that nearly all nodes hold would only ever choose the largest core.
+// share of the graph.
 func (x *Index) contrast(core kcore.Core, attribute int32) float64 {
 	holders := x.holdersIn(core, attribute)
 	if holders == 0 {

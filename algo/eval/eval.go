@@ -5,6 +5,7 @@ package eval
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
@@ -56,6 +57,9 @@ func Run(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experim
 	}
 	if len(truth) == 0 && (x.PaperWeights || x.Draw == query.FromTruth) {
 		return ErrNoTruth
+	}
+	if e.Graph().AttributeCount() == 0 && slices.ContainsFunc(x.Contenders, func(c query.Contender) bool { return c.Model == query.Attribute }) {
+		return fmt.Errorf("leave out the attribute model, since %w", engine.ErrNoAttributes)
 	}
 	if x.PaperWeights {
 		if e, err = engine.Open(ctx, synth.Weigh(e.Graph(), query.PaperWeights, truth, x.Seed)); err != nil {

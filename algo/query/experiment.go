@@ -22,7 +22,7 @@ func ParseContender(text string) (Contender, error) {
 	}
 	model, err := Model(name).Info()
 	if err != nil {
-		return Contender{}, err
+		return Contender{}, fmt.Errorf("%q is no intimate method such as wc, no model such as truss, and no pair such as kdr/kd", text)
 	}
 	method, err := model.Method(Method(methodName))
 	return Contender{model.Name, method.Name}, err
@@ -169,10 +169,10 @@ type Point struct {
 	// CutOff says that a search reached the time limit. The point then has no figures.
 	CutOff bool `json:"cutOff"`
 
-	Nodes    float64 `json:"nodes"`
-	Weight   float64 `json:"weight"`
-	MeanMs   float64 `json:"meanMs"`
-	MedianMs float64 `json:"medianMs"`
+	Nodes    float64 `json:"nodes,omitzero"`
+	Weight   float64 `json:"weight,omitzero"`
+	MeanMs   float64 `json:"meanMs,omitzero"`
+	MedianMs float64 `json:"medianMs,omitzero"`
 	// Accuracy is nil without ground truth.
 	Accuracy *Accuracy `json:"accuracy,omitempty"`
 }

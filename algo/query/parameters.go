@@ -3,6 +3,7 @@ package query
 import (
 	"fmt"
 	"math"
+	"unicode"
 )
 
 // Parameter declares one setting of a search. Sliders, flags and validation all
@@ -17,6 +18,18 @@ type Parameter struct {
 	Min, Max, Default int
 
 	field func(*Request) **int
+}
+
+// FlagName spells a field such as rankLimit as rank-limit.
+func FlagName(field string) string {
+	var flag []rune
+	for _, r := range field {
+		if unicode.IsUpper(r) {
+			flag = append(flag, '-')
+		}
+		flag = append(flag, unicode.ToLower(r))
+	}
+	return string(flag)
 }
 
 // K declares the least number of neighbours that a member has in its group.

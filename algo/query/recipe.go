@@ -56,8 +56,8 @@ func (r Recipe) Check() error {
 		return fmt.Errorf("generated weights are %s, %s or %s, not %q", PaperWeights, UniformWeights, NoWeights, r.Weights)
 	case r.Degree < 2 || r.Degree > mostDegree:
 		return fmt.Errorf("the mean degree must be from 2 to %d, not %d", mostDegree, r.Degree)
-	case r.Nodes < 2*r.Degree || r.Nodes > 2*mostEdges/r.Degree:
-		return fmt.Errorf("a mean degree of %d needs from %d to %d nodes, not %d", r.Degree, 2*r.Degree, 2*mostEdges/r.Degree, r.Nodes)
+	case r.Nodes < 5*r.Degree || r.Nodes > 2*mostEdges/r.Degree:
+		return fmt.Errorf("a mean degree of %d needs from %d to %d nodes, not %d", r.Degree, 5*r.Degree, 2*mostEdges/r.Degree, r.Nodes)
 	case r.Mixing == nil || !(*r.Mixing >= 0 && *r.Mixing <= 1):
 		return errors.New("mixing must be from 0 to 1")
 	}

@@ -67,13 +67,13 @@ func (r *recorder) narrateGrowth(e trace.Event) (phase, sentence string) {
 	case trace.Level:
 		return "Expansion", fmt.Sprintf("Add all new neighbours of %s in the %d-core: %s.", about, r.k(), r.names(e.Join))
 	case trace.Breadth:
-		return "Expansion", fmt.Sprintf("Breadth: %s adds %s, from its %d closest new neighbours.", about, r.names(e.Join), r.k())
+		return "Expansion", fmt.Sprintf("Breadth: %s takes its %d closest new neighbours in turn, now %s.", about, r.k(), r.names(e.Join))
 	case trace.Depth:
 		return "Expansion", fmt.Sprintf("Depth: from %s, follow the closest tie on to %s.", about, r.names(e.Join))
 	case trace.NoCore:
 		return "Expansion", fmt.Sprintf("After round %d these nodes hold no connected %d-core around the query, so go on.", e.Count, r.k())
 	case trace.Candidate:
-		return "Candidate", fmt.Sprintf("The nodes of %s hold a connected %d-core around the query: the candidate.", prose.Plural(e.Count, "round"), r.k()) + r.change(e)
+		return "Candidate", fmt.Sprintf("After round %d there is a connected %d-core around the query: the candidate.", e.Count, r.k()) + r.change(e)
 	}
 	return "Candidate", fmt.Sprintf("Take the whole connected %d-core around the query as the candidate: %s.", r.k(), prose.Plural(len(e.Become), "node"))
 }
@@ -93,22 +93,22 @@ func (r *recorder) narrateRefinement(e trace.Event) (phase, sentence string) {
 	case trace.BatchByTie:
 		return Trimming, fmt.Sprintf("More than γ nodes can go, so try %s of the %s at once: the half whose closest ties are weakest.", prose.Count(len(e.Others)), prose.Count(e.Count))
 	case trace.BatchByLoad:
-		return Trimming, fmt.Sprintf("Try a batch: the %s of %s whose ties weigh most.", prose.Count(len(e.Others)), prose.Plural(e.Count, "removable node"))
+		return Trimming, "The next batch is those whose ties weigh most: " + r.names(e.Others) + "."
 	case trace.RemoveInBatch:
 		return Trimming, "Remove " + about + ", which is in the batch" + r.fallout(e)
 	case trace.RemoveByTie:
-		return Trimming, "Remove " + about + ": its closest tie, " + value + ", is the weakest" + r.fallout(e)
+		return Trimming, "Remove " + about + ": its closest tie, " + value + ", is the weakest among the removable nodes" + r.fallout(e)
 	case trace.RemoveByLoad:
 		return Trimming, "Remove " + about + ": its ties weigh most, " + value + " in all" + r.fallout(e)
 	case trace.KeepNeeded:
-		return Trimming, about + " is next, but it is known to be needed, as a link or by a member with no tie to spare. Protect it."
+		return Trimming, about + " is next, but is needed as a link, or by a member with no tie to spare, and is protected."
 	case trace.RestoreFalling:
 		if len(e.Others) == 0 {
-			return Trimming, fmt.Sprintf("Without %s, a member that must stay would fall below %s. Restore and protect it.", about, prose.Plural(r.k(), "neighbour"))
+			return Trimming, fmt.Sprintf("Without %s, a member that must stay would fall below %s. Undo that, and protect the node.", about, prose.Plural(r.k(), "neighbour"))
 		}
-		return Trimming, fmt.Sprintf("Without %s, %s would fall below %s, and then a member that must stay. Restore and protect it.", about, r.names(e.Others), prose.Plural(r.k(), "neighbour"))
+		return Trimming, fmt.Sprintf("Without %s, %s would fall below %s, and then a member that must stay. Undo that, and protect the node.", about, r.names(e.Others), prose.Plural(r.k(), "neighbour"))
 	case trace.RestoreSplit:
-		return Trimming, "Without " + about + ", the query nodes would come apart. Restore and protect it."
+		return Trimming, "Without " + about + ", the query nodes would come apart. Undo that, and protect the node."
 	case trace.CutOff:
 		return Trimming, "Drop what is no longer connected to the query: " + r.names(e.Leave) + "."
 	case trace.Lighter:
@@ -138,6 +138,9 @@ func (r *recorder) narrateCentralized(e trace.Event) (phase, sentence string) {
 	case trace.NoBetter:
 		return "Peeling", "No part of it is near enough to the query to beat " + metric + ", so go back to that group."
 	case trace.Tighten:
+		if len(e.Leave) == 0 {
+			return "Peeling", "Nobody has to go for the highest k and the least d: " + metric + "."
+		}
 		return "Peeling", fmt.Sprintf("Peel down to the %d-core that is nearest the query: %s.", e.K, metric) + r.change(e)
 	case trace.Peel:
 		return "Peeling", "Remove the least relevant of the farthest members: " + metric + "." + r.change(e)
@@ -161,7 +164,7 @@ func (r *recorder) narrateHierarchy(e trace.Event) (phase, sentence string) {
 	case trace.Climb:
 		return "Climb", "Climb to " + level + " around it." + r.change(e)
 	case trace.Score:
-		return "Scoring", fmt.Sprintf("The %d-core around the query has %s and scores %s.", e.K, prose.Plural(len(e.Become), "node"), value)
+		return "Scoring", fmt.Sprintf("The %d-core around the query has %s, among which the attributes occur %s. It scores %s.", e.K, prose.Plural(len(e.Become), "node"), prose.Plural(e.Count, "time"), value)
 	case trace.Choose:
 		return "Scoring", fmt.Sprintf("The best score is %s, so the attributes choose k = %d.", value, e.K)
 	case trace.Union:
@@ -177,9 +180,9 @@ func (r *recorder) narrateHierarchy(e trace.Event) (phase, sentence string) {
 	case trace.Component:
 		return "Probing", fmt.Sprintf("Start from the whole %d-edge-connected group: %s, of influence %s or more.", r.k(), prose.Plural(len(e.Become), "node"), value)
 	case trace.ProbeHolds:
-		return "Probing", "Without the nodes below " + prose.Number(e.Threshold) + " the query still has a group, now of influence " + value + "." + r.change(e)
+		return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) + ": the query still has a group, whose least influence is " + value + "." + r.change(e)
 	}
-	return "Probing", "Without the nodes below " + prose.Number(e.Threshold) + " (" + r.names(e.Others) + ") the query has no group, so they stay for now."
+	return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) + " (" + r.names(e.Others) + "): the query has no group, so that is too high."
 }
 
 func (r *recorder) conclusion(answer engine.Answer) string {
@@ -193,6 +196,8 @@ func (r *recorder) conclusion(answer engine.Answer) string {
 		return fmt.Sprintf("The answer has %s and weighs %s. No lighter group exists.", prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
 	case c.Weight != nil:
 		return fmt.Sprintf("No member can go. The answer has %s and weighs %s.", prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
+	case len(answer.Communities) > 1:
+		return fmt.Sprintf("Each of the %s circles has a group. The best has %s.", prose.Count(len(answer.Communities)), prose.Plural(c.NodeCount, "member"))
 	default:
 		return fmt.Sprintf("The answer has %s and %s.", prose.Plural(c.NodeCount, "member"), prose.Plural(c.EdgeCount, "edge"))
 	}

@@ -83,7 +83,7 @@ func (r *recorder) record(event trace.Event) {
 	step := Step{Flips: slices.Concat(event.Join, event.Leave), Holds: event.Holds, Tree: slices.Clone(event.Edges)}
 	step.Tried = slices.Clone(event.Others[:min(len(event.Others), mostTried)])
 	switch event.Kind {
-	case trace.Recall:
+	case trace.Recall, trace.Surround:
 		if len(step.Flips) == 0 {
 			return
 		}
@@ -108,7 +108,7 @@ func (r *recorder) record(event trace.Event) {
 // objectiveOf covers the models whose objective is not the weight.
 func objectiveOf(event trace.Event) (value float64, changes bool) {
 	switch event.Kind {
-	case trace.Tighten, trace.Peel, trace.Recall, trace.NoBetter:
+	case trace.Circle, trace.Tighten, trace.Peel, trace.Recall, trace.NoBetter:
 		return float64(event.K) / float64(max(event.D, 1)), true
 	case trace.Union, trace.Intersect, trace.Select:
 		return float64(event.Count), true

@@ -31,7 +31,7 @@ func (s *sketch) wireLFR() error {
 	var linked []bool
 	community := make([]int32, s.Nodes)
 	for start := 0; start < s.Nodes; {
-		size := s.round(s.powerLaw(sizeExponent, leastSize, mostSize))
+		size := min(s.round(s.powerLaw(sizeExponent, leastSize, mostSize)), s.Nodes/2)
 		if s.Nodes-start < size+leastSize*s.Degree {
 			size = s.Nodes - start
 		}

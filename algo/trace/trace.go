@@ -107,7 +107,7 @@ const (
 	// Value is the branch's k or influence.
 	Enter Kind = iota + 200
 	Climb
-	// Score rates the K-core with Value, and Choose picks the best.
+	// Score rates the K-core, where the attributes occur Count times, with Value, and Choose picks the best.
 	Score
 	Choose
 	// Union gathers the Count communities of About, Intersect keeps the Count that the

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -31,8 +33,8 @@ func evalCommand() *cobra.Command {
 		Example: "  coterie eval edges.csv --sweep k --values 2,4,6 --methods wc,best,icg-m --svg chart.svg\n" +
 			"  coterie eval edges.txt --communities truth.txt --paper-weights --sweep q-size -k 0",
 		Args: cobra.MinimumNArgs(1),
-		PreRunE: func(_ *cobra.Command, args []string) error {
-			return errors.Join(f.checkStandardInput(args...), f.complete())
+		PreRunE: func(command *cobra.Command, args []string) error {
+			return errors.Join(f.checkStandardInput(args...), f.complete(command))
 		},
 		RunE: f.run,
 	}
@@ -56,8 +58,14 @@ func evalCommand() *cobra.Command {
 }
 
 // complete fills in the defaults that need no graph, and checks the flags before it is read.
-func (f *evalFlags) complete() error {
+func (f *evalFlags) complete(command *cobra.Command) error {
 	x := &f.experiment
+	if command.Flags().Changed(string(x.Sweep)) {
+		return fmt.Errorf("%s is what is swept; give its --values, or choose another --sweep", x.Sweep)
+	}
+	if _, err := os.Stat(filepath.Dir(f.svg)); err != nil {
+		return inputError{err}
+	}
 	for _, name := range f.methods {
 		contender, err := query.ParseContender(name)
 		if err != nil {

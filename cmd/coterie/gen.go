@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"io"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 
 func genCommand() *cobra.Command {
 	recipe := query.Recipe{Seed: 1}.WithDefaults()
-	var output, communitiesPath string
+	var output, communitiesPath, attributesPath string
 	command := &cobra.Command{
 		Use:     "gen [lfr|power-law]",
 		Short:   "Generate a graph with planted communities",
@@ -24,16 +25,22 @@ func genCommand() *cobra.Command {
 			if len(args) > 0 {
 				recipe.Shape = query.Shape(args[0])
 			}
+			if output != "" && (output == communitiesPath || output == attributesPath) || communitiesPath != "" && communitiesPath == attributesPath {
+				return errors.New("each output needs a file of its own")
+			}
 			ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
 			g, communities, err := synth.Generate(ctx, recipe)
 			if clearProgress(); err != nil {
 				return err
 			}
 			err = writeFile(command.OutOrStdout(), output, func(w io.Writer) error { return export.Whole(g).Edges(command.Context(), w) })
-			if err != nil || communitiesPath == "" {
-				return err
+			if err == nil && communitiesPath != "" {
+				err = writeFile(command.OutOrStdout(), communitiesPath, func(w io.Writer) error { return writeCommunities(w, g, communities) })
 			}
-			return writeFile(command.OutOrStdout(), communitiesPath, func(w io.Writer) error { return writeCommunities(w, g, communities) })
+			if err == nil && attributesPath != "" {
+				err = writeFile(command.OutOrStdout(), attributesPath, func(w io.Writer) error { return writeAttributes(w, g) })
+			}
+			return err
 		},
 	}
 	flags := command.Flags()
@@ -44,15 +51,28 @@ func genCommand() *cobra.Command {
 	flags.Uint64Var(&recipe.Seed, "seed", recipe.Seed, "the same seed gives the same graph")
 	flags.StringVarP(&output, "output", "o", "", "the `file` for the edges, as CSV (default: standard output)")
 	flags.StringVar(&communitiesPath, "communities", "", "a `file` to write the communities to, one a line")
+	flags.StringVar(&attributesPath, "attributes", "", "a `file` to write each node and its community to, as an attribute")
 	return command
+}
+
+func writeAttributes(w io.Writer, g *graph.Graph) error {
+	lines := []string{"node,attribute"}
+	for v := range int32(g.NodeCount()) {
+		if g.Degree(v) > 0 {
+			lines = append(lines, g.Name(v)+","+g.Attributes(v)[0])
+		}
+	}
+	return writeText(w, lines)
 }
 
 func writeCommunities(w io.Writer, g *graph.Graph, communities [][]int32) error {
 	lines := make([]string, len(communities))
 	for i, members := range communities {
-		names := make([]string, len(members))
-		for j, v := range members {
-			names[j] = g.Name(v)
+		var names []string
+		for _, v := range members {
+			if g.Degree(v) > 0 { // the others are in no edge, so a reader would not know them
+				names = append(names, g.Name(v))
+			}
 		}
 		lines[i] = strings.Join(names, " ")
 	}

@@ -35,7 +35,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		Short:         "Find the community around some nodes of a graph",
 		SilenceErrors: true, SilenceUsage: true,
 	}
-	root.AddCommand(infoCommand(), searchCommand(), genCommand(), evalCommand())
+	root.AddCommand(infoCommand(), searchCommand(), exportCommand(), genCommand(), evalCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -5,11 +5,16 @@ import (
 	"encoding/xml"
 	"errors"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/link"
+	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 var paths = strings.NewReplacer("PAPER", "../../public/samples/intimate-core-paper.csv", "SAMPLES", "../../public/samples")
@@ -71,8 +76,18 @@ func TestOutputsAndExitCodes(t *testing.T) {
 		{args: "search PAPER -q V8", code: 1, stderr: "similar: “v8”"},
 		{stdin: "a b 1\nb c -1\n", args: "search - -q a --weights distance", code: 1, stderr: "on line 2 is negative. Pass --weights ignore or --drop-unusable"},
 
+		{args: "export PAPER -q v8 -q v10 --as members", stdout: "id,query,core,ties\nv8,true,3,3\nv10,true,3,3\nv11,false,3,3\nv12,false,3,3\n"},
+		{args: "export PAPER -q v8 --model truss -k 4 --as members", stdout: "v8,true,3,6,\"2; 3\"\n"},
+		{args: "export PAPER --as cores", stdout: "id,core,truss\nv1,3,4\n"},
+		{args: "export PAPER --as trusses", stdout: "\nv4,v5,2\n"},
+		{args: "export PAPER -q v5 --around 1 --max-edges 1", stdout: "source,target,distance\nv4,v5,4\n", stderr: "nearest nodes"},
+		{args: "export PAPER -q v8 --model truss --as svg", stdout: ">v10</text>"},
+		{args: "export PAPER -q v8 --as png", stdout: "\x89PNG"},
+		{args: "export PAPER -q v1 -q v8", code: 1, stderr: "different 3-cores"},
+		{args: "export PAPER -q v1 --around 1 --as png", code: 2, stderr: "cannot be written"},
+		{args: "export PAPER -q v1 --as pdf", code: 2, stderr: "choose from edges"},
 		{args: "gen power-law -n 30 --degree 4 --weights none", stdout: "source,target\n1,2\n"},
-		{args: "gen -n 5", code: 2, stderr: "from 20 to"},
+		{args: "gen -n 5", code: 2, stderr: "from 50 to"},
 		{args: "gen ring", code: 2, stderr: "lfr or power-law"},
 		{stdin: "v1 v2 v3 v4 v5\n", args: "eval PAPER --communities - --values 3,4 --q-size 2 --methods wc,core", stdout: "\n3,core,forest,100,100,false,4,15,"},
 		{args: "eval PAPER --sweep h --values 2 -k 2 --q-size 1 --queries 3 --methods icg-s --json", stdout: `{"model":"intimate","method":"icg-s","value":2,"queries":3,"answered":3,"cutOff":false,`},
@@ -109,6 +124,32 @@ func TestAGeneratedGraphReadsBackWithItsCommunities(t *testing.T) {
 	}
 	if err := errors.Join(err, xml.Unmarshal(svg, &drawing)); err != nil || len(drawing.Panels) != 3 {
 		t.Errorf("%d charts, %v", len(drawing.Panels), err)
+	}
+}
+
+// The page shows such commands. A shell splits them into words here.
+func TestThePagesCommandsRunTheSameSearch(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("there is no POSIX shell")
+	}
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("-it's.csv", []byte("$x y,-q,1\n-q,it's,2\nit's,$x y,4\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	options := reading.Options{Weighting: graph.Weighting{Meaning: graph.Strength}, Separator: reading.Comma}
+	for want, command := range map[string]string{
+		"weight 1.75":    link.Command(nil, []protocol.File{{Name: "-it's.csv"}}, options, query.Request{Method: query.Best, Query: []string{"$x y", "-q", "it's"}, K: new(2), Effort: new(1)}),
+		"by kdr (local)": link.Command(nil, []protocol.File{{Name: "-it's.csv"}}, options, query.Request{Model: query.KDR, Query: []string{"-q"}, RankLimit: new(7), Alpha: new(0.5)}),
+		"community 2: ":  link.Command(new(query.Recipe{}.WithDefaults()), nil, reading.Options{}, query.Request{Model: query.Attribute, Query: []string{"1"}, Attributes: []string{"community 2"}}),
+	} {
+		words, err := exec.CommandContext(t.Context(), "sh", "-c", `coterie() { printf '%s\t' "$@"; echo; }; `+command).Output()
+		var out strings.Builder
+		for line := range strings.Lines(string(words)) {
+			run(t.Context(), strings.Split(strings.TrimSpace(line), "\t"), nil, &out, &out)
+		}
+		if err != nil || !strings.Contains(out.String(), want) {
+			t.Errorf("%s: %v\n%s", command, err, &out)
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"compress/gzip"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -24,19 +25,44 @@ func writeJSON[T graphInfo | query.Result | query.Point](w io.Writer, value T) e
 	return nil
 }
 
-// writeFile writes to a file, or to standard output if the path is empty or "-".
+// writeFile writes to a file, or to standard output if the path is empty or "-". A path
+// that ends in .gz is packed.
 func writeFile(stdout io.Writer, path string, write func(io.Writer) error) (err error) {
 	if path == "" || path == standardInput {
 		err = write(stdout)
-	} else if file, createErr := os.Create(path); createErr != nil {
-		err = createErr
 	} else {
-		err = errors.Join(write(file), file.Close())
+		file := lateFile{path: path}
+		if strings.HasSuffix(path, ".gz") {
+			packer := gzip.NewWriter(&file)
+			if err = write(packer); err == nil {
+				err = packer.Close()
+			}
+		} else {
+			err = write(&file)
+		}
+		if file.File != nil {
+			err = errors.Join(err, file.File.Close())
+		}
 	}
 	if err != nil {
 		return inputError{err}
 	}
 	return nil
+}
+
+// lateFile is created by its first write, so that a search that fails leaves an earlier file alone.
+type lateFile struct {
+	path string
+	File *os.File
+}
+
+func (f *lateFile) Write(p []byte) (n int, err error) {
+	if f.File == nil {
+		if f.File, err = os.Create(f.path); err != nil {
+			return 0, err
+		}
+	}
+	return f.File.Write(p)
 }
 
 // writeText keeps a name from steering the terminal or posing as another line.

@@ -3,9 +3,7 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"errors"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,14 +11,13 @@ import (
 	"golang.org/x/text/transform"
 
 	"github.com/coterie-graph/coterie/algo/engine"
-	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 type searchFlags struct {
 	loadFlags
-	request  query.Request
+	requestFlags
 	requests string
 	asJSON   bool
 }
@@ -42,45 +39,14 @@ func searchCommand() *cobra.Command {
 			return f.runOne(command, args)
 		},
 	}
-	f.register(command)
+	f.loadFlags.register(command)
 	flags := command.Flags()
-	flags.StringArrayVarP(&f.request.Query, "query", "q", nil, "a query node's `name`; repeat for several")
-	flags.StringVar((*string)(&f.request.Model), "model", "", "one of the models above (default: the first)")
-	flags.StringVar((*string)(&f.request.Method), "method", "", "one of the model's methods (default: the first)")
 	flags.StringVar(&f.requests, "requests", "", "a `file` with one JSON request a line, or - for standard input")
 	flags.BoolVar(&f.asJSON, "json", false, "write JSON")
-	flags.StringVar(&f.request.Influence, "influence", query.PageRank, "the `source` of influence: pagerank, degree, or the heading of a node column of numbers")
-	flags.StringArrayVarP(&f.request.Attributes, "attribute", "a", nil, "an attribute's `name`, for that model; repeat for several. --attributes is the file that holds them")
-	perRequest := []string{"query", "model", "method", "influence", "attribute"}
-	for _, parameter := range query.Parameters() {
-		shorthand, help := "", parameter.Help
-		if parameter.Name == query.K().Name { // -h is help
-			shorthand, help = parameter.Name, help+" For truss: "+query.TrussK().Help+" For influence: "+query.ConnectivityK().Help
-		}
-		flags.IntP(flagName(parameter.Name), shorthand, parameter.Default, help)
-		perRequest = append(perRequest, flagName(parameter.Name))
-	}
-	for _, parameter := range query.Reals() {
-		flags.Float64(parameter.Name, parameter.Default, parameter.Help)
-		perRequest = append(perRequest, parameter.Name)
-	}
-	for _, choice := range query.Choices() {
-		names := make([]string, len(choice.Options))
-		for i, option := range choice.Options {
-			names[i] = option.Name
-		}
-		flags.String(choice.Name, names[0], choice.Help+" One of "+strings.Join(names, ", ")+".")
-		perRequest = append(perRequest, choice.Name)
-	}
-	for _, name := range perRequest {
+	for _, name := range f.requestFlags.register(command) {
 		command.MarkFlagsMutuallyExclusive("requests", name)
 	}
 	return command
-}
-
-// flagName spells a field such as rankLimit as rank-limit.
-func flagName(field string) string {
-	return strings.ToLower(regexp.MustCompile(`[A-Z]`).ReplaceAllString(field, "-$0"))
 }
 
 func describeModels() string {
@@ -96,27 +62,7 @@ func describeModels() string {
 }
 
 func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
-	for _, parameter := range query.Parameters() {
-		value, err := command.Flags().GetInt(flagName(parameter.Name))
-		if err != nil {
-			return err
-		}
-		parameter.Set(&f.request, value)
-	}
-	for _, parameter := range query.Reals() {
-		value, err := command.Flags().GetFloat64(parameter.Name)
-		if err != nil {
-			return err
-		}
-		parameter.Set(&f.request, value)
-	}
-	for _, choice := range query.Choices() {
-		choice.Set(&f.request, command.Flags().Lookup(choice.Name).Value.String())
-	}
-	if len(f.request.Query) == 0 {
-		return errors.New("name a query node with -q, or pass --requests")
-	}
-	request, err := f.request.Resolve()
+	request, err := f.resolve(command)
 	if err != nil {
 		return err
 	}
@@ -127,7 +73,11 @@ func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
 	result, err := search(command, opened, request)
 	for _, sought := range result.Attributes {
 		if sought.Holders == 0 {
-			tell(command.ErrOrStderr(), "notice: No node has the attribute %s.", prose.Quote(sought.Name))
+			hint := ""
+			if similar, _ := opened.MatchAttributes(command.Context(), sought.Name, 1); len(similar) > 0 {
+				hint = " Similar: " + prose.Quote(opened.Graph().AttributeName(similar[0])) + "."
+			}
+			tell(command.ErrOrStderr(), "notice: No node has the attribute %s.%s", prose.Quote(sought.Name), hint)
 		}
 	}
 	switch {
@@ -143,12 +93,7 @@ func search(command *cobra.Command, opened *engine.Engine, request query.Request
 	ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
 	defer clearProgress()
 	result, err := opened.Search(ctx, request)
-	if _, isWeight := errors.AsType[*graph.WeightError](err); isWeight {
-		err = fmt.Errorf("%w. %s", err, unusableAdvice)
-	} else if errors.Is(err, engine.ErrNoAttributes) {
-		err = fmt.Errorf("%w. Add them with --attributes or --nodes", err)
-	}
-	return result, err
+	return result, advise(err)
 }
 
 const longestRequest = 64 << 20

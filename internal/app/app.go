@@ -7,6 +7,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/link"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -19,8 +20,15 @@ type Host interface {
 	Draw(scene protocol.Scene, fresh bool)
 	// After changes the state later.
 	After(time.Duration, func())
-	// Save offers a file for download.
-	Save(name string, content []byte)
+	Storage() Storage
+
+	// SetAddress writes the URL's fragment, as a new entry of the history or in place of the present one.
+	SetAddress(fragment string, replace bool)
+	// BaseURL is the page's, without a fragment.
+	BaseURL() string
+	Copy(text string, done func(error))
+	NewDownload() Download
+	SavePicture(name string, as query.Export, scene protocol.Scene)
 }
 
 // App is not safe for concurrent use.
@@ -57,6 +65,8 @@ type App struct {
 	// Player and Comparison are nil unless their view has something to show.
 	Player     *Player
 	Comparison *protocol.Compared
+	// comparedSoFar holds the rows of a comparison under way, or is nil.
+	comparedSoFar *protocol.Compared
 	// Pace is a position in Paces.
 	Pace int
 	Lab  Lab
@@ -65,6 +75,16 @@ type App struct {
 	LessonPage int
 	// Recipe is for the next generated graph.
 	Recipe query.Recipe
+
+	Shelf   Shelf
+	Sharing Sharing
+	address address
+	// Wanted is a link to a file that the user has yet to open, or nil.
+	Wanted *link.Link
+	// Warning tells of a link or of storage that did not work as it should.
+	Warning string
+	// Embedded is true in an iframe's link, and UpdateWaits once a new version has been downloaded.
+	Embedded, UpdateWaits bool
 }
 
 // task is a request that the user waits for. Its ID is 0 when there is none.
@@ -73,7 +93,7 @@ type task struct {
 	progress progress.Update
 }
 
-// New returns the state of a page that has just started to open its first sample.
+// New returns the state of a page that has yet to Start.
 func New(host Host) *App {
 	a := &App{host: host, Recipe: query.Recipe{Seed: 1}.WithDefaults()}
 	a.Names = NameBox{app: a, subject: protocol.Nodes, choose: func(nodes ...protocol.Match) {
@@ -82,7 +102,6 @@ func New(host Host) *App {
 	}}
 	a.AttributeNames = NameBox{app: a, subject: protocol.Attributes, choose: a.ChooseAttributes}
 	a.SetModel(query.Intimate)
-	a.OpenSample(Samples()[0])
 	return a
 }
 
@@ -107,6 +126,10 @@ func (a *App) Receive(reply protocol.Reply) {
 		}
 	case reply.ID == a.search.id && reply.Outline != nil:
 		a.Outline = reply.Outline
+	case reply.ID == a.Sharing.exporting:
+		a.receiveExport(reply)
+	case reply.ID == a.Sharing.packing:
+		a.receivePacked(reply)
 	case reply.ID == a.Lab.running:
 		a.Lab.receive(reply)
 	case a.Player != nil && reply.ID == a.Player.framing && reply.Framed != nil:
@@ -144,7 +167,7 @@ const (
 // State tells whether the answer on show is current, and of what kind it is.
 func (a *App) State() State {
 	switch {
-	case a.Opening != nil || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
+	case a.Opening != nil || a.Shelf.starting || a.Shelf.fetching != "" || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
 		return Busy
 	case a.Answer == nil || a.Answer.Result.Error != "":
 		return Failed
@@ -161,6 +184,9 @@ func (a *App) Progress() progress.Update {
 		return a.Opening.progress
 	case a.search.id != 0:
 		return a.search.progress
+	}
+	if a.Shelf.starting || a.Shelf.fetching != "" {
+		return progress.Update{Phase: "Opening what you had"}
 	}
 	return progress.Update{Phase: "Matching names"}
 }
@@ -182,7 +208,11 @@ func (a *App) Cancel() {
 		}
 	case a.Improving():
 		a.send(protocol.Request{Cancel: a.search.id})
-		a.search = task{}
+		a.search, a.Player = task{}, nil
+		a.draw(a.Answer.Scene)
+	case a.comparedSoFar != nil:
+		a.send(protocol.Request{Cancel: a.search.id})
+		a.search, a.Comparison, a.comparedSoFar = task{}, a.comparedSoFar, nil
 	case a.search.id != 0:
 		a.send(protocol.Request{Cancel: a.search.id})
 		a.interrupt("The search was cancelled.")

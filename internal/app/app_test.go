@@ -2,31 +2,34 @@ package app_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/apptest"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 // harness plays the worker by hand, so that replies can come in any order.
 type harness struct {
 	*app.App
-	t               *testing.T
-	sent            []protocol.Request
-	draws, restarts int
-	timers          []func()
+	*browser
+	t *testing.T
 }
 
-func (h *harness) Send(request protocol.Request)    { h.sent = append(h.sent, request) }
-func (h *harness) RestartWorker()                   { h.restarts++ }
-func (h *harness) Draw(protocol.Scene, bool)        { h.draws++ }
-func (h *harness) After(_ time.Duration, do func()) { h.timers = append(h.timers, do) }
-func (h *harness) Save(string, []byte)              {}
-func (h *harness) last() protocol.Request           { return h.sent[len(h.sent)-1] }
+type browser struct {
+	apptest.Host
+	sent            []protocol.Request
+	draws, restarts int
+}
+
+func (h *browser) Send(request protocol.Request) { h.sent = append(h.sent, request) }
+func (h *browser) RestartWorker()                { h.restarts++ }
+func (h *browser) Draw(protocol.Scene, bool)     { h.draws++ }
+func (h *harness) last() protocol.Request        { return h.sent[len(h.sent)-1] }
 
 func (h *harness) finishOpening(request protocol.Request) {
 	h.t.Helper()
@@ -53,8 +56,9 @@ func (h *harness) expectQuery(want string) {
 }
 
 func start(t *testing.T) *harness {
-	h := &harness{t: t}
-	h.App = app.New(h)
+	h := &harness{t: t, browser: &browser{}}
+	h.App = app.New(h.browser)
+	h.Start("")
 	h.finishOpening(h.last())
 	h.answer(h.last(), 10)
 	return h
@@ -192,4 +196,24 @@ func TestAWorkerThatNeverStartsIsGivenUp(t *testing.T) {
 	h.SetParameter(query.K(), 2)
 	h.finishOpening(h.last())
 	h.expectQuery("[Fantine Marius] of 2")
+}
+
+func TestHistoryHasOneEntryForEachRunOfASlider(t *testing.T) {
+	h := start(t)
+	for _, change := range []func(){
+		func() { h.SetParameter(query.K(), 5) }, func() { h.SetParameter(query.K(), 6) }, func() { h.SetParameter(query.H(), 2) },
+		func() { h.Choose("Javert") }, func() { h.ClearQuery() },
+	} {
+		change()
+		h.answer(h.last(), 10)
+	}
+	const both = "sample=les-miserables&q=Fantine&q=Marius"
+	want := []string{both + "&k=4", both + "&k=6", both + "&k=6&h=2", both + "&q=Javert&k=6&h=2", "sample=les-miserables&k=6&h=2&q-size=0"}
+	if !slices.Equal(h.History, want) {
+		t.Fatalf("the history is %q", h.History)
+	}
+	h.Follow(want[1])
+	h.expectQuery("[Fantine Marius] of 2")
+	h.Follow(want[4])
+	h.expectQuery("[] of 0")
 }

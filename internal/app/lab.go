@@ -72,7 +72,7 @@ func parseValues(text string) (values []int, err error) {
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
 		value, err := strconv.Atoi(word)
 		if err != nil {
-			return nil, fmt.Errorf("%s is no whole number", prose.Quote(word))
+			return nil, fmt.Errorf("%s is not a whole number", prose.Quote(word))
 		}
 		values = append(values, value)
 	}
@@ -117,18 +117,13 @@ func (l *Lab) receive(reply protocol.Reply) {
 
 // SaveExperiment downloads the points so far, as a table or as charts.
 func (a *App) SaveExperiment(asCharts bool) {
-	switch l := a.Lab; {
-	case l.Ran == nil:
-	case asCharts:
-		a.host.Save(a.fileName("experiment", ".svg"), []byte(report.SVG(*l.Ran, l.Points)))
-	default:
-		a.host.Save(a.fileName("experiment", ".csv"), []byte(report.CSV(*l.Ran, l.Points)))
+	write, extension := report.CSV, ".csv"
+	if asCharts {
+		write, extension = report.SVG, ".svg"
 	}
-}
-
-// fileName names a download after the graph.
-func (a *App) fileName(content, extension string) string {
-	stem, _, _ := strings.Cut(a.Graph.Title, ".")
-	words := strings.FieldsFunc(prose.Clip(stem, 40), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	return strings.ToLower(strings.Join(append(words, content), "-")) + extension
+	if a.Lab.Ran != nil {
+		file := a.host.NewDownload()
+		file.Add([]byte(write(*a.Lab.Ran, a.Lab.Points)))
+		file.Save(a.fileName("experiment", extension))
+	}
 }

@@ -48,10 +48,10 @@ func Lessons() []Lesson {
 		{"Keep removing whoever has fewer than k neighbours, and the k-core is left. The 4-core around the instructor, node 1, has 10 members.", asking(4, "1"), Explore},
 		{"Cores are nested. The 3-core holds the 4-core, and has 22 members. Move k to see the others.", asking(3, "1"), Explore},
 		{"So one tree answers every k. The search enters it at the innermost core and climbs until k is met. Step through it.", asking(2, "1"), Steps},
-		{"A whole core is often far more than you asked for. Compare it with what the other models keep of it.", asking(3, "1"), Compare},
+		{"A whole core is often far more than you asked for. See how the other models answer the same query.", asking(3, "1"), Compare},
 	}}, {query.Truss, "Truss communities", "les-miserables", []Page{
 		{"In a k-truss community every edge is in at least k − 2 triangles, and triangles link them all. Such communities can overlap: at k = 7, Valjean is in two.", asking(7, "Valjean"), Explore},
-		{"At a lower k they grow and merge. The tree beside the picture shows how they nest; click any stop on it.", asking(4, "Valjean"), Explore},
+		{"At k = 4 those two have merged into one, and a small, looser one appears. The tree beside the picture shows how they nest; click any stop on it.", asking(4, "Valjean"), Explore},
 		{"For several query nodes, the search takes each one’s communities and keeps those that they share. Step through it.", asking(7, "Valjean", "Gavroche"), Steps},
 		{"You need not choose k. The strongest community that these two share has 11 members.", with(asking(7, "Valjean", "Gavroche"), func(r *query.Request) { r.Criterion = query.MaxK }), Explore},
 	}}, {query.KDR, "The query at the centre", "karate", []Page{
@@ -81,7 +81,7 @@ func (l Lesson) Search(page int) query.Request {
 // StartLesson opens the lesson on a model, if there is one.
 func (a *App) StartLesson(model query.Model) {
 	if at := slices.IndexFunc(Lessons(), func(l Lesson) bool { return l.Model == model }); at >= 0 {
-		a.Lesson = &Lessons()[at]
+		a.Lesson, a.Wanted = &Lessons()[at], nil
 		a.TurnTo(0)
 	}
 }
@@ -90,6 +90,7 @@ func (a *App) StartLesson(model query.Model) {
 func (a *App) TurnTo(page int) {
 	if a.LessonPage = page; page < 0 || page >= len(a.Lesson.Pages) {
 		a.Lesson = nil
+		a.writeAddress()
 		return
 	}
 	sample, _ := SampleNamed(a.Lesson.Sample)

@@ -1,12 +1,14 @@
 package app
 
 import (
+	"fmt"
 	"reflect"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -15,9 +17,12 @@ import (
 type Source struct {
 	// Sample is its name in links, if it is one.
 	Sample string
-	Title  string
-	Credit string
-	Open   protocol.Open
+	// Key is its name in storage, if its files are the user's, and shelved says that they are there.
+	Key     string
+	shelved bool
+	Title   string
+	Credit  string
+	Open    protocol.Open
 }
 
 // Graph is the open graph.
@@ -52,22 +57,29 @@ type Opening struct {
 
 // OpenFiles opens what the user picked or dropped.
 func (a *App) OpenFiles(files []protocol.File) {
-	if len(files) > 0 {
-		a.Lesson = nil
-		a.open(Opening{Source: Source{Title: files[0].Name, Open: protocol.Open{Files: files}}})
+	if len(files) == 0 {
+		return
 	}
+	opening := Opening{Source: Source{Title: files[0].Name, Key: keyOf(files), Open: protocol.Open{Files: files}}}
+	if l := a.Wanted; l != nil && slices.ContainsFunc(files, func(f protocol.File) bool { return f.Name == l.Local }) {
+		opening.Open.Options, opening.settings = l.Options, settingsOf(*l)
+	} else if l != nil { // it may be a renamed copy, but its columns may differ
+		opening.settings = settingsOf(*l)
+	}
+	a.Lesson, a.Wanted, a.Shelf.refused = nil, nil, ""
+	a.open(opening)
 }
 
 // OpenSample opens a sample with its query.
 func (a *App) OpenSample(sample Sample) {
 	settings := settingsFor(sample.Request)
-	settings.View, a.Lesson = a.Settings.View, nil
+	settings.View, a.Lesson, a.Wanted = a.Settings.View, nil, nil
 	a.open(Opening{Source: sample.Source, settings: &settings})
 }
 
 // goTo opens a graph unless it is open, and takes on some settings unless they are nil.
 func (a *App) goTo(source Source, settings *Settings) {
-	if a.Graph == nil || a.Opening != nil || settings == nil || !a.Graph.isSame(source) {
+	if a.Graph == nil || a.Opening != nil || settings == nil || settings.wantsStart || !a.Graph.isSame(source) {
 		a.open(Opening{Source: source, settings: settings})
 		return
 	}
@@ -91,7 +103,7 @@ func (a *App) fitSettings() {
 func (a *App) Replacing() bool { return a.Opening != nil && !a.Opening.keepsQuery }
 
 func (a *App) open(opening Opening) {
-	opening.progress = progress.Update{Phase: "Starting"}
+	opening.progress, a.Shelf.starting, a.Shelf.fetching = progress.Update{Phase: "Starting"}, false, ""
 	if opening.keepsQuery {
 		opening.Open.Query = a.Settings.Chosen
 	} else if opening.settings != nil {
@@ -130,16 +142,14 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	switch {
 	case opening.keepsQuery && (len(chosen) > 0 || len(a.Settings.Chosen) == 0):
 		a.Settings.Chosen, a.Graph.NoticesRead = chosen, previous.lost && previous.NoticesRead
-	case opening.settings != nil && len(reply.Opened.Known) > 0:
-		a.Settings, a.Order = *opening.settings, protocol.MemberOrder{}
-		a.Settings.Size = max(a.Settings.Size-(len(a.Settings.Chosen)-len(reply.Opened.Known)), 1)
-		a.Settings.Chosen = reply.Opened.Known
+	case opening.settings != nil:
+		a.adopt(*opening.settings)
 	default:
 		a.Settings.Request.Attributes = nil
 		a.Settings.start([]string{reply.Opened.Start}, startSize, reply.Opened.StartK)
 	}
 	a.fitSettings()
-	a.Answer, a.Outline, a.Player, a.Comparison, a.Lab = nil, nil, nil, nil, newLab(a.Graph)
+	a.Answer, a.Outline, a.Player, a.Comparison, a.Lab, a.Sharing = nil, nil, nil, nil, newLab(a.Graph), Sharing{}
 	if opening.settings == nil {
 		a.Settings.Focus = 0
 	}
@@ -153,10 +163,23 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	a.Search()
 }
 
+// adopt takes on settings that came with the graph, as far as it has their nodes.
+func (a *App) adopt(settings Settings) {
+	g, missing := a.Graph, len(settings.Chosen)-len(a.Graph.Known)
+	a.Settings, a.Order = settings, protocol.MemberOrder{}
+	a.Settings.Chosen, a.Settings.Size = g.Known, max(settings.Size-missing, min(len(g.Known), 1))
+	if missing > 0 {
+		a.Warning = fmt.Sprintf("This graph lacks %s of the link’s query.", prose.Plural(missing, "node"))
+	}
+	if len(g.Known) == 0 && (missing > 0 || settings.wantsStart) {
+		a.Settings.start([]string{g.Start}, startSize, min(query.K().Value(settings.Request), g.StartK))
+	}
+}
+
 // nameAfterItsFile matters when several files were dropped, in any order.
 func (g *Graph) nameAfterItsFile() {
 	for _, file := range g.Open.Files {
-		if file.URL == "" && slices.Contains(g.Report.Files, reading.FileUse{Name: file.Name, Use: reading.GraphUse}) {
+		if !file.Sample && slices.Contains(g.Report.Files, reading.FileUse{Name: file.Name, Use: reading.GraphUse}) {
 			g.Title = file.Name
 		}
 	}

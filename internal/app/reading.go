@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -134,6 +135,8 @@ func (a *App) AddFiles(files []protocol.File) {
 			return slices.ContainsFunc(files, func(added protocol.File) bool { return added.Name == old.Name })
 		}), files...)
 	})
+	// With a file of the user's, even a sample is theirs, and has to be stored.
+	a.Opening.Key, a.Opening.Sample, a.Opening.shelved = cmp.Or(a.Opening.Key, keyOf(a.Opening.Open.Files)), "", false
 }
 
 // CanAddRefused reports whether the refused files could describe the open graph.

@@ -16,7 +16,7 @@ type Sample struct {
 	Request query.Request
 }
 
-func sampleFile(name string) protocol.File { return protocol.File{Name: name, URL: "samples/" + name} }
+func sampleFile(name string) protocol.File { return protocol.File{Name: name, Sample: true} }
 
 func sampleSource(name, title, credit, file string, weighting graph.Weighting) Source {
 	return Source{Sample: name, Title: title, Credit: credit, Open: protocol.Open{Files: []protocol.File{sampleFile(file)}, Options: reading.Options{Weighting: weighting}}}
@@ -79,6 +79,6 @@ func Generated(recipe query.Recipe) Source {
 
 // Generate opens a graph of the chosen recipe with so many nodes.
 func (a *App) Generate(nodes int) {
-	a.Recipe.Nodes, a.Lesson = nodes, nil
+	a.Recipe.Nodes, a.Lesson, a.Wanted = nodes, nil, nil
 	a.goTo(Generated(a.Recipe), nil)
 }

@@ -30,12 +30,15 @@ func (a *App) Search() {
 	}
 	request := a.Settings.Request
 	request.Query = slices.Clone(a.Settings.Active())
+	if !a.Settings.View.ShowsAnswer() {
+		request.Model, request.Method = query.Core, "" // only the suggested nodes are needed, and that soon
+	}
 	explore := protocol.Explore{
 		Request: request, Size: a.Settings.Size, Seed: a.Settings.seed, Order: a.Order,
 		Focus: a.Settings.Focus, ShowTree: a.Settings.ShowsTree, Rearrange: a.rearrange,
 	}
 	a.search = task{a.send(protocol.Request{Explore: &explore}), progress.Update{Phase: "Searching"}}
-	if a.Interruption = ""; a.Player != nil {
+	if a.Interruption, a.comparedSoFar = "", nil; a.Player != nil {
 		a.Player.Playing, a.Player.framing = false, 0
 	}
 }
@@ -70,6 +73,7 @@ func (a *App) takeAnswer(reply protocol.Reply) {
 		a.Settings.Focus = 0
 	}
 	a.Graph.learnLabels(a.Answer.Labelled)
+	a.writeAddress()
 	if a.Settings.View != Steps || a.Community() == nil {
 		a.draw(a.Answer.Scene)
 	}
@@ -90,7 +94,7 @@ func (a *App) interrupt(why string) {
 		a.host.Draw(withoutAnswer(a.Answer.Scene), false)
 	}
 	a.search, a.Answer, a.Outline, a.Interruption = task{}, nil, nil, why
-	a.Player, a.Comparison = nil, nil
+	a.Player, a.Comparison, a.comparedSoFar = nil, nil, nil
 }
 
 func withoutAnswer(scene protocol.Scene) protocol.Scene {

@@ -28,6 +28,8 @@ type Settings struct {
 	View      View
 	// Contenders are those to compare, or nil for the usual ones.
 	Contenders []query.Contender
+	// wantsStart says that a link names no query, and leaves it to the graph.
+	wantsStart bool
 	// suggested came with the last answer.
 	suggested []string
 }
@@ -119,18 +121,21 @@ func (a *App) Resuggest() {
 	a.Search()
 }
 
+func withoutRepeats(names []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		repeat := seen[name]
+		seen[name] = true
+		return repeat
+	})
+}
+
 // Choose puts nodes into the query, in place of suggestions while there are any.
 func (a *App) Choose(names ...string) {
 	s := &a.Settings
 	active := len(s.Active())
-	seen := map[string]bool{}
-	isRepeat := func(name string) bool {
-		repeat := seen[name]
-		seen[name] = true
-		return repeat
-	}
-	inQuery := slices.DeleteFunc(slices.Concat(s.Active(), names), isRepeat)
-	s.Chosen = slices.Concat(inQuery, slices.DeleteFunc(slices.Clone(s.Chosen[active:]), isRepeat))
+	inQuery := withoutRepeats(slices.Concat(s.Active(), names))
+	s.Chosen = withoutRepeats(slices.Concat(inQuery, s.Chosen[active:]))
 	s.Size, s.Focus = max(s.Size, len(inQuery)), 0
 	a.Search()
 }

@@ -22,6 +22,9 @@ const (
 // Views lists the views in the order of their tabs.
 func Views() []View { return []View{Explore, Steps, Compare, Experiments} }
 
+// ShowsAnswer reports whether the view is about the chosen model's answer.
+func (v View) ShowsAnswer() bool { return v == Explore || v == Steps }
+
 // SetView switches to a view of the same search.
 func (a *App) SetView(view View) {
 	if a.Settings.View != view {
@@ -49,6 +52,7 @@ func (a *App) fillView() {
 	case view == Steps && a.Community() != nil:
 		a.search = task{a.send(protocol.Request{Replay: &request}), progress.Update{Phase: "Recording the search"}}
 	case view == Compare && len(request.Query) > 0:
+		a.comparedSoFar = &protocol.Compared{}
 		a.search = task{a.send(protocol.Request{Compare: &protocol.Compare{Request: request, Contenders: a.Contenders()}}), progress.Update{Phase: "Comparing"}}
 	default:
 		a.Player, a.Comparison = nil, nil
@@ -95,11 +99,11 @@ func (a *App) ToggleContender(c query.Contender) {
 func (a *App) receiveComparison(compared *protocol.Compared) {
 	// While a slider moves, the last whole comparison is calmer than a table that keeps refilling.
 	slow := slices.ContainsFunc(compared.Rows, func(row protocol.Row) bool { return row.ElapsedMs > 300 || row.Nodes > 20_000 })
-	if compared.Gallery != nil || a.Comparison == nil || a.Comparison.Gallery == nil || slow {
+	if a.comparedSoFar = compared; compared.Gallery != nil || a.Comparison == nil || a.Comparison.Gallery == nil || slow {
 		a.Comparison = compared
 	}
 	if compared.Gallery != nil {
-		a.search = task{}
+		a.search, a.comparedSoFar = task{}, nil
 	}
 }
 

@@ -62,4 +62,5 @@ func (a *App) Notice(topic reading.Topic) string {
 func (a *App) ConfirmDistances() {
 	a.Graph.Open.Options.Meaning = graph.Distance
 	a.Graph.Report.Notices = slices.DeleteFunc(a.Graph.Report.Notices, func(n reading.Notice) bool { return n.Topic == reading.AboutMeaning })
+	a.writeAddress()
 }

@@ -5,7 +5,7 @@ import "github.com/coterie-graph/coterie/internal/protocol"
 // Ink is a colour by its purpose. The style sheet gives it a value.
 type Ink uint8
 
-// The inks, in the order of inkNames in public/painter.js.
+// The inks, in the order of inkNames in public/src/painter.js.
 const (
 	paperInk Ink = iota
 	outsiderInk
@@ -33,7 +33,7 @@ func colourInk(colour protocol.Colour) Ink {
 	return secondCommunityInk + Ink(colour) - 1
 }
 
-// shape is a kind of thing to paint, numbered as in public/painter.js.
+// shape is a kind of thing to paint, numbered as in public/src/painter.js.
 type shape uint8
 
 const (

@@ -60,7 +60,7 @@ func Excess(weight, bound float64) string {
 		return "optimal"
 	case percent < 1:
 		return "at most " + strconv.FormatFloat(math.Ceil(10*percent)/10, 'f', -1, 64) + "% above the optimum"
-	case percent < 1e6:
+	case percent < 2000:
 		return "at most " + Count(int(math.Ceil(percent))) + "% above the optimum"
 	}
 	return "not proved to be near the optimum"

@@ -31,8 +31,11 @@ type Request struct {
 	Open    *Open    `json:",omitempty"`
 	Explore *Explore `json:",omitempty"`
 	// Replay and Compare follow an Explore, in its lane.
-	Replay     *query.Request    `json:",omitempty"`
-	Compare    *Compare          `json:",omitempty"`
+	Replay  *query.Request `json:",omitempty"`
+	Compare *Compare       `json:",omitempty"`
+	Export  *Export        `json:",omitempty"`
+	// Pack asks for files of the last Open in a form for links.
+	Pack       *Open             `json:",omitempty"`
 	Frame      *Frame            `json:",omitempty"`
 	Experiment *query.Experiment `json:",omitempty"`
 	Members    *Members          `json:",omitempty"`
@@ -55,6 +58,9 @@ type Reply struct {
 	Lighter *float64 `json:",omitempty"`
 	// Point is a part of the reply to an Experiment, whose final one is empty.
 	Point *query.Point `json:",omitempty"`
+	// Part is a part of the file for an Export, whose final reply is empty.
+	Part   []byte `json:"-"`
+	Packed []File `json:",omitempty"`
 	// Refused comes with the Error of an Open, and says how far reading got.
 	Refused *reading.Report `json:",omitempty"`
 
@@ -67,13 +73,17 @@ type Reply struct {
 	Names    *Names      `json:",omitempty"`
 }
 
-// File is a file of the user's, which the transport passes along by its Handle,
-// or one of the site's, at a URL.
+// File is a sample, or at a URL, or its own Data, or else a file of the user's, which the
+// transport passes along by its Handle.
 type File struct {
 	Name   string
-	Handle int         `json:",omitempty"`
-	URL    string      `json:",omitempty"`
-	Use    reading.Use `json:",omitempty"`
+	Handle int    `json:",omitempty"`
+	URL    string `json:",omitempty"`
+	Data   []byte `json:",omitempty"`
+	Sample bool   `json:",omitempty"`
+	// Stamp tells two files of the user's apart that have the same name.
+	Stamp string      `json:"-"`
+	Use   reading.Use `json:",omitempty"`
 }
 
 // Open reads a graph, or generates one if it has a Recipe.
@@ -151,6 +161,12 @@ type Circles struct {
 type Circle struct {
 	query.Community
 	Lead string
+}
+
+// Export asks for a file.
+type Export struct {
+	Request query.Request
+	As      query.Export
 }
 
 // MemberColumn is what the member table can be sorted by.

@@ -50,8 +50,8 @@ type Compared struct {
 // Row describes a contender's first community.
 type Row struct {
 	query.Contender
-	// Problem says why there is none.
-	Problem string
+	// Problem says why there is none. Note tells of what was chosen for the contender.
+	Problem, Note string
 	query.Measures
 	Communities int
 	ElapsedMs   float64

@@ -17,7 +17,7 @@ func DecodeRequest(message []byte) (request Request, err error) {
 	return request, err
 }
 
-// Encode writes a reply as JSON followed by its scene's arrays, each part after
+// Encode writes a reply as JSON followed by its bytes and its scene's arrays, each part after
 // its length.
 func (r Reply) Encode() ([]byte, error) {
 	header, err := json.Marshal(r)
@@ -25,7 +25,7 @@ func (r Reply) Encode() ([]byte, error) {
 		return nil, err
 	}
 	var out bytes.Buffer
-	err = writeArray(&out, header)
+	err = errors.Join(writeArray(&out, header), writeArray(&out, r.Part))
 	if s := r.scene(); s != nil {
 		err = errors.Join(err, writeArray(&out, s.Nodes), writeArray(&out, s.Roles), writeArray(&out, s.Degrees),
 			writeArray(&out, s.XY), writeArray(&out, s.Ends), writeArray(&out, s.Ties), writeArray(&out, s.Weights),
@@ -52,7 +52,7 @@ func DecodeReply(message []byte) (reply Reply, err error) {
 	if err := readArray(in, &header); err != nil {
 		return Reply{}, err
 	}
-	if err := json.Unmarshal(header, &reply); err != nil || reply.scene() == nil {
+	if err := errors.Join(json.Unmarshal(header, &reply), readArray(in, &reply.Part)); err != nil || reply.scene() == nil {
 		return reply, err
 	}
 	s := reply.scene()

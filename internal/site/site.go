@@ -1,55 +1,131 @@
-// Package site builds and serves the static site.
+// Package site builds the static site from a checkout, and serves it.
 package site
 
 import (
-	"context"
+	"archive/zip"
+	"bytes"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/json"
 	"fmt"
+	"maps"
 	"net/http"
 	"os"
-	"os/exec"
+	"path"
 	"path/filepath"
+	"slices"
 	"strings"
+	"time"
 )
 
-// Build compiles the page and the worker of the checkout at root into the folder
-// out. The go command skips what is up to date.
-func Build(ctx context.Context, root, out string) error {
-	out, err := filepath.Abs(out)
-	if err != nil {
+// Files holds a site's content by path.
+type Files map[string][]byte
+
+// Parts are what both the site and the single file are made of.
+type Parts struct {
+	// Program is the WebAssembly of both the page and the worker, packed by gzip.
+	Program []byte
+	// Page, Worker and ServiceWorker are scripts. Template and Manifest have blanks to fill in.
+	Page, Worker, ServiceWorker, Style, Icon, Template, Manifest, Licences string
+}
+
+// build is what a script is told of its version.
+type build struct {
+	Program      string   `json:"program,omitempty"`
+	ProgramBytes int      `json:"programBytes,omitempty"`
+	Worker       string   `json:"worker,omitempty"`
+	Cache        string   `json:"cache,omitempty"`
+	Script       string   `json:"script,omitempty"`
+	Files        []string `json:"files,omitempty"`
+}
+
+func (b build) before(script string) string {
+	text, _ := json.Marshal(b) // strings and numbers cannot fail
+	return "globalThis.coterieBuild = " + string(text) + ";\n" + script
+}
+
+func shortHash(content []byte) string { return fmt.Sprintf("%.6x", sha256.Sum256(content)) }
+
+func (p Parts) html(policy, head, body string) []byte {
+	policy = "default-src 'none'; base-uri 'none'; form-action 'none'; " + policy
+	return []byte(strings.NewReplacer("{{.Policy}}", policy, "{{.Head}}", head, "{{.Body}}", body).Replace(p.Template))
+}
+
+// Site returns the files for a static host. Those under build/ have a hash in their names,
+// so that a page only ever meets the files of its own version.
+func (p Parts) Site() Files {
+	files, names := Files{"licences.txt": []byte(p.Licences)}, []string{}
+	add := func(stem, extension string, content []byte) string {
+		name := "build/" + stem + "-" + shortHash(content) + extension
+		files[name], names = content, append(names, name)
+		return name
+	}
+	// A name that ends in .gz would make some hosts unpack it.
+	b := build{Program: add("coterie", ".bin", p.Program), ProgramBytes: len(p.Program), Worker: add("worker", ".js", []byte(p.Worker))}
+	style, icon := add("style", ".css", []byte(p.Style)), add("icon", ".svg", []byte(p.Icon))
+	manifest := add("manifest", ".json", []byte(strings.NewReplacer("{{.}}", path.Base(icon), `"./"`, `"../"`).Replace(p.Manifest)))
+	b.Cache = shortHash([]byte(strings.Join(names, " ") + p.Page + p.Template + p.ServiceWorker))
+	script := add("page", ".js", []byte(b.before(p.Page)))
+	files["index.html"] = p.html(
+		"script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self' data: blob:; manifest-src 'self'",
+		fmt.Sprintf(`<link rel="icon" href="%s"><link rel="manifest" href="%s"><link rel="stylesheet" href="%s">`, icon, manifest, style),
+		fmt.Sprintf(`<script src="%s"></script>`, script))
+	files["service-worker.js"] = []byte(build{Cache: b.Cache, Script: script, Files: names}.before(p.ServiceWorker))
+	return files
+}
+
+// SingleFile returns the site as one page that needs no server.
+func (p Parts) SingleFile() []byte {
+	allowed := func(content string) string {
+		sum := sha256.Sum256([]byte(content))
+		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+	}
+	data := func(id, content string) string {
+		return `<script type="text/plain" id="` + id + `">` + content + "</script>\n"
+	}
+	script := build{ProgramBytes: len(p.Program)}.before(p.Page)
+	// A worker from a blob inherits the policy, and has to fetch any graph that the user names.
+	return p.html(
+		"script-src "+allowed(script)+" 'wasm-unsafe-eval'; worker-src blob:; connect-src https: http:; style-src "+allowed(p.Style)+"; img-src data: blob:",
+		`<link rel="icon" href="`+dataURL([]byte(p.Icon))+`"><style>`+p.Style+"</style>",
+		data("licences", p.Licences)+data("program", base64.StdEncoding.EncodeToString(p.Program))+data("worker", p.Worker)+"<script>"+script+"</script>")
+}
+
+// Write puts the files into a folder, and removes those of earlier builds.
+func (f Files) Write(folder string) error {
+	if err := os.RemoveAll(filepath.Join(folder, "build")); err != nil {
 		return err
 	}
-	if err := os.MkdirAll(out, 0o755); err != nil {
-		return err
-	}
-	for _, program := range []string{"page", "worker"} {
-		if _, err := runGo(ctx, root, "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(out, program+".wasm"), "./wasm/"+program); err != nil {
+	for name, content := range f {
+		target := filepath.Join(folder, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(target), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(target, content, 0o644); err != nil {
 			return err
 		}
 	}
-	// The loader must come from the same Go release as the programs.
-	goRoot, err := runGo(ctx, root, "env", "GOROOT")
-	if err != nil {
-		return err
-	}
-	loader, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
-	if err != nil {
-		return err
-	}
-	return os.WriteFile(filepath.Join(out, "wasm_exec.js"), loader, 0o644)
+	return nil
 }
 
-func runGo(ctx context.Context, root string, args ...string) (string, error) {
-	command := exec.CommandContext(ctx, "go", args...)
-	command.Dir, command.Stderr = root, os.Stderr
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	output, err := command.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+// Zip packs the files into one folder of an archive.
+func (f Files) Zip() ([]byte, error) {
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	for _, name := range slices.Sorted(maps.Keys(f)) {
+		member, err := archive.CreateHeader(&zip.FileHeader{Name: "coterie/" + name, Method: zip.Deflate, Modified: time.Now()})
+		if err == nil {
+			_, err = member.Write(f[name])
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
-	return strings.TrimSpace(string(output)), nil
+	err := archive.Close()
+	return packed.Bytes(), err
 }
 
-// Handler serves a folder, and makes browsers ask again so that a rebuild shows.
+// Handler serves a folder, and makes browsers ask again so that a rebuild is noticed.
 func Handler(public string) http.Handler {
 	files := http.FileServer(http.Dir(public))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

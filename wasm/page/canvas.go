@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package main
+package page
 
 import (
 	"errors"
@@ -25,13 +25,15 @@ type canvas struct {
 	darkMode, reducedMotion bridge.Value
 }
 
+const themeKey = "coterie-theme"
+
 func newCanvas(p *page) *canvas {
 	c := &canvas{
 		page: p, element: document.Call("createElement", "canvas"),
 		darkMode:      window.Call("matchMedia", "(prefers-color-scheme: dark)"),
 		reducedMotion: window.Call("matchMedia", "(prefers-reduced-motion: reduce)"),
 	}
-	c.painter = window.Get("CoteriePainter").New(c.element)
+	c.painter = glue.Get("Painter").New(c.element)
 	c.picture = picture.New(func(text string) float64 { return c.painter.Call("measure", text).Float() })
 	onResize, _ := bridge.Func(func(entries bridge.Value) {
 		area := entries.Index(0).Get("contentRect")
@@ -41,6 +43,9 @@ func newCanvas(p *page) *canvas {
 		c.dirty = true
 		c.paint(window.Get("performance").Call("now").Float())
 	})
+	if theme := window.TryGet("localStorage").Call("getItem", themeKey); theme.Truthy() {
+		document.Get("documentElement").Get("dataset").Set("theme", theme)
+	}
 	c.readTheme(bridge.Value{})
 	must(errors.Join(
 		window.Get("ResizeObserver").New(onResize).Call("observe", c.element).Err(),
@@ -89,6 +94,7 @@ func (c *canvas) ToggleTheme() {
 	if theme == "dark" || theme == "" && c.darkMode.Get("matches").Truthy() {
 		next = "light"
 	}
+	window.TryGet("localStorage").Call("setItem", themeKey, next) // where that is denied, it lasts for the visit
 	c.readTheme(settings.Set("theme", next))
 }
 

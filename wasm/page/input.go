@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package main
+package page
 
 import (
 	"errors"
@@ -41,7 +41,6 @@ func (p *page) listenForInput() error {
 				input.Set("value", "") // or picking the same file again would fire nothing
 			}
 		}),
-		window.Listen("hashchange", func(bridge.Value) { p.act(p.followLink) }),
 		window.Listen("paste", p.paste),
 		// The text may be far longer than what passes through Vugu.
 		window.Listen("click", func(event bridge.Value) {
@@ -53,10 +52,7 @@ func (p *page) listenForInput() error {
 }
 
 func (p *page) takeFiles(list bridge.Value, take func([]protocol.File)) {
-	files := make([]protocol.File, list.Get("length").Int())
-	for i := range files {
-		files[i] = p.keep(list.Index(i))
-	}
+	files := p.keepAll(list)
 	p.act(func() { take(files) })
 }
 
@@ -77,7 +73,7 @@ func (p *page) paste(event bridge.Value) {
 				event.Call("preventDefault")
 			}
 		})
-	case target.Call("matches", "textarea, [type=number]").Truthy():
+	case target.Call("matches", "textarea, input:is([type=number], [type=text])").Truthy():
 	case window.Get("RegExp").New(`\S\s*[\r\n]\s*\S`).Call("test", text).Truthy(): // cells from a spreadsheet come with a picture of them
 		p.openText(text)
 	default:

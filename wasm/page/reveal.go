@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package main
+package page
 
 // reveal centres the element with a data-reveal in its data-scrolls box if it is out of
 // sight and its value is new. It returns that value. scrollIntoView would move the page too.

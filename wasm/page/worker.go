@@ -1,10 +1,12 @@
 //go:build js && wasm
 
-package main
+package page
 
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
@@ -28,8 +30,13 @@ func newWorkerLink(p *page) *workerLink {
 	return &workerLink{page: p, files: window.Get("Array").New()}
 }
 
-func (l *workerLink) keep(file bridge.Value) protocol.File {
-	return protocol.File{Name: file.Get("name").Text(), Handle: l.files.Call("push", file).Int() - 1}
+func (l *workerLink) keepAll(list bridge.Value) []protocol.File {
+	files := make([]protocol.File, list.Get("length").Int())
+	for i := range files {
+		file := list.Index(i)
+		files[i] = protocol.File{Name: file.Get("name").Text(), Handle: l.files.Call("push", file).Int() - 1, Stamp: fmt.Sprint(file.Get("size").Int(), file.Get("lastModified").Int())}
+	}
+	return files
 }
 
 func (l *workerLink) Send(request protocol.Request) {
@@ -40,6 +47,9 @@ func (l *workerLink) Send(request protocol.Request) {
 		l.waiting = append(l.waiting, request)
 		return
 	}
+	if request.Open != nil {
+		request.Open = l.withWholeURLs(*request.Open)
+	}
 	message, err := request.Encode()
 	must(err)
 	var files bridge.Value
@@ -47,6 +57,17 @@ func (l *workerLink) Send(request protocol.Request) {
 		files = l.files
 	}
 	must(l.worker.Post(message, files))
+}
+
+// withWholeURLs resolves URLs against the page, since the worker has an address of its own.
+func (l *workerLink) withWholeURLs(open protocol.Open) *protocol.Open {
+	open.Files = slices.Clone(open.Files)
+	for i, file := range open.Files {
+		if file.URL != "" {
+			open.Files[i].URL = cmp.Or(window.Get("URL").New(file.URL, l.page.BaseURL()).Get("href").Text(), file.URL)
+		}
+	}
+	return &open
 }
 
 func (l *workerLink) RestartWorker() {
@@ -70,7 +91,7 @@ func (l *workerLink) start() {
 		l.died(cmp.Or(event.Get("message").Text(), "its script could not be loaded"))
 	})
 	l.release = []func(){releaseMessage, releaseError}
-	l.worker = window.Get("Worker").New("worker.js").Set("onmessage", onMessage).Set("onerror", onError)
+	l.worker = glue.Call("startWorker").Set("onmessage", onMessage).Set("onerror", onError)
 	must(l.worker.Err())
 }
 

@@ -1,6 +1,6 @@
 //go:build js && wasm
 
-package main
+package worker
 
 import (
 	"fmt"
@@ -17,14 +17,14 @@ const sliceBytes = 4 << 20
 func (h *host) Open(file protocol.File) (format.File, error) {
 	blob := h.files.Index(file.Handle)
 	if file.URL != "" {
-		response := bridge.Global().Call("fetch", file.URL).Await()
+		response := bridge.Global().Call("fetch", file.URL, map[string]any{"referrerPolicy": "no-referrer"}).Await()
 		if response.Err() == nil && !response.Get("ok").Truthy() {
 			return format.File{}, fmt.Errorf("the server answered with status %d", response.Get("status").Int())
 		}
 		blob = response.Call("blob").Await()
 	}
 	if err := blob.Err(); err != nil {
-		return format.File{}, fmt.Errorf("the file could not be fetched (%w)", err)
+		return format.File{}, fmt.Errorf("it could not be fetched. The network may be down, or its host may not let other sites read it; download it and open the file instead (%w)", err)
 	}
 	size := int64(blob.Get("size").Float())
 	return format.File{Name: file.Name, Size: size, Content: io.NewSectionReader(&blobReader{blob: blob}, 0, size)}, nil

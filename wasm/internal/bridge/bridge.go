@@ -94,6 +94,9 @@ func (v Value) Text() string {
 	return text
 }
 
+// TryGet is Get for a property whose getter may throw, which would end the program.
+func (v Value) TryGet(property string) Value { return Global().Get("Reflect").Call("get", v, property) }
+
 // Bytes copies data into a new Uint8Array.
 func Bytes(data []byte) Value {
 	array := Global().Get("Uint8Array").New(len(data))

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/coterie-graph/coterie/algo/export"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/internal/session"
+)
+
+type exportFlags struct {
+	loadFlags
+	requestFlags
+	as             query.Export
+	output         string
+	hops, maxEdges int
+}
+
+func exportCommand() *cobra.Command {
+	var f exportFlags
+	var kinds strings.Builder
+	for _, info := range query.Exports() {
+		fmt.Fprintf(&kinds, "\n  %-9s%s", info.Name, info.Help)
+	}
+	command := &cobra.Command{
+		Use:   "export FILE... [-q NAME...] [--as KIND] [-o FILE]",
+		Short: "Write an answer, a neighbourhood, or the graph's core and truss numbers",
+		Long:  "Write the answer to a search, the neighbourhood of its query, or numbers on the whole graph.\n\nKinds:" + kinds.String(),
+		Example: "  coterie export edges.csv -q Ann -k 4 -o group.graphml\n" +
+			"  coterie export huge.txt.gz -q 7 --around 2 -o small.csv\n  coterie export edges.csv --as cores",
+		Args:    cobra.MinimumNArgs(1),
+		PreRunE: func(_ *cobra.Command, args []string) error { return f.checkStandardInput(args...) },
+		RunE:    f.run,
+	}
+	f.loadFlags.register(command)
+	f.requestFlags.register(command)
+	flags := command.Flags()
+	flags.StringVar((*string)(&f.as), "as", "", "one of the `kinds` above (default: by the output's extension, or edges)")
+	flags.StringVarP(&f.output, "output", "o", "", "the `file` to write (default: standard output)")
+	flags.IntVar(&f.hops, "around", 0, "write the nodes within so many `hops` of the query instead of an answer")
+	flags.IntVar(&f.maxEdges, "max-edges", 5_000_000, "with --around: keep only the nearest nodes if there would be more edges")
+	return command
+}
+
+func (f *exportFlags) check(command *cobra.Command) (request query.Request, err error) {
+	if f.as == "" {
+		f.as = query.Exports()[max(0, slices.IndexFunc(query.Exports(), func(x query.ExportInfo) bool {
+			return strings.EqualFold(x.Extension, filepath.Ext(strings.TrimSuffix(f.output, ".gz")))
+		}))].Name
+	}
+	_, err = f.as.Info()
+	switch holdsGraph := f.as.NeedsQuery() && !f.as.IsPicture() && f.as != query.ResultJSON; {
+	case err != nil:
+		return request, err
+	case command.Flags().Changed("around") && (f.hops < 1 || f.maxEdges < 1):
+		return request, errors.New("--around and --max-edges must be at least 1")
+	case f.hops > 0 && !holdsGraph:
+		return request, fmt.Errorf("a neighbourhood cannot be written as %s", f.as)
+	case !f.as.NeedsQuery():
+		return request, nil
+	}
+	return f.resolve(command)
+}
+
+func (f *exportFlags) run(command *cobra.Command, paths []string) error {
+	request, err := f.check(command)
+	if err != nil {
+		return err
+	}
+	opened, _, err := f.load(command, paths)
+	if err != nil {
+		return err
+	}
+	ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
+	defer clearProgress()
+	return writeFile(command.OutOrStdout(), f.output, func(w io.Writer) error {
+		switch {
+		case f.as.IsPicture():
+			scene, err := session.Draw(ctx, opened, request)
+			if err != nil {
+				return advise(err)
+			}
+			return writePicture(w, scene, f.as)
+		case f.hops == 0:
+			return advise(export.Write(ctx, w, opened, request, f.as))
+		}
+		around, whole, err := export.Around(ctx, opened, request.Query, f.hops, f.maxEdges)
+		if err != nil {
+			return err
+		}
+		if !whole {
+			tell(command.ErrOrStderr(), "notice: The neighbourhood has over %s, so only its nearest nodes were kept. Raise --max-edges for more.", prose.Plural(f.maxEdges, "edge"))
+		}
+		return around.Write(ctx, w, f.as)
+	})
+}

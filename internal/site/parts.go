@@ -1,0 +1,125 @@
+package site
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"encoding/base64"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// gatherer reads from a checkout, and keeps its first error.
+type gatherer struct {
+	ctx  context.Context
+	root string
+	err  error
+}
+
+// Gather compiles the checkout at root. The go command skips what is up to date.
+func Gather(ctx context.Context, root string) (Parts, error) {
+	g := &gatherer{ctx: ctx, root: root}
+	program := g.compile() // first, since it downloads the modules
+	goRoot := g.runGo("env", "GOROOT")
+	// The loader must come from the same Go release as the program.
+	loader := g.read(goRoot, "lib/wasm/wasm_exec.js")
+	bundle := func(scripts ...string) string {
+		return "(() => {\n\"use strict\";\n" + g.sources(scripts...) + "})();\n"
+	}
+	return Parts{
+		Program: program, Page: loader + g.vuguScript() + bundle("runtime.js", "painter.js", "offline.js", "page.js"),
+		Worker: loader + bundle("runtime.js", "worker.js"), ServiceWorker: bundle("service-worker.js"),
+		Style: g.style(), Icon: g.sources("icon.svg"), Template: g.sources("index.html"), Manifest: g.sources("manifest.json"), Licences: g.licences(goRoot),
+	}, g.err
+}
+
+func (g *gatherer) runGo(args ...string) string {
+	if g.err != nil {
+		return ""
+	}
+	command := exec.CommandContext(g.ctx, "go", args...)
+	command.Dir, command.Stderr = g.root, os.Stderr
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	output, err := command.Output()
+	if err != nil {
+		g.err = fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+	}
+	return strings.TrimSpace(string(output))
+}
+
+// read turns line breaks into those that a browser hashes, whatever the checkout has.
+func (g *gatherer) read(folder, name string) string {
+	content, err := os.ReadFile(filepath.Join(folder, filepath.FromSlash(name)))
+	g.err = cmp.Or(g.err, err)
+	return strings.ReplaceAll(string(content), "\r\n", "\n")
+}
+
+func (g *gatherer) sources(names ...string) (text string) {
+	parts := make([]string, len(names))
+	for i, name := range names {
+		parts[i] = g.read(g.root, "public/src/"+name)
+	}
+	return strings.Join(parts, "")
+}
+
+func (g *gatherer) compile() []byte {
+	folder, err := os.MkdirTemp("", "coterie")
+	if g.err = err; err != nil {
+		return nil
+	}
+	// Inlining makes the generated components much larger, and no faster.
+	g.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./ui=-l", "-o", filepath.Join(folder, "coterie.wasm"), "./wasm")
+	program, readErr := os.ReadFile(filepath.Join(folder, "coterie.wasm"))
+	var packed bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
+	_, writeErr := packer.Write(program)
+	g.err = cmp.Or(g.err, readErr, writeErr, packer.Close(), os.RemoveAll(folder))
+	return packed.Bytes()
+}
+
+// vuguScript is the helper that Vugu would otherwise eval, which the page's policy forbids.
+func (g *gatherer) vuguScript() string {
+	source := g.read(g.runGo("list", "-f", "{{.Dir}}", "github.com/vugu/vugu/domrender"), "renderer-js-script.go")
+	_, literal, _ := strings.Cut(source, "const jsHelperScript = ")
+	script, err := strconv.Unquote(strings.TrimSpace(literal))
+	if err != nil && g.err == nil {
+		g.err = fmt.Errorf("finding Vugu’s helper script: %w", err)
+	}
+	return script + ";\n"
+}
+
+func dataURL(svg []byte) string {
+	return "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg)
+}
+
+// style joins the style sheets, later ones overriding earlier, and puts their icons inside.
+func (g *gatherer) style() string {
+	var names []string
+	for name := range strings.FieldsSeq("theme frame controls stage result communities attributes views sharing reading") {
+		names = append(names, "css/"+name+".css")
+	}
+	return regexp.MustCompile(`"\.\./[\w/-]+\.svg"`).ReplaceAllStringFunc(g.sources(names...), func(quoted string) string {
+		return `"` + dataURL([]byte(g.sources(strings.Trim(quoted, `"./`)))) + `"`
+	})
+}
+
+// licences gathers those of everything that the program holds, as they ask.
+func (g *gatherer) licences(goRoot string) string {
+	texts := []string{g.read(g.root, "public/samples/CREDITS.md")}
+	modules := strings.Split(g.runGo("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./wasm"), "\n")
+	for _, module := range slices.Compact(slices.Sorted(slices.Values(append(modules, "Go "+goRoot)))) {
+		name, folder, _ := strings.Cut(module, " ")
+		// Some packagings of Go move its licence elsewhere.
+		if files, _ := filepath.Glob(filepath.Join(folder, "LICENSE*")); len(files) > 0 {
+			texts = append(texts, "# "+name+"\n\n"+g.read(folder, filepath.Base(files[0])))
+		}
+	}
+	return strings.Join(texts, "\n\n")
+}
