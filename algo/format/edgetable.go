@@ -77,7 +77,17 @@ func (e *edgeTable) ruleOutNodeTable() error {
 func (e *edgeTable) readRows(lines *lineReader) error {
 	split := e.splitter(e.separator)
 	counts, mayBeCounts := e.possibleCountLine()
-	for lines.next() {
+	plain := newPlainRows(split.separator)
+	mayBePlain := len(lines.unwrappers) == 0 && !e.joined && e.report.Sides == reading.SharedSides && !e.limits.noShortcuts
+	for {
+		if mayBePlain && lines.number >= max(e.firstLine, counts.line) {
+			if err := e.readPlainRows(lines, plain); err != nil {
+				return err
+			}
+		}
+		if !lines.next() {
+			break
+		}
 		if lines.number < e.firstLine || mayBeCounts && lines.number == counts.line {
 			continue
 		}
@@ -127,8 +137,7 @@ func (e *edgeTable) readRow(cells [][]byte, line int) error {
 	case e.overflows(cells):
 		e.skip(line, "it has more cells than the table has columns")
 		return nil
-	case e.header.line > 0 && !isDigit(source[0]) &&
-		strings.EqualFold(string(source), e.heading(e.source)) && strings.EqualFold(string(target), e.heading(e.target)):
+	case e.header.line > 0 && e.repeatsHeader(source, target):
 		e.skip(line, "it repeats the header")
 		return nil
 	case mayBeRemark(source) && remark.Match(source) && !e.builder.Has(source):
@@ -138,13 +147,18 @@ func (e *edgeTable) readRow(cells [][]byte, line int) error {
 	return e.addEdgeText(source, target, unwrapDictionary(cellAt(cells, e.weight)), e.report.Decimal, line)
 }
 
+func (e *edgeTable) repeatsHeader(source, target []byte) bool {
+	heading := e.heading(e.source)
+	return len(source) == len(heading) && !isDigit(source[0]) && strings.EqualFold(string(source), heading) && strings.EqualFold(string(target), e.heading(e.target))
+}
+
 // remark matches the start of a row that is about the table.
 var remark = regexp.MustCompile(`(?i)^(?:(?:grand )?total\b[^:]*:.*|(?:grand )?total|(?:source|note)s?: .*|:?---+:?)$`)
 
 // mayBeRemark spares nearly every name the regular expression.
 func mayBeRemark(name []byte) bool {
 	return len(name) >= 3 && !isDigit(name[0]) &&
-		(name[1] == '-' || name[len(name)-1]|0x20 == 'l' && len(name) <= len("grand total") || bytes.Contains(name, []byte(": ")))
+		(name[1] == '-' || name[len(name)-1]|0x20 == 'l' && len(name) <= len("grand total") || bytes.IndexByte(name, ':') >= 0)
 }
 
 // overflows reports a row whose extra cells could have shifted the ones in use,

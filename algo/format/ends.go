@@ -22,7 +22,7 @@ func (t table) isTime(column int) bool {
 	return mostly(columnOf(t.data, column), func(cell string) bool {
 		value, _ := parseNumber([]byte(cell), reading.DecimalPoint)
 		isDay := len(cell) == 8 && value > 19e6 && value < 21e6 && cell[4:6] >= "01" && cell[4:6] <= "12" && cell[6:] >= "01" && cell[6:] <= "31"
-		return value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12 || isDay || dateOrTime.MatchString(cell)
+		return value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12 || isDay || !isInteger(cell) && dateOrTime.MatchString(cell)
 	})
 }
 

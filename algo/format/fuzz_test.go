@@ -2,7 +2,10 @@ package format
 
 import (
 	"encoding/json"
+	"fmt"
+	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -45,6 +48,42 @@ func survive(t *testing.T, options reading.Options, files ...File) {
 			}
 		}
 	}
+}
+
+// The fast path for plain rows must read just what the general one does.
+func FuzzShortcuts(f *testing.F) {
+	for _, rows := range []string{
+		"1,2,0.5\n2,3,1e3\r\n3,1,.25\r007,7,1.\n1,3,x\n1,2,3,4\n1\n2,3,-1\n12345678,1,2\n1,1,0\n",
+		"a b\tc\nTotal\t7\n a\tb\nO'Neil\t1, 2\nSource: x\t1\n#a\tb\n'=x\ta:\nsource\ttarget\n",
+		"1 2\n2  3\n1\t3 # why\n2 1 0,5\n% 1 2\n\"1\" 2\n3 1 \n",
+	} {
+		f.Add("", rows)
+		f.Add("source,target,weight\n1,2,3\n2,3,1\n", rows)
+		f.Add("source\ttarget\na\tb\nb\tc\n", rows)
+		f.Add("1 2\n2 3\n3 4\n", rows)
+	}
+	f.Fuzz(func(t *testing.T, start, rows string) {
+		text, slow := start+rows+rows, smallLimits()
+		slow.noShortcuts = true
+		want, wantErr := read(t.Context(), reading.Options{}, slow, []File{fileOf("", text, "")})
+		got, gotErr := read(t.Context(), reading.Options{}, smallLimits(), []File{fileOf("", text, "")})
+		if fmt.Sprint(gotErr) != fmt.Sprint(wantErr) || !reflect.DeepEqual(got.Report, want.Report) ||
+			gotErr == nil && got.Graph.WeightFault() == nil && !reflect.DeepEqual(got.Graph, want.Graph) {
+			t.Fatalf("got %+v, %v\nwant %+v, %v", got, gotErr, want, wantErr)
+		}
+	})
+}
+
+func FuzzShortNumbers(f *testing.F) {
+	for _, text := range []string{"0.1", "123456789.12345", ".3", "007", "1.", ".", "1.2.3", "9007199254740993"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		want, err := strconv.ParseFloat(text, 64)
+		if got, ok := parseShortNumber([]byte(text), '.'); ok && (err != nil || got != want) {
+			t.Fatalf("got %g, want %g, %v", got, want, err)
+		}
+	})
 }
 
 func fileOf(name, content string, use reading.Use) File {

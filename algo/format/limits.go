@@ -28,6 +28,9 @@ type limits struct {
 	// lineBytes also bounds one tag or value of XML and JSON.
 	lineBytes, nameBytes int
 	cellsPerRow, nesting int
+
+	// noShortcuts lets tests compare the fast paths with the general one.
+	noShortcuts bool
 }
 
 func defaultLimits() limits {
@@ -37,8 +40,8 @@ func defaultLimits() limits {
 		lineBytes: 16 << 20, nameBytes: 4096, cellsPerRow: 1_000_000, nesting: 100,
 	}
 	if inBrowser {
-		// WebAssembly has 4 GB, and the graph that is open stays while another loads.
-		l.edges, l.nodes, l.values, l.textBytes, l.unpackedBytes = 30_000_000, 10_000_000, 8_000_000, 300<<20, 4<<30
+		// WebAssembly has 4 GB.
+		l.edges, l.nodes, l.values, l.textBytes, l.unpackedBytes = 50_000_000, 10_000_000, 8_000_000, 300<<20, 4<<30
 	}
 	return l
 }

@@ -89,6 +89,9 @@ func parsePlainNumber(cell []byte, decimal reading.Decimal) (float64, bool) {
 	if decimal == reading.DecimalComma {
 		mark = ','
 	}
+	if value, ok := parseShortNumber(cell, mark); ok {
+		return value, true
+	}
 	for i, c := range cell {
 		switch {
 		case c == mark:
@@ -100,6 +103,23 @@ func parsePlainNumber(cell []byte, decimal reading.Decimal) (float64, bool) {
 	}
 	value, err := strconv.ParseFloat(string(room[:len(cell)]), 64)
 	return value, err == nil
+}
+
+// parseShortNumber reads digits with at most one mark. Up to 15 digits and their power of ten
+// are exact, so that one division rounds just as strconv does.
+func parseShortNumber(cell []byte, mark byte) (float64, bool) {
+	digits, scale := 0, 0
+	for _, c := range cell {
+		switch {
+		case isDigit(c):
+			digits, scale = digits*10+int(c-'0'), scale*10
+		case c == mark && scale == 0:
+			scale = 1
+		default:
+			return 0, false
+		}
+	}
+	return float64(digits) / float64(max(scale, 1)), len(cell) > 0 && len(cell) <= 15 && isDigit(cell[len(cell)-1])
 }
 
 // detectDecimal tells the decimal mark from a column's cells. If only numbers

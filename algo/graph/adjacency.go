@@ -9,17 +9,18 @@ import (
 
 // numberNodes stores the names in canonical order and returns each handle's
 // node number.
-func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) ([]int32, error) {
-	arena, ends := string(b.names.arena), b.names.ends
+func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) (number []int32, err error) {
+	arena, ends, order := string(b.names.arena), b.names.ends, b.names.numericOrder()
 	b.names = nameTable{}
 	name := func(handle int32) string { return arena[ends[handle]:ends[handle+1]] }
-	order, err := canonicalOrder(len(ends)-1, name, meter)
-	if err != nil {
-		return nil, err
+	if order == nil {
+		if order, err = canonicalOrder(len(ends)-1, name, meter); err != nil {
+			return nil, err
+		}
 	}
 	var names strings.Builder
 	names.Grow(len(arena))
-	number := make([]int32, len(order))
+	number = make([]int32, len(order))
 	g.nameEnds = make([]uint32, len(order)+1)
 	for v, handle := range order {
 		number[handle] = int32(v)
@@ -69,11 +70,25 @@ func (b *Builder) groupByLowerEnd(number []int32, meter *progress.Meter) (pairLi
 	return pairList{first[:len(number)+1], entries}, nil
 }
 
+// sortEntries spares most nodes, whose lists are short and often in order, the calls of a full sort.
+func sortEntries(entries []uint64) {
+	if len(entries) > 16 {
+		slices.Sort(entries)
+		return
+	}
+	for i, entry := range entries {
+		for ; i > 0 && entries[i-1] > entry; i-- {
+			entries[i] = entries[i-1]
+		}
+		entries[i] = entry
+	}
+}
+
 func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) error {
 	g.firstArc = make([]int32, len(pairs.first))
 	for lower := range g.NodeCount() {
 		entries := pairs.at(lower)
-		slices.Sort(entries)
+		sortEntries(entries)
 		for i, entry := range entries {
 			if i == 0 || higherEnd(entry) != higherEnd(entries[i-1]) {
 				g.firstArc[lower+1]++
@@ -93,32 +108,37 @@ func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) err
 // fillArcs visits pairs in ascending order, which leaves every list sorted.
 func (b *Builder) fillArcs(g *Graph, pairs pairList, meter *progress.Meter) error {
 	g.heads = make([]int32, g.firstArc[g.NodeCount()])
-	countsRepeats := b.weighting.Merge == Sum && b.weighting.Meaning != Ignore
-	if b.hasValues || countsRepeats {
+	if countsRepeats := b.weighting.Merge == Sum && b.weighting.Meaning != Ignore; b.hasValues || countsRepeats {
 		g.weights = make([]float64, len(g.heads))
 	}
 	next := slices.Clone(g.firstArc)
 	var values []float64
-	for lower := range g.NodeCount() {
-		entries := pairs.at(lower)
-		for i, entry := range entries {
-			higher := higherEnd(entry)
-			if g.weights != nil {
+	for from, to := 0, 0; from < g.NodeCount(); from = to {
+		// A stretch of nodes has its values fetched in one loop, so that the cache misses overlap.
+		for to < g.NodeCount() && pairs.first[to]-pairs.first[from] < 1024 {
+			to++
+		}
+		start := pairs.first[from]
+		if values = values[:0]; g.weights != nil {
+			for _, entry := range pairs.entries[start:pairs.first[to]] {
 				values = append(values, b.value(uint32(entry)))
 			}
-			if i+1 < len(entries) && higherEnd(entries[i+1]) == higher {
-				continue
-			}
-			g.heads[next[lower]], g.heads[next[higher]] = higher, int32(lower)
-			if g.weights != nil {
-				weight := b.weighting.distance(values)
-				g.weights[next[lower]], g.weights[next[higher]] = weight, weight
-				values = values[:0]
-			}
-			next[lower]++
-			next[higher]++
 		}
-		if err := meter.Add(len(entries) + 1); err != nil {
+		for lower := from; lower < to; lower++ {
+			for at, end := pairs.first[lower], pairs.first[lower+1]; at < end; {
+				higher, first := higherEnd(pairs.entries[at]), at
+				for at++; at < end && higherEnd(pairs.entries[at]) == higher; {
+					at++
+				}
+				up, down := next[lower], next[higher]
+				g.heads[up], g.heads[down], next[lower], next[higher] = higher, int32(lower), up+1, down+1
+				if g.weights != nil {
+					g.weights[up] = b.weighting.distance(values[first-start : at-start])
+					g.weights[down] = g.weights[up]
+				}
+			}
+		}
+		if err := meter.Add(int(pairs.first[to]-start) + to - from); err != nil {
 			return err
 		}
 	}

@@ -53,7 +53,11 @@ func NewBuilder(weighting Weighting) *Builder {
 func (b *Builder) Node(name []byte) int32 { return b.names.intern(name) }
 
 // Has reports whether a node of this name was added.
-func (b *Builder) Has(name []byte) bool { return b.names.find(name, b.names.key(name)).key != 0 }
+func (b *Builder) Has(name []byte) bool { return b.names.has(name) }
+
+// LookUp gives each name its handle, or -1 if it has not been added. For a hundred names or so it
+// is much faster than Node, because their cache misses overlap.
+func (b *Builder) LookUp(names [][]byte, handles []int32) { b.names.lookUp(names, handles) }
 
 // NodeCount returns the number of nodes added so far.
 func (b *Builder) NodeCount() int { return b.names.count() }

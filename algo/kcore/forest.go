@@ -2,6 +2,7 @@ package kcore
 
 import (
 	"context"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
@@ -36,16 +37,19 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 	builder := hierarchy.NewBuilder(g.NodeCount())
 	meter := progress.Start(ctx, "Nesting cores", int64(2*g.EdgeCount()))
 	newEdges := make([]int32, g.NodeCount()) // those that come with a node
+	var earlier []int32
 	byCoreness, start := radix.Group(cores.coreness)
 	for k := int32(cores.maxCore); k >= 1; k-- {
 		shell := byCoreness[start[k]:start[k+1]]
 		for _, v := range shell {
+			count := int32(0)
+			earlier = slices.Grow(earlier, g.Degree(v))
 			for _, u := range g.Neighbours(v) {
-				if level := cores.coreness[u]; level > k || level == k && u < v {
-					newEdges[v]++
-					builder.Join(v, u)
-				}
+				earlier[:count+1][count] = u
+				count += isLess(k, cores.coreness[u]+isLess(u, v)) // of a higher level, or the same and before v
 			}
+			newEdges[v] = count
+			builder.Join(v, earlier[:count]...)
 			if err := meter.Add(g.Degree(v)); err != nil {
 				return nil, err
 			}

@@ -44,14 +44,27 @@ func (x *WCIndex) ClosestFirst(v int32) []int32 {
 	return x.arcs[first : first+x.graph.Degree(v)]
 }
 
+// shortList is up to where insertion beats a sort that calls a function for each comparison.
+const shortList = 48
+
+// sortByWeight takes arcs in ascending order.
 func sortByWeight(g *graph.Graph, arcs []int32) {
-	slices.SortFunc(arcs, func(a, b int32) int {
-		switch wa, wb := g.Weight(a), g.Weight(b); {
-		case wa < wb:
-			return -1
-		case wa > wb:
-			return 1
+	if len(arcs) > shortList {
+		slices.SortFunc(arcs, func(a, b int32) int {
+			switch wa, wb := g.Weight(a), g.Weight(b); {
+			case wa < wb:
+				return -1
+			case wa > wb:
+				return 1
+			}
+			return cmp.Compare(a, b)
+		})
+		return
+	}
+	for i, arc := range arcs {
+		for weight := g.Weight(arc); i > 0 && g.Weight(arcs[i-1]) > weight; i-- {
+			arcs[i] = arcs[i-1]
 		}
-		return cmp.Compare(a, b)
-	})
+		arcs[i] = arc
+	}
 }

@@ -116,19 +116,22 @@ func NewBuilder(n int) *Builder {
 	return &Builder{forest: Forest{Home: slices.Repeat(none, n)}, sets: unionfind.New(n), top: slices.Repeat(none, n)}
 }
 
-// Join connects two elements, each of the current or a higher level.
-func (b *Builder) Join(one, other int32) {
-	roots := [2]int32{b.sets.Find(one), b.sets.Find(other)}
-	if roots[0] == roots[1] {
-		return
-	}
-	for _, root := range roots {
-		if b.top[root] != None {
-			b.orphans = append(b.orphans, [2]int32{b.top[root], root})
-			b.top[root] = None
+// Join connects an element to others, all of the current or a higher level.
+func (b *Builder) Join(one int32, others ...int32) {
+	own := b.sets.Find(one)
+	for _, other := range others {
+		theirs := b.sets.Find(other)
+		if theirs == own {
+			continue
 		}
+		for _, root := range [2]int32{own, theirs} {
+			if b.top[root] != None {
+				b.orphans = append(b.orphans, [2]int32{b.top[root], root})
+				b.top[root] = None
+			}
+		}
+		own = b.sets.Join(own, theirs)
 	}
-	b.sets.Join(roots[0], roots[1])
 }
 
 // EndLevel adds a branch for each component that has grown, and returns how many there

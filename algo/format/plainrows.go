@@ -1,0 +1,126 @@
+package format
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// Nearly all rows of a large edge table are plain: a few cells of unquoted ASCII, one separator
+// between them, and no padding. This file reads such rows straight from the buffer, without the
+// dozen calls a row that the general path makes. Any other row is left to that path, and a fuzz
+// test holds the two to the same result.
+
+// byteKind is a byte's part in a plain row.
+type byteKind uint8
+
+const (
+	unusual byteKind = iota
+	ordinary
+	// inner may stand inside a cell, but not at its start or end.
+	inner
+	between
+	lineEnd
+)
+
+const (
+	mostPlainCells = 8
+	// plainBatch is how many rows have their names looked up together.
+	plainBatch = 128
+)
+
+type plainRow struct {
+	// Cell i is text[bounds[i]+1:bounds[i+1]].
+	bounds [mostPlainCells + 1]int
+	count  int
+}
+
+type plainRows struct {
+	kinds [256]byteKind
+	rows  [plainBatch]plainRow
+	// names and handles have two for each row.
+	names   [2 * plainBatch][]byte
+	handles [2 * plainBatch]int32
+	cells   [][]byte
+}
+
+func (r *plainRow) cell(text []byte, i int) []byte { return text[r.bounds[i]+1 : r.bounds[i+1]] }
+
+func newPlainRows(separator byte) *plainRows {
+	p := &plainRows{}
+	for c := range byte(utf8.RuneSelf) {
+		switch {
+		case isDigit(c) || c|0x20-'a' < 26 || strings.IndexByte(".-+_()/@&", c) >= 0:
+			p.kinds[c] = ordinary
+		case c == ' ' || c == ',' || c == ':' || c == '\'':
+			p.kinds[c] = inner
+		}
+	}
+	if p.kinds[separator], p.kinds['\n'], p.kinds['\r'] = between, lineEnd, lineEnd; separator == ' ' {
+		p.kinds['\t'] = between
+	}
+	return p
+}
+
+// split reads the row that starts at a place, and returns where the next does. It returns 0 if
+// the row is not plain, or not all there.
+func (p *plainRows) split(text []byte, at int, row *plainRow) (next int) {
+	for row.count, row.bounds[0] = 0, at-1; row.count < mostPlainCells; at++ {
+		start := at
+		for at < len(text) && p.kinds[text[at]]-ordinary <= inner-ordinary {
+			at++
+		}
+		// One byte past a line end tells CRLF from CR.
+		if at+1 >= len(text) || at == start || p.kinds[text[at]] == unusual || p.kinds[text[start]] == inner || p.kinds[text[at-1]] == inner {
+			break
+		}
+		row.count++
+		if row.bounds[row.count] = at; p.kinds[text[at]] == lineEnd {
+			if text[at] == '\r' && text[at+1] == '\n' {
+				at++
+			}
+			return at + 1
+		}
+	}
+	return 0
+}
+
+// readPlainRows reads on from the current line until a row is not plain.
+func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
+	text, least := lines.buffer, max(e.source, e.target)+1
+	for count := plainBatch; count == plainBatch; {
+		for count = 0; count < plainBatch; count++ {
+			row := &p.rows[count]
+			next := p.split(text, lines.following, row)
+			if next == 0 || next-lines.following > lines.maxLine || row.count < least || row.count > e.count {
+				break
+			}
+			lines.following, p.names[2*count], p.names[2*count+1] = next, row.cell(text, e.source), row.cell(text, e.target)
+		}
+		e.builder.LookUp(p.names[:2*count], p.handles[:])
+		for i := range count {
+			lines.number, lines.extra = lines.number+lines.extra+1, 0
+			if err := e.readPlainRow(text, p, i, lines.number); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// readPlainRow spares the commonest row, of two known names, the checks on their text.
+func (e *edgeTable) readPlainRow(text []byte, p *plainRows, i, line int) error {
+	row, u, v := &p.rows[i], p.handles[2*i], p.handles[2*i+1]
+	var w weight
+	weighted := e.weight >= 0 && e.weight < row.count
+	if weighted {
+		w.value, w.given = parsePlainNumber(row.cell(text, e.weight), e.report.Decimal)
+	}
+	if u|v >= 0 && weighted == w.given && (e.header.line == 0 || !e.repeatsHeader(p.names[2*i], p.names[2*i+1])) {
+		return e.addEdge(u, v, w, line)
+	}
+	p.cells = p.cells[:0]
+	for column := range row.count {
+		p.cells = append(p.cells, row.cell(text, column))
+	}
+	return e.readRow(p.cells, line)
+}
