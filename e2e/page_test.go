@@ -14,6 +14,8 @@ import (
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
+
+	"github.com/coterie-graph/coterie/internal/chromium"
 )
 
 // patience only bounds a test that hangs; no test measures time.
@@ -43,10 +45,13 @@ window.held = null;
 window.Worker = class extends Worker {
 	constructor(url) {
 		super(url);
-		window.worker = this;
 		this.addEventListener("message", (event) => {
-			if (window.held) { held.push(event.data); event.stopImmediatePropagation(); }
+			if (window.held && this === window.worker) { held.push(event.data); event.stopImmediatePropagation(); }
 		});
+	}
+	postMessage(message, ...rest) {
+		if (message.bytes) window.worker = this; // not the spare one
+		super.postMessage(message, ...rest);
 	}
 };
 window.deliver = (data) => worker.dispatchEvent(new MessageEvent("message", {data}));
@@ -86,7 +91,7 @@ func (p tab) reload() {
 func newTab(t *testing.T) tab {
 	t.Helper()
 	if browser == nil {
-		t.Skip(noChromium)
+		t.Skip(chromium.ErrMissing)
 	}
 	profile := browser.MustIncognito()
 	page := profile.MustPage().Timeout(patience).WithPanic(func(failure any) {

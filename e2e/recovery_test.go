@@ -3,20 +3,18 @@ package e2e
 import (
 	"testing"
 
+	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/proto"
+
+	"github.com/coterie-graph/coterie/internal/chromium"
 )
 
-// inWorker evaluates a script in the page's worker.
+// inWorker evaluates a script in each of the page's workers.
 func (p tab) inWorker(script string) {
-	var attached proto.TargetAttachedToTarget
-	wait := p.EachEvent(func(e *proto.TargetAttachedToTarget) bool {
-		attached = *e
-		return e.TargetInfo.Type == "worker"
-	})
-	p.check(proto.TargetSetAutoAttach{AutoAttach: true, Flatten: true}.Call(p))
-	wait()
-	_, err := browser.Call(p.GetContext(), string(attached.SessionID), "Runtime.evaluate", proto.RuntimeEvaluate{Expression: script})
-	p.check(err)
+	p.check(chromium.InWorkers(p.Page, func(worker *rod.Page) error {
+		_, err := proto.RuntimeEvaluate{Expression: script}.Call(worker)
+		return err
+	}))
 }
 
 func TestDeadWorkerIsRestartedWithTheQuery(t *testing.T) {

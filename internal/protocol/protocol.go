@@ -24,7 +24,7 @@ type ID int
 type Request struct {
 	ID ID
 	// Graph is the id of the Open whose graph is meant. Naming a newly opened
-	// graph accepts it; until then the worker keeps the previous one too.
+	// graph accepts it; until then the page keeps the previous one too.
 	Graph  ID `json:",omitempty"`
 	Cancel ID `json:",omitempty"`
 

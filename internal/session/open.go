@@ -54,9 +54,7 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if ctx.Err() == nil {
-		s.offered = &document{id: id, engine: e, truth: data.Communities, composer: scene.NewComposer(g)}
-	}
+	s.current = &document{id: id, engine: e, truth: data.Communities, composer: scene.NewComposer(g)}
 	return protocol.Reply{Opened: &opened}, nil
 }
 

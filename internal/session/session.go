@@ -68,15 +68,13 @@ type document struct {
 	filmID protocol.ID
 }
 
-// Session serves one page.
+// Session serves one graph.
 type Session struct {
 	host Host
 
-	mutex   sync.Mutex
-	newest  [laneCount]*job
-	current *document
-	// offered is opened but not yet accepted: the page may have cancelled it.
-	offered  *document
+	mutex    sync.Mutex
+	newest   [laneCount]*job
+	current  *document
 	indexing indexing
 }
 
@@ -87,23 +85,16 @@ func New(host Host) *Session { return &Session{host: host} }
 func (s *Session) Handle(request protocol.Request) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.offered != nil && s.offered.id == request.Graph {
-		s.indexing.stop()
-		s.stop(experimenting)
-		s.stop(exporting)
-		s.current, s.offered, s.indexing = s.offered, nil, indexing{}
-	}
 	if request.Cancel != 0 {
 		s.cancel(request.Cancel)
 		return
 	}
 	if request.Open != nil {
-		s.stop(idling)
 		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply, error) { return s.open(ctx, request.ID, *request.Open) })
 		return
 	}
 	if s.current == nil || s.current.id != request.Graph {
-		s.host.Post(protocol.Reply{ID: request.ID, Error: "that graph is no longer open"})
+		s.host.Post(protocol.Reply{ID: request.ID, Error: "that graph is not open"})
 		return
 	}
 	if request.Explore != nil {
@@ -170,9 +161,6 @@ func (s *Session) cancel(id protocol.ID) {
 		if j.cancel(); lane(l) == exploring {
 			s.indexing.stop()
 		}
-	}
-	if s.offered != nil && s.offered.id == id {
-		s.offered = nil
 	}
 }
 

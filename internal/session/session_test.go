@@ -62,9 +62,14 @@ func opening(content string) protocol.Request {
 	return protocol.Request{Open: &protocol.Open{Files: []protocol.File{{Name: content}}}}
 }
 
-func start(t *testing.T, content string) *harness {
+func newHarness(t *testing.T) *harness {
 	h := &harness{t: t, replies: make(chan protocol.Reply, 100)}
 	h.Session = session.New(h)
+	return h
+}
+
+func start(t *testing.T, content string) *harness {
+	h := newHarness(t)
 	h.graph = h.ask(opening(content)).ID
 	return h
 }
@@ -73,24 +78,16 @@ func coreOf(name string) protocol.Request {
 	return protocol.Request{Explore: &protocol.Explore{Request: query.Request{Model: query.Core, Query: []string{name}, K: new(1)}, Size: 1}}
 }
 
-func TestANewerLoadSupersedesOneThatIsRunning(t *testing.T) {
-	h := start(t, "a b\n")
-	running := h.send(opening("endless"))
-	if reply := <-h.replies; reply.ID != running || reply.Progress == nil {
+func TestALoadReportsProgressUntilItIsSuperseded(t *testing.T) {
+	h := newHarness(t)
+	h.graph = h.send(opening("endless"))
+	if reply := <-h.replies; reply.ID != h.graph || reply.Progress == nil {
 		t.Fatalf("got %+v", reply)
 	}
-	if reply := h.ask(coreOf("a")); reply.Explored == nil {
-		t.Errorf("the open graph did not answer during the load: %+v", reply)
+	if reply := h.ask(coreOf("a")); reply.Error == "" {
+		t.Errorf("a graph answered before it was read: %+v", reply)
 	}
 	if reply := h.ask(opening("x y\ny z\n")); reply.Opened == nil || reply.Opened.Nodes != 3 {
-		t.Errorf("got %+v", reply)
-	}
-}
-
-func TestAGraphCancelledJustAfterItOpenedReplacesNothing(t *testing.T) {
-	h := start(t, "a b\n")
-	h.send(protocol.Request{Cancel: h.ask(opening("x y\n")).ID})
-	if reply := h.ask(coreOf("a")); reply.Explored == nil || reply.Explored.Members.Total != 2 {
 		t.Errorf("got %+v", reply)
 	}
 }

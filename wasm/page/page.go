@@ -12,6 +12,7 @@ import (
 	"github.com/vugu/vugu/domrender"
 
 	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/delta"
 	"github.com/coterie-graph/coterie/ui"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
@@ -25,7 +26,7 @@ var (
 
 // page joins the state, its components, the worker and the canvas.
 type page struct {
-	*workerLink
+	*workers
 	*canvas
 	history
 	storage *storage
@@ -58,18 +59,17 @@ func Run() {
 
 	p := &page{events: renderer.EventEnv()}
 	p.onFrame, _ = bridge.Func(p.frame)
-	p.workerLink, p.canvas, p.storage = newWorkerLink(p), newCanvas(p), &storage{page: p}
-	p.start()
+	p.workers, p.canvas, p.storage = newWorkers(p), newCanvas(p), &storage{page: p}
 	p.app = app.New(p)
 	p.app.Start(fragment())
 	must(errors.Join(p.guardRenders(), p.listenForInput(), p.followHistory(), p.watchForUpdates()))
 
 	root := &ui.Root{App: p.app, Display: p}
-	revealed := ""
+	revealed, trimmer := "", delta.Trimmer{}
 	for running := true; running; running = renderer.EventWait() {
 		focus, hadPanel := noteFocus(), readingPanel().Truthy()
 		p.rendering = true
-		must(renderer.Render(builder.RunBuild(root)))
+		must(renderer.Render(trimmer.Trim(builder.RunBuild(root))))
 		focus.restore()
 		revealed = reveal(revealed)
 		if panel := readingPanel(); !hadPanel && panel.Truthy() {

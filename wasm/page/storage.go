@@ -137,7 +137,7 @@ func (s *storage) Keep(key, record string, files []protocol.File, done func(erro
 
 // storable is a copy of a file of the user's, and for any other a description in JSON. A
 // browser may store the file itself as a mere reference to the disk.
-func (l *workerLink) storable(file protocol.File) bridge.Value {
+func (l *workers) storable(file protocol.File) bridge.Value {
 	if file.Stamp != "" {
 		original := l.files.Index(file.Handle)
 		copied := window.Get("Response").New(original.Call("stream")).Call("blob").Await()
