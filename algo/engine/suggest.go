@@ -88,11 +88,11 @@ func (b *ballot) nominee(v int32) *nominee {
 }
 
 func (b *ballot) vote(voter int32) {
-	arcs := b.wc.ClosestFirst(voter)
-	for _, arc := range arcs[:min(len(arcs), suggestionBreadth)] {
-		closeness := 1.0
+	first, order := b.wc.ClosestFirst(voter)
+	for _, at := range order[:min(len(order), suggestionBreadth)] {
+		arc, closeness := first+at, 1.0
 		if weight := b.graph.Weight(arc); weight > 0 {
-			closeness = b.graph.Weight(arcs[0]) / weight
+			closeness = b.graph.Weight(first+order[0]) / weight
 		}
 		b.nominee(b.graph.Head(arc)).votes += 0.25 + closeness
 	}

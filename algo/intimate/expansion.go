@@ -112,8 +112,9 @@ func (s *search) levelExpansion(grown *growth) round {
 		level := grown.nodes[levelStart:]
 		levelStart = len(grown.nodes)
 		for _, v := range level {
-			for _, arc := range s.index.ClosestFirst(v) {
-				if u := g.Head(arc); s.index.Coreness(u) >= s.K {
+			first, order := s.index.ClosestFirst(v)
+			for _, at := range order {
+				if u := g.Head(first + at); s.index.Coreness(u) >= s.K {
 					grown.gather(u)
 				}
 			}

@@ -44,9 +44,8 @@ func (r *refinement) icgS() error {
 			return err
 		}
 		for _, gone := range removed {
-			weights := r.Weights(gone)
 			for i, u := range r.Neighbours(gone) {
-				incident[u] -= weights[i]
+				incident[u] -= r.Weight(gone, i)
 			}
 		}
 	}
@@ -55,10 +54,10 @@ func (r *refinement) icgS() error {
 
 // incidentWeight is the sum of the weights of v's edges in the group.
 func (r *refinement) incidentWeight(v int32) float64 {
-	sum, weights := 0.0, r.Weights(v)
+	sum := 0.0
 	for i, u := range r.Neighbours(v) {
 		if r.Alive(u) {
-			sum += weights[i]
+			sum += r.Weight(v, i)
 		}
 	}
 	return sum

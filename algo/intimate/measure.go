@@ -16,14 +16,13 @@ func measure(p *peel.Peeler, meter *progress.Meter) (Group, error) {
 	group := Group{Nodes: memberNodes(p), MinDegree: len(p.Nodes)}
 	for _, v := range p.Members() {
 		group.MinDegree = min(group.MinDegree, p.Degree(v))
-		weights := p.Weights(v)
 		for i, u := range p.Neighbours(v) {
 			if u > v && p.Alive(u) {
 				group.EdgeCount++
-				group.Weight += weights[i]
+				group.Weight += p.Weight(v, i)
 			}
 		}
-		if err := meter.Add(len(weights)); err != nil {
+		if err := meter.Add(len(p.Neighbours(v))); err != nil {
 			return Group{}, err
 		}
 	}

@@ -29,8 +29,9 @@ func (r *reference) core(nodes []int32) []int32 {
 // closest lists v's k-core neighbours, closest first, without those in skip.
 func (r *reference) closest(v int32, skip ...[]int32) []int32 {
 	var nodes []int32
-	for _, arc := range r.index.ClosestFirst(v) {
-		if u := r.graph.Head(arc); r.index.Coreness(u) >= r.K && !slices.Contains(slices.Concat(skip...), u) {
+	first, order := r.index.ClosestFirst(v)
+	for _, at := range order {
+		if u := r.graph.Head(first + at); r.index.Coreness(u) >= r.K && !slices.Contains(slices.Concat(skip...), u) {
 			nodes = append(nodes, u)
 		}
 	}

@@ -54,6 +54,9 @@ func (r *refinement) remove(v int32, why trace.Kind, score float64) ([]int32, er
 	return removed, err
 }
 
+// popWork is the cost of taking a node from a large queue, in visits of an edge.
+const popWork = 16
+
 // removeBatch is one step that tries the first count nodes of the queue. It
 // returns how many of them are gone afterwards.
 func (r *refinement) removeBatch(queue removalQueue, count int, kind trace.Kind) (gone int, err error) {
@@ -61,6 +64,9 @@ func (r *refinement) removeBatch(queue removalQueue, count int, kind trace.Kind)
 	batch := make([]int32, count)
 	for i := range batch {
 		_, batch[i] = queue.pop()
+		if err := r.meter.Add(popWork); err != nil {
+			return 0, err
+		}
 	}
 	if r.hook != nil {
 		r.hook(trace.Event{Kind: kind, Others: r.InGraph(batch), Count: count + queue.size()})

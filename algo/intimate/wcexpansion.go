@@ -57,9 +57,9 @@ func (w *wcGrowth) round() (bool, error) {
 // expandBreadth takes the k closest neighbours that are in no earlier level.
 func (w *wcGrowth) expandBreadth(at int32) {
 	g := w.index.Graph()
-	arcs := w.index.ClosestFirst(w.nodes[at])
-	for count := 0; count < w.K && int(w.cursor[at]) < len(arcs); w.cursor[at]++ {
-		u := g.Head(arcs[w.cursor[at]])
+	first, order := w.index.ClosestFirst(w.nodes[at])
+	for count := 0; count < w.K && int(w.cursor[at]) < len(order); w.cursor[at]++ {
+		u := g.Head(first + order[w.cursor[at]])
 		if w.index.Coreness(u) < w.K || w.levelOf(u) <= w.current {
 			continue
 		}
@@ -94,9 +94,9 @@ func (w *wcGrowth) expandDepth(at int32) {
 
 func (w *wcGrowth) closestOutsideLevels(at int32) (int32, bool) {
 	g := w.index.Graph()
-	arcs := w.index.ClosestFirst(w.nodes[at])
-	for i := w.cursor[at]; int(i) < len(arcs); i++ {
-		u := g.Head(arcs[i])
+	first, order := w.index.ClosestFirst(w.nodes[at])
+	for i := w.cursor[at]; int(i) < len(order); i++ {
+		u := g.Head(first + order[i])
 		switch {
 		case w.index.Coreness(u) < w.K || w.levelOf(u) != notInALevel:
 			// By the time this node is expanded, u is in an earlier level.

@@ -64,5 +64,5 @@ func (t closestTies) minimalWeight(v int32) float64 {
 	for t.lostClosest(v) {
 		t.cursor[v]++
 	}
-	return t.Weights(v)[t.cursor[v]]
+	return t.Weight(v, int(t.cursor[v]))
 }

@@ -105,8 +105,9 @@ func TestWCIndexIsTable3(t *testing.T) {
 	} {
 		v, _ := g.Node(name)
 		var got []string
-		for _, arc := range index.ClosestFirst(v) {
-			got = append(got, g.Name(g.Head(arc)))
+		first, order := index.ClosestFirst(v)
+		for _, at := range order {
+			got = append(got, g.Name(g.Head(first+at)))
 		}
 		if index.Coreness(v) != want.coreness || !slices.Equal(got, want.neighbours) {
 			t.Errorf("%s: coreness %d, neighbours %v; want %v", name, index.Coreness(v), got, want)

@@ -6,27 +6,35 @@ const (
 	repulsion = 260.0
 	gravity   = 0.035
 	friction  = 0.4
-	// A large picture gets fewer iterations, so that sliders stay live.
+	// A large picture gets fewer iterations, so that sliders stay live. So do nodes that
+	// join others, for they start close to where they belong.
 	iterationBudget = 100_000
 	leastIterations = 50
 	mostIterations  = 250
+	joiningShare    = 3
 )
 
 // relax lets edges pull and nodes push while the system cools.
 func (a *arrangement) relax() error {
 	iterations := min(max(iterationBudget/len(a.nodes), leastIterations), mostIterations)
+	if len(a.free) < len(a.nodes) {
+		iterations /= joiningShare
+	}
 	heat := 0.7
 	cooling := math.Pow(0.01/heat, 1/float64(iterations))
 	velocity := make([]Point, len(a.nodes))
-	centre := a.centre()
-	var tree quadtree
+	centre, springs := a.centre(), a.springs()
+	var fixed, free quadtree
+	fixed.build(a.nodes, true)
 	for range iterations {
-		a.pull(velocity, heat)
-		tree.build(a.nodes)
+		a.pull(springs, velocity, heat)
+		free.build(a.nodes, false)
 		for _, v := range a.free {
-			push, overlap := tree.forceOn(a.nodes[v].Point)
+			var f force
+			fixed.addForce(&f, a.nodes[v].Point)
+			free.addForce(&f, a.nodes[v].Point)
 			inward := centre.minus(a.nodes[v].Point).times(gravity)
-			velocity[v] = velocity[v].plus(push.times(repulsion).plus(inward).times(heat)).plus(overlap.times(0.4)).times(1 - friction)
+			velocity[v] = velocity[v].plus(f.push.times(repulsion).plus(inward).times(heat)).plus(f.overlap.times(0.4)).times(1 - friction)
 			if err := a.meter.Add(60); err != nil {
 				return err
 			}
@@ -39,24 +47,38 @@ func (a *arrangement) relax() error {
 	return nil
 }
 
-// pull applies the springs. They are weaker between well-connected nodes, and
-// move the less connected end more, so that dense parts do not collapse.
-func (a *arrangement) pull(velocity []Point, heat float64) {
+// spring is an edge, with how strongly it moves each end.
+type spring struct {
+	Edge
+	onU, onV float32
+}
+
+// springs are weaker between well-connected nodes, and move the less connected end more, so
+// that dense parts do not collapse.
+func (a *arrangement) springs() []spring {
+	springs := make([]spring, 0, len(a.edges))
 	for _, e := range a.edges {
-		u, v := a.nodes[e.U], a.nodes[e.V]
-		if u.Fixed && v.Fixed {
-			continue
-		}
 		degreeU, degreeV := len(a.neighbours[e.U]), len(a.neighbours[e.V])
-		gap := v.plus(velocity[e.V]).minus(u.plus(velocity[e.U]))
+		s, whole := spring{Edge: e}, float32(min(degreeU, degreeV)*(degreeU+degreeV))
+		if !a.nodes[e.U].Fixed {
+			s.onU = float32(degreeV) / whole
+		}
+		if !a.nodes[e.V].Fixed {
+			s.onV = float32(degreeU) / whole
+		}
+		if s.onU > 0 || s.onV > 0 {
+			springs = append(springs, s)
+		}
+	}
+	return springs
+}
+
+func (a *arrangement) pull(springs []spring, velocity []Point, heat float64) {
+	for _, s := range springs {
+		u, v := &velocity[s.U], &velocity[s.V]
+		gap := a.nodes[s.V].plus(*v).minus(a.nodes[s.U].plus(*u))
 		length := math.Sqrt(gap.squaredLength()) + 1e-9
-		force := gap.times((length - EdgeLength) / length * heat / float64(min(degreeU, degreeV)))
-		shareU := float64(degreeV) / float64(degreeU+degreeV)
-		if !u.Fixed {
-			velocity[e.U] = velocity[e.U].plus(force.times(shareU))
-		}
-		if !v.Fixed {
-			velocity[e.V] = velocity[e.V].minus(force.times(1 - shareU))
-		}
+		pull := gap.times((length - EdgeLength) / length * heat)
+		*u, *v = u.plus(pull.times(float64(s.onU))), v.minus(pull.times(float64(s.onV)))
 	}
 }

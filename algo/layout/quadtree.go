@@ -22,14 +22,32 @@ type cell struct {
 	skip       int32 // the first cell after this one's descendants
 }
 
-func (t *quadtree) build(nodes []Node) {
+// build takes either the fixed nodes or the free ones.
+func (t *quadtree) build(nodes []Node, fixed bool) {
 	t.cells, t.points = t.cells[:0], t.points[:0]
-	low, high := nodes[0].Point, nodes[0].Point
+	x, y := emptySpan(), emptySpan()
 	for _, node := range nodes {
-		t.points = append(t.points, node.Point)
-		low, high = Point{min(low.X, node.X), min(low.Y, node.Y)}, Point{max(high.X, node.X), max(high.Y, node.Y)}
+		if node.Fixed == fixed {
+			t.points = append(t.points, node.Point)
+			x.include(node.X)
+			y.include(node.Y)
+		}
 	}
-	t.divide(0, int32(len(nodes)), low.plus(high).times(0.5), max(high.X-low.X, high.Y-low.Y))
+	t.divide(0, int32(len(t.points)), Point{x.low + x.high, y.low + y.high}.times(0.5), max(x.high-x.low, y.high-y.low))
+}
+
+type span struct{ low, high float64 }
+
+func emptySpan() span { return span{math.Inf(1), math.Inf(-1)} }
+
+// include avoids min and max, which are calls in WebAssembly.
+func (s *span) include(value float64) {
+	if value < s.low {
+		s.low = value
+	}
+	if value > s.high {
+		s.high = value
+	}
 }
 
 // divide recurses only as deep as halving takes to reach smallestCell.
@@ -65,9 +83,11 @@ func (t *quadtree) partition(start, end int32, first func(Point) bool) int32 {
 	return start
 }
 
-// forceOn returns the repulsion at p, which falls as 1/distance, and the move that
-// would clear the nodes within Spacing.
-func (t *quadtree) forceOn(p Point) (push, overlap Point) {
+// force is a repulsion, which falls as 1/distance, and the move that would clear the nodes within Spacing.
+type force struct{ push, overlap Point }
+
+func (t *quadtree) addForce(f *force, p Point) {
+	push, overlap := f.push, f.overlap
 	for at := int32(0); int(at) < len(t.cells); {
 		c := &t.cells[at]
 		gap := p.minus(c.centre)
@@ -88,5 +108,5 @@ func (t *quadtree) forceOn(p Point) (push, overlap Point) {
 			push = push.plus(gap.times(1 / (squared + Spacing)))
 		}
 	}
-	return push, overlap
+	*f = force{push, overlap}
 }

@@ -24,9 +24,11 @@ func (a *arrangement) untangle() error {
 	if err != nil {
 		return err
 	}
-	longest := 1.0
+	var farthest float32 = 1
 	for _, t := range terms {
-		longest = max(longest, float64(t.distance))
+		if t.distance > farthest {
+			farthest = t.distance
+		}
 	}
 	for _, e := range a.edges {
 		terms = append(terms, term{u: e.U, v: e.V, distance: 1})
@@ -34,7 +36,7 @@ func (a *arrangement) untangle() error {
 	a.random.Shuffle(len(terms), func(i, j int) { terms[i], terms[j] = terms[j], terms[i] })
 
 	// The step starts large enough to satisfy any term at once, and ends small.
-	step := longest * longest
+	step := float64(farthest) * float64(farthest)
 	decay := math.Pow(0.05/step, 1.0/(stressPasses-1))
 	for range stressPasses {
 		for _, t := range terms {
@@ -68,7 +70,7 @@ func (a *arrangement) approach(t term, step float64) {
 // pivotTerms ties every free node to a few pivots, each as far as possible from
 // the earlier ones.
 func (a *arrangement) pivotTerms() ([]term, error) {
-	var terms []term
+	terms := make([]term, 0, pivotCount*len(a.free)+len(a.edges))
 	nearest := slices.Repeat([]int32{math.MaxInt32}, len(a.nodes))
 	pivot := a.free[0]
 	for range min(pivotCount, len(a.nodes)) {

@@ -64,15 +64,17 @@ func (f *frontier) radius() float64 {
 	return math.Inf(1)
 }
 
-// walkBack visits the edges from v to the source that reached it, and returns
+// walkBack adds the edges from v to the source that reached it, and returns
 // that source.
-func (f *frontier) walkBack(v int32, visit func(u, v int32)) int32 {
+func (f *frontier) walkBack(v int32, union *pathUnion) (int32, error) {
 	for {
 		parent := f.labels[f.slot.Get(v)].parent
 		if parent == noParent {
-			return v
+			return v, nil
 		}
-		visit(parent, v)
+		if err := union.addEdge(parent, v); err != nil {
+			return 0, err
+		}
 		v = parent
 	}
 }

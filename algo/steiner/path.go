@@ -19,7 +19,7 @@ import (
 // each path, which reaches far fewer nodes.
 func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, error) {
 	meter := progress.Start(ctx, "Connecting the query", 0)
-	union, hook := newPathUnion(query), trace.From(ctx)
+	union, hook := newPathUnion(query, meter), trace.From(ctx)
 	from, remaining := query[0], slices.Clone(query[1:])
 	for len(remaining) > 0 {
 		meeting, err := f.meet(from, remaining, k, meter)
@@ -29,8 +29,12 @@ func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, err
 		union.Searches++
 		union.Visited += len(f.forward.labels) + len(f.backward.labels)
 		before := union.extent()
-		f.forward.walkBack(meeting, union.addEdge)
-		from = f.backward.walkBack(meeting, union.addEdge)
+		if _, err = f.forward.walkBack(meeting, union); err == nil {
+			from, err = f.backward.walkBack(meeting, union)
+		}
+		if err != nil {
+			return Tree{}, err
+		}
 		union.tracePath(hook, from, before)
 		remaining = slices.DeleteFunc(remaining, func(q int32) bool { return q == from })
 	}
@@ -53,8 +57,9 @@ func (f *Finder) meet(source int32, targets []int32, k int, meter *progress.Mete
 			near, far = far, near
 		}
 		settled, farRadius := near.queue.Pop(), far.radius()
-		arcs := f.index.ClosestFirst(settled.Node)
-		for _, arc := range arcs {
+		first, order := f.index.ClosestFirst(settled.Node)
+		for _, at := range order {
+			arc := first + at
 			distance := settled.Key + g.Weight(arc)
 			// A useful edge to a node that the far side has settled was seen from
 			// there. Any other node is at least farRadius from that side.
@@ -69,7 +74,7 @@ func (f *Finder) meet(source int32, targets []int32, k int, meter *progress.Mete
 				meeting, shortest = u, through
 			}
 		}
-		if err := meter.Add(4*len(arcs) + 4); err != nil {
+		if err := meter.Add(4*len(order) + 4); err != nil {
 			return 0, err
 		}
 	}

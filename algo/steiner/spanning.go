@@ -17,7 +17,7 @@ import (
 // cuts off branches that lead to no query node.
 func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, error) {
 	meter := progress.Start(ctx, "Connecting the query", 0)
-	paths, hook := newPathUnion(query), trace.From(ctx)
+	paths, hook := newPathUnion(query, meter), trace.From(ctx)
 	for i := range len(query) - 1 {
 		targets := query[i+1:]
 		if err := f.reachAll(query[i], targets, k, meter); err != nil {
@@ -27,17 +27,24 @@ func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, err
 		paths.Visited += len(f.forward.labels)
 		for _, target := range targets {
 			before := paths.extent()
-			f.forward.walkBack(target, paths.addEdge)
+			if _, err := f.forward.walkBack(target, paths); err != nil {
+				return Tree{}, err
+			}
 			paths.tracePath(hook, target, before)
 		}
 	}
 
-	parent := f.prim(paths)
-	tree := newPathUnion(query)
+	parent, err := f.prim(paths)
+	if err != nil {
+		return Tree{}, err
+	}
+	tree := newPathUnion(query, meter)
 	tree.Searches, tree.Visited = paths.Searches, paths.Visited
 	for i := range query {
 		for at := int32(i); parent[at] != noParent; {
-			tree.addEdge(paths.Nodes[parent[at]], paths.Nodes[at])
+			if err := tree.addEdge(paths.Nodes[parent[at]], paths.Nodes[at]); err != nil {
+				return Tree{}, err
+			}
 			next := parent[at]
 			parent[at] = noParent // the rest of this way is walked only once
 			at = next
@@ -56,13 +63,14 @@ func (f *Finder) reachAll(source int32, targets []int32, k int, meter *progress.
 	for _, target := range targets {
 		for f.forward.radius() < f.forward.distance(target) {
 			settled := f.forward.queue.Pop()
-			arcs := f.index.ClosestFirst(settled.Node)
-			for _, arc := range arcs {
+			first, order := f.index.ClosestFirst(settled.Node)
+			for _, at := range order {
+				arc := first + at
 				if u := g.Head(arc); f.index.Coreness(u) >= k {
 					f.forward.improve(u, label{settled.Key + g.Weight(arc), settled.Node})
 				}
 			}
-			if err := meter.Add(4*len(arcs) + 4); err != nil {
+			if err := meter.Add(4*len(order) + 4); err != nil {
 				return err
 			}
 		}
@@ -75,7 +83,7 @@ func (f *Finder) reachAll(source int32, targets []int32, k int, meter *progress.
 
 // prim returns a minimum spanning tree of the merged paths, rooted at the first
 // node, as each node's parent. Both are positions in paths.Nodes.
-func (f *Finder) prim(paths *pathUnion) []int32 {
+func (f *Finder) prim(paths *pathUnion) ([]int32, error) {
 	g := f.index.Graph()
 	links := make([][]heap.Entry, len(paths.Nodes))
 	for _, edge := range paths.Edges {
@@ -83,6 +91,9 @@ func (f *Finder) prim(paths *pathUnion) []int32 {
 		u, v := paths.position[edge[0]], paths.position[edge[1]]
 		links[u] = append(links[u], heap.Entry{Key: g.Weight(arc), Node: v})
 		links[v] = append(links[v], heap.Entry{Key: g.Weight(arc), Node: u})
+		if err := paths.meter.Add(mapWork); err != nil {
+			return nil, err
+		}
 	}
 	parent := make([]int32, len(links))
 	cost := make([]float64, len(links))
@@ -103,5 +114,5 @@ func (f *Finder) prim(paths *pathUnion) []int32 {
 			}
 		}
 	}
-	return parent
+	return parent, nil
 }

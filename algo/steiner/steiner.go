@@ -8,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/kcore"
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
@@ -43,21 +44,25 @@ type Finder struct {
 	forward, backward frontier
 }
 
-// NewFinder allocates 16 bytes a node, once, so that no search has to.
+// NewFinder allocates 8 bytes a node, once, so that no search has to.
 func NewFinder(index *kcore.WCIndex) *Finder {
 	n := index.Graph().NodeCount()
 	return &Finder{index: index, forward: frontier{slot: nodemap.New(n)}, backward: frontier{slot: nodemap.New(n)}}
 }
+
+// mapWork is the cost of an edge that goes through maps, in visits of an edge.
+const mapWork = 32
 
 // pathUnion merges paths that may share nodes and edges.
 type pathUnion struct {
 	Tree
 	position map[int32]int32 // in Tree.Nodes
 	hasEdge  map[[2]int32]bool
+	meter    *progress.Meter
 }
 
-func newPathUnion(query []int32) *pathUnion {
-	union := &pathUnion{position: map[int32]int32{}, hasEdge: map[[2]int32]bool{}}
+func newPathUnion(query []int32, meter *progress.Meter) *pathUnion {
+	union := &pathUnion{position: map[int32]int32{}, hasEdge: map[[2]int32]bool{}, meter: meter}
 	for _, q := range query {
 		union.addNode(q)
 	}
@@ -71,11 +76,12 @@ func (p *pathUnion) addNode(v int32) {
 	}
 }
 
-func (p *pathUnion) addEdge(u, v int32) {
+func (p *pathUnion) addEdge(u, v int32) error {
 	if edge := [2]int32{min(u, v), max(u, v)}; !p.hasEdge[edge] {
 		p.hasEdge[edge] = true
 		p.Edges = append(p.Edges, edge)
 		p.addNode(u)
 		p.addNode(v)
 	}
+	return p.meter.Add(mapWork)
 }

@@ -57,7 +57,7 @@ func (p *Picture) paintLabels() {
 		}
 	}
 	canvas := box{Point{2, 2}, p.size.minus(Point{2, footerHeight})}
-	free := func(b box) bool { return canvas.holds(b) && !slices.ContainsFunc(taken, b.overlaps) }
+	free := func(b box) bool { return canvas.holds(b) && !b.overlapsAny(taken) }
 	answerEdges := p.answerEdges()
 	tried, placed, outsiders, most := 0, 0, 0, mostLabels
 	if p.members > mostKeptClear {
@@ -103,6 +103,16 @@ func (p *Picture) answerEdges() (edges [][2]Point) {
 		}
 	}
 	return edges
+}
+
+// overlapsAny is the hottest loop of a frame, where slices.ContainsFunc would cost a call for each box.
+func (b box) overlapsAny(others []box) bool {
+	for i := range others {
+		if b.overlaps(others[i]) {
+			return true
+		}
+	}
+	return false
 }
 
 func (b box) isCutBy(line [2]Point) bool {

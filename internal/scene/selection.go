@@ -2,8 +2,8 @@ package scene
 
 import (
 	"cmp"
-	"maps"
 	"slices"
+	"sort"
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/layout"
@@ -126,34 +126,53 @@ func (s *selection) addOutsiders() error {
 	if len(s.nodes) >= s.mostMembers() || s.answer.EdgeCount > mostEdges {
 		return nil
 	}
-	type outsider struct {
-		node, via int32
-		pull      float64
-	}
-	outsiders := map[int32]outsider{}
+	var outsiders []outsider
+	listed := map[int32]int32{}
 	for _, v := range s.nodes {
 		neighbours := s.graph.Neighbours(v)
 		neighbours = neighbours[:min(len(neighbours), outsiderReach)]
 		for _, u := range neighbours {
-			if _, shown := s.position[u]; !shown {
-				// A member with few neighbours gets to show them before a hub does.
-				outsiders[u] = outsider{u, v, outsiders[u].pull + 1 + 1/float64(len(neighbours))}
+			if _, shown := s.position[u]; shown {
+				continue
 			}
+			at, known := listed[u]
+			if !known {
+				at, outsiders = int32(len(outsiders)), append(outsiders, outsider{})
+				listed[u] = at
+			}
+			// A member with few neighbours gets to show them before a hub does.
+			outsiders[at] = outsider{u, v, outsiders[at].pull + 1 + 1/float64(len(neighbours))}
 		}
 		if err := s.meter.Add(8 * len(neighbours)); err != nil {
 			return err
 		}
 	}
-	ranked := slices.SortedFunc(maps.Values(outsiders), func(a, b outsider) int {
-		return cmp.Or(cmp.Compare(b.pull, a.pull), cmp.Compare(a.node, b.node))
-	})
-	for _, o := range ranked[:min(len(ranked), max(leastOutsiders, 2*len(s.nodes)), mostOutsiders)] {
+	for _, o := range strongest(outsiders, min(max(leastOutsiders, 2*len(s.nodes)), mostOutsiders)) {
 		s.add(o.node, o.via)
 	}
 	return nil
 }
 
+type outsider struct {
+	node, via int32
+	pull      float64
+}
+
+// strongest returns a few of many in order, without sorting them all.
+func strongest(outsiders []outsider, count int) (ranked []outsider) {
+	before := func(a, b outsider) bool { return a.pull > b.pull || a.pull == b.pull && a.node < b.node }
+	for _, o := range outsiders {
+		if len(ranked) == count && !before(o, ranked[count-1]) {
+			continue
+		}
+		at := sort.Search(len(ranked), func(i int) bool { return before(o, ranked[i]) })
+		ranked = slices.Insert(ranked[:min(len(ranked), count-1)], at, o)
+	}
+	return ranked
+}
+
 func (s *selection) collectEdges() error {
+	s.edges = make([]edge, 0, min(s.answer.EdgeCount, mostEdges)+4*len(s.nodes))
 	for i, v := range s.nodes {
 		for offset, u := range s.graph.Neighbours(v) {
 			if u < v {

@@ -42,8 +42,9 @@ class Painter {
    * @param {string} texts the frame's texts, one a line
    * @param {number} width in CSS pixels
    * @param {number} height in CSS pixels
+   * @param {boolean} moving whether to spare the labels' haloes, which cost more than the rest
    */
-  paint(bytes, texts, width, height) {
+  paint(bytes, texts, width, height, moving) {
     const { canvas, context } = this;
     const ratio = Math.min(devicePixelRatio, 2);
     const columns = Math.round(width * ratio);
@@ -71,7 +72,7 @@ class Painter {
       // The shapes are numbered in internal/picture/frame.go.
       if (shape === 0) this.lines(values, size <= 1 ? ratio : 0);
       else if (shape <= 3) this.circles(values, shape === 1);
-      else if (shape <= 5) this.labels(values, lines, `${shape === 5 ? 600 : 450} ${size}px`, ink !== 0);
+      else if (shape <= 5) this.labels(values, lines, `${shape === 5 ? 600 : 450} ${size}px`, ink !== 0 && !moving);
       else if (shape === 6) this.card(values);
       else this.wedges(values);
     }

@@ -19,9 +19,6 @@ type backbone struct {
 	origin *nodemap.Map // which search reached a node
 	parent []int32
 	queue  []int32
-
-	// wasted counts the edges that searches for missing detours have visited.
-	wasted int
 }
 
 func newBackbone(n int) backbone {
@@ -92,7 +89,7 @@ func (p *Peeler) reconnect() (bool, error) {
 	}
 	sets := unionfind.New(open)
 	regions := slices.Repeat([]region{{pending: 1}}, open)
-	work := 0
+	work, nextLook := 0, firstLook
 	for at := 0; open > 1; at++ {
 		v := b.queue[at]
 		own := sets.Find(b.origin.Get(v))
@@ -118,6 +115,13 @@ func (p *Peeler) reconnect() (bool, error) {
 			return false, err
 		}
 
+		if work >= nextLook {
+			nextLook = 2 * work
+			if severed, err := p.provesSplit(work); severed || err != nil {
+				return false, err
+			}
+		}
+
 		current := &regions[own]
 		current.pending--
 		if v < p.queryCount {
@@ -130,7 +134,7 @@ func (p *Peeler) reconnect() (bool, error) {
 		case current.queryNodes == p.queryCount:
 			return true, nil
 		default:
-			b.wasted += work
+			p.wasted += work
 			return false, nil
 		}
 	}

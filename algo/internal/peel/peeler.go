@@ -26,6 +26,9 @@ type Peeler struct {
 	// one can stop.
 	anchored []bool
 	backbone backbone
+	layers   layers
+	// wasted counts the edges that searches for missing detours have visited since the layers were made.
+	wasted int
 
 	removed   []int32 // the undo log of the current removal
 	splits    bool    // whether it kept the degrees, so that only connectivity could fail
@@ -95,7 +98,7 @@ func (p *Peeler) TryRemove(v int32) ([]int32, error) {
 	if !ok {
 		p.undo(applied)
 		p.anchor(v)
-		return nil, p.anchorCutNodesIfDue()
+		return nil, p.layerIfDue()
 	}
 	for _, u := range p.tightened {
 		p.anchor(u)

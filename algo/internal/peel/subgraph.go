@@ -3,6 +3,8 @@
 package peel
 
 import (
+	"slices"
+
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/kcore"
@@ -15,24 +17,27 @@ type Subgraph struct {
 	Nodes    []int32
 	firstArc []int32
 	heads    []int32
-	weights  []float64
+	weights  []float64 // empty if each is 1
 }
 
 // Induce makes s the subgraph on nodes, reusing its memory. It leaves each
 // node's new number in number.
 func (s *Subgraph) Induce(index *kcore.WCIndex, nodes []int32, number *nodemap.Map, meter *progress.Meter) error {
-	s.restart(nodes, number)
 	g := index.Graph()
+	if !g.Weighted() {
+		return s.InduceShape(g, nodes, number, meter)
+	}
+	s.restart(nodes, number)
 	for _, v := range nodes {
-		arcs := index.ClosestFirst(v)
-		for _, arc := range arcs {
-			if u := number.Get(g.Head(arc)); u != nodemap.Absent {
+		first, order := index.ClosestFirst(v)
+		for _, at := range order {
+			if u := number.Get(g.Head(first + at)); u != nodemap.Absent {
 				s.heads = append(s.heads, u)
-				s.weights = append(s.weights, g.Weight(arc))
+				s.weights = append(s.weights, g.Weight(first+at))
 			}
 		}
 		s.firstArc = append(s.firstArc, int32(len(s.heads)))
-		if err := meter.Add(len(arcs) + 1); err != nil {
+		if err := meter.Add(len(order) + 1); err != nil {
 			return err
 		}
 	}
@@ -45,11 +50,15 @@ func (s *Subgraph) InduceShape(g *graph.Graph, nodes []int32, number *nodemap.Ma
 	s.restart(nodes, number)
 	for _, v := range nodes {
 		neighbours := g.Neighbours(v)
+		// Writing every neighbour and counting only some needs no branch, so the cache misses overlap.
+		end := len(s.heads)
+		heads := slices.Grow(s.heads, len(neighbours))[:end+len(neighbours)]
 		for _, neighbour := range neighbours {
-			if u := number.Get(neighbour); u != nodemap.Absent {
-				s.heads = append(s.heads, u)
-			}
+			u := number.Get(neighbour)
+			heads[end] = u
+			end += int(uint32(^u) >> 31)
 		}
+		s.heads = heads[:end]
 		s.firstArc = append(s.firstArc, int32(len(s.heads)))
 		if err := meter.Add(len(neighbours) + 1); err != nil {
 			return err
@@ -78,5 +87,10 @@ func (s *Subgraph) InGraph(own []int32) []int32 {
 // Neighbours returns v's neighbours, closest first after Induce.
 func (s *Subgraph) Neighbours(v int32) []int32 { return s.heads[s.firstArc[v]:s.firstArc[v+1]] }
 
-// Weights returns the weights of the edges to Neighbours(v).
-func (s *Subgraph) Weights(v int32) []float64 { return s.weights[s.firstArc[v]:s.firstArc[v+1]] }
+// Weight returns the weight of the edge to Neighbours(v)[i].
+func (s *Subgraph) Weight(v int32, i int) float64 {
+	if len(s.weights) == 0 {
+		return 1
+	}
+	return s.weights[int(s.firstArc[v])+i]
+}

@@ -66,10 +66,11 @@ func (g *group) meet(v int32) int32 {
 
 // learnCloseness waits until repair needs it, since paths meet far more nodes.
 func (g *group) learnCloseness(v int32) {
-	graph, arcs, sum := g.index.Graph(), g.index.ClosestFirst(g.nodes[v]), 0.0
+	graph, sum := g.index.Graph(), 0.0
+	first, order := g.index.ClosestFirst(g.nodes[v])
 	for i, found := 0, int32(0); found < g.k; i++ {
-		if g.visits += coldVisit; g.index.Coreness(graph.Head(arcs[i])) >= int(g.k) {
-			sum, found = sum+graph.Weight(arcs[i]), found+1
+		if g.visits += coldVisit; g.index.Coreness(graph.Head(first+order[i])) >= int(g.k) {
+			sum, found = sum+graph.Weight(first+order[i]), found+1
 		}
 	}
 	g.standings[v].closeness = sum / float64(g.k)
@@ -80,15 +81,16 @@ const coldVisit = 4
 
 func (g *group) linksOf(v int32) []link {
 	if g.links[v] == nil {
-		graph, arcs := g.index.Graph(), g.index.ClosestFirst(g.nodes[v])
-		links := make([]link, 0, len(arcs))
-		for _, arc := range arcs {
-			if u := graph.Head(arc); g.index.Coreness(u) >= int(g.k) {
-				links = append(links, link{g.meet(u), graph.Weight(arc)})
+		graph := g.index.Graph()
+		first, order := g.index.ClosestFirst(g.nodes[v])
+		links := make([]link, 0, len(order))
+		for _, at := range order {
+			if u := graph.Head(first + at); g.index.Coreness(u) >= int(g.k) {
+				links = append(links, link{g.meet(u), graph.Weight(first + at)})
 			}
 		}
 		g.links[v] = links
-		g.visits += 3 * coldVisit * len(arcs)
+		g.visits += 3 * coldVisit * len(order)
 	}
 	g.visits += len(g.links[v])
 	return g.links[v]

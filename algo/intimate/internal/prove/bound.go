@@ -118,11 +118,11 @@ func (s *search) price(v int32) *node {
 	}
 	n.isPriced, s.priced = true, append(s.priced, v)
 	g, missing := s.index.Graph(), s.k-int(n.ties)
-	arcs := s.index.ClosestFirst(n.inGraph)
-	for i := 0; i < len(arcs) && missing > 0; i++ {
-		u := g.Head(arcs[i])
+	first, order := s.index.ClosestFirst(n.inGraph)
+	for i := 0; i < len(order) && missing > 0; i++ {
+		u := g.Head(first + order[i])
 		if known := s.number.Get(u); known == nodemap.Absent && s.index.Coreness(u) >= s.k || known != nodemap.Absent && s.nodes[known].state == undecided {
-			n.rest, missing = n.rest+float64(g.Weight(arcs[i])/2), missing-1
+			n.rest, missing = n.rest+float64(g.Weight(first+order[i])/2), missing-1
 		}
 		s.visits += 2
 	}
