@@ -20,7 +20,7 @@ var (
 	}{
 		{regexp.MustCompile(`^(?:\s|//[^\n]*|/\*(?s:.*?)\*/)*(?:\{\s*["}]|\[\s*(?:\]\s*$|\{\s*["}]|\[\s*["\d-]))`), reading.JSON},
 		{regexp.MustCompile(`(?i)^\s*%%?\s*MatrixMarket`), reading.MatrixMarket},
-		{regexp.MustCompile(`(?i)^(?:\s|#[^\n]*|\w+\s+(?:"[^"]*"|[\d.]+\s))*?graph\s*\[`), reading.GML},
+		{regexp.MustCompile(`(?i)^(?:\s|#[^\n]*|[a-z_]\w*\s+(?:"[^"]*"|[\d.]+\s))*?graph\s*\[`), reading.GML},
 		{regexp.MustCompile(`(?im)^[ \t]*\*vertices(?:[ \t]+\d|[ \t]*$)`), reading.Pajek},
 		{regexp.MustCompile(`^(?:\s*c[^\n]*\n)*\s*p[ \t]+[a-zA-Z]\w*[ \t]+\d+[ \t]+\d+\s`), reading.DIMACS},
 		{regexp.MustCompile(`^\s*%\s*(?:sym|asym|bip)\s+\w`), reading.KONECT},
@@ -51,7 +51,8 @@ func formatBySignature(in *input) (reading.Format, error) {
 		return "", refusal("XML with the root "+prose.Quote(root), exportGraph)
 	}
 	for _, s := range signatures {
-		if s.start.MatchString(in.head) {
+		// Pajek's may stand on any line, and a search of them all takes 20 ms in WebAssembly.
+		if (s.format != reading.Pajek || strings.Contains(in.head, "*")) && s.start.MatchString(in.head) {
 			return s.format, nil
 		}
 	}

@@ -3,6 +3,8 @@ package format
 import (
 	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
@@ -20,6 +22,9 @@ var dateOrTime = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,
 // isTime recognises dates, and Unix times from 1990 to 2050 in seconds or milliseconds.
 func (t table) isTime(column int) bool {
 	return mostly(columnOf(t.data, column), func(cell string) bool {
+		if !strings.ContainsFunc(cell, unicode.IsDigit) {
+			return false
+		}
 		value, _ := parseNumber([]byte(cell), reading.DecimalPoint)
 		isDay := len(cell) == 8 && value > 19e6 && value < 21e6 && cell[4:6] >= "01" && cell[4:6] <= "12" && cell[6:] >= "01" && cell[6:] <= "31"
 		return value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12 || isDay || !isInteger(cell) && dateOrTime.MatchString(cell)

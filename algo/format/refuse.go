@@ -70,7 +70,7 @@ var foreignTexts = []struct {
 	{regexp.MustCompile(`(?i)^\s*\*(?:node|tie) data`), "a NetDraw VNA file", "export the graph in Pajek’s format"},
 	{regexp.MustCompile(`^1 \D[^\n]*\n(?:\d+ \D[^\n]*\n)+#\n\d`), "a TGF file", exportGraph},
 	{regexp.MustCompile(`^\s*\(tlp `), "a Tulip file", exportGraph},
-	{regexp.MustCompile(`(?m)^LEDA\.GRAPH$`), "a LEDA file", exportGraph},
+	{regexp.MustCompile(`^(?:\s|#[^\n]*\n)*LEDA\.GRAPH(?:\s|$)`), "a LEDA file", exportGraph},
 }
 
 func refuseText(head string) error {

@@ -130,13 +130,13 @@ func columnOf(rows []row, column int) []string {
 
 // mostly reports whether there are cells and more than two thirds pass the test.
 func mostly(cells []string, test func(string) bool) bool {
-	count := 0
-	for _, cell := range cells {
-		if test(cell) {
-			count++
+	failed := 0
+	for i := 0; i < len(cells) && 3*failed < len(cells); i++ {
+		if !test(cells[i]) {
+			failed++
 		}
 	}
-	return 3*count > 2*len(cells)
+	return 3*failed < len(cells)
 }
 
 // overlap counts the cells of column b that also occur in column a. The two ends

@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"math"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -108,21 +110,36 @@ func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) err
 // fillArcs visits pairs in ascending order, which leaves every list sorted.
 func (b *Builder) fillArcs(g *Graph, pairs pairList, meter *progress.Meter) error {
 	g.heads = make([]int32, g.firstArc[g.NodeCount()])
-	if countsRepeats := b.weighting.Merge == Sum && b.weighting.Meaning != Ignore; b.hasValues || countsRepeats {
-		g.weights = make([]float64, len(g.heads))
-	}
 	next := slices.Clone(g.firstArc)
+	for lower := range int32(g.NodeCount()) {
+		entries, last := pairs.at(int(lower)), lower
+		for _, entry := range entries {
+			if higher := higherEnd(entry); higher != last {
+				up, down := next[lower], next[higher]
+				g.heads[up], g.heads[down], next[lower], next[higher], last = higher, lower, up+1, down+1, higher
+			}
+		}
+		if err := meter.Add(len(entries) + 1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mergeValues returns the bits of each pair's distance, in ascending order of the pairs. It
+// writes them over the entries.
+func (b *Builder) mergeValues(pairs pairList, meter *progress.Meter) ([]uint64, error) {
+	distances, nodeCount := pairs.entries[:0], len(pairs.first)-1
 	var values []float64
-	for from, to := 0, 0; from < g.NodeCount(); from = to {
+	for from, to := 0, 0; from < nodeCount; from = to {
 		// A stretch of nodes has its values fetched in one loop, so that the cache misses overlap.
-		for to < g.NodeCount() && pairs.first[to]-pairs.first[from] < 1024 {
+		for to < nodeCount && pairs.first[to]-pairs.first[from] < 1024 {
 			to++
 		}
 		start := pairs.first[from]
-		if values = values[:0]; g.weights != nil {
-			for _, entry := range pairs.entries[start:pairs.first[to]] {
-				values = append(values, b.value(uint32(entry)))
-			}
+		values = values[:0]
+		for _, entry := range pairs.entries[start:pairs.first[to]] {
+			values = append(values, b.value(uint32(entry)))
 		}
 		for lower := from; lower < to; lower++ {
 			for at, end := pairs.first[lower], pairs.first[lower+1]; at < end; {
@@ -130,17 +147,34 @@ func (b *Builder) fillArcs(g *Graph, pairs pairList, meter *progress.Meter) erro
 				for at++; at < end && higherEnd(pairs.entries[at]) == higher; {
 					at++
 				}
-				up, down := next[lower], next[higher]
-				g.heads[up], g.heads[down], next[lower], next[higher] = higher, int32(lower), up+1, down+1
-				if g.weights != nil {
-					g.weights[up] = b.weighting.distance(values[first-start : at-start])
-					g.weights[down] = g.weights[up]
-				}
+				distances = append(distances, math.Float64bits(b.weighting.distance(values[first-start:at-start])))
 			}
 		}
-		if err := meter.Add(int(pairs.first[to]-start) + to - from); err != nil {
-			return err
+		if err := meter.Add(len(values) + to - from); err != nil {
+			return nil, err
 		}
 	}
-	return nil
+	return distances, nil
+}
+
+// fillWeights frees the blocks first, so that the weights can take their place.
+func (b *Builder) fillWeights(g *Graph, pairs pairList, meter *progress.Meter) error {
+	distances, err := b.mergeValues(pairs, meter)
+	if err != nil {
+		return err
+	}
+	b.blocks = nil
+	collectInBrowser(len(distances))
+	at := -1
+	return g.weigh(meter, func(_, _ int32) float64 {
+		at++
+		return math.Float64frombits(distances[at])
+	})
+}
+
+// collectInBrowser lowers the peak of a large graph's memory, which WebAssembly never gives back.
+func collectInBrowser(edges int) {
+	if runtime.GOARCH == "wasm" && edges > blockSize {
+		runtime.GC()
+	}
 }

@@ -131,7 +131,12 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	if err != nil {
 		return nil, Tally{}, err
 	}
-	meter := progress.Start(ctx, "Linking nodes", 4*int64(b.edgeCount)+2*int64(len(number)))
+	work := 4*int64(b.edgeCount) + 2*int64(len(number))
+	weighted := b.hasValues || b.weighting.Merge == Sum && b.weighting.Meaning != Ignore // a sum counts repeats
+	if weighted {
+		work += work / 2
+	}
+	meter := progress.Start(ctx, "Linking nodes", work)
 	pairs, err := b.groupByLowerEnd(number, meter)
 	if err != nil {
 		return nil, Tally{}, err
@@ -141,6 +146,11 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	}
 	if err := b.fillArcs(g, pairs, meter); err != nil {
 		return nil, Tally{}, err
+	}
+	if weighted {
+		if err := b.fillWeights(g, pairs, meter); err != nil {
+			return nil, Tally{}, err
+		}
 	}
 	b.blocks = nil
 	b.tally.Repeats = b.edgeCount - g.EdgeCount()

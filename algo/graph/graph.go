@@ -7,8 +7,11 @@
 package graph
 
 import (
+	"context"
 	"slices"
 	"sort"
+
+	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 // Graph is a compressed adjacency structure. Each edge is stored as two arcs,
@@ -77,17 +80,30 @@ func (g *Graph) Weighted() bool { return g.weights != nil }
 // WithWeights returns a graph with the same edges and other distances, which must be finite and
 // not negative. weigh is called once for each edge, in ascending order of u < v.
 func (g *Graph) WithWeights(weigh func(u, v int32) float64) *Graph {
-	with, next := *g, slices.Clone(g.firstArc)
-	with.weights, with.weightFault = make([]float64, len(g.heads)), nil
+	with := *g
+	with.weightFault = nil
+	_ = with.weigh(progress.Start(context.Background(), "", 0), weigh) // only a cancellation fails
+	return &with
+}
+
+func (g *Graph) weigh(meter *progress.Meter, weight func(u, v int32) float64) error {
+	g.weights = make([]float64, len(g.heads))
+	next := slices.Clone(g.firstArc)
 	for u := range int32(g.NodeCount()) {
-		for arc := next[u]; arc < g.firstArc[u+1]; arc++ {
-			v := g.heads[arc]
-			with.weights[arc] = weigh(u, v)
-			with.weights[next[v]] = with.weights[arc]
-			next[v]++
+		first, end := next[u], g.firstArc[u+1]
+		for arc := first; arc < end; arc++ {
+			g.weights[arc] = weight(u, g.heads[arc])
+		}
+		for arc := first; arc < end; arc++ {
+			back := &next[g.heads[arc]]
+			g.weights[*back] = g.weights[arc]
+			*back++
+		}
+		if err := meter.Add(int(end-first) + 1); err != nil {
+			return err
 		}
 	}
-	return &with
+	return nil
 }
 
 // WeightFault returns the first weight that is no usable distance, or nil.

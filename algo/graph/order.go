@@ -57,8 +57,8 @@ func sortKey(name string, skip int) uint64 {
 	return key
 }
 
-// Names that agree in their first radixDepth bytes, and groups smaller than
-// radixMinimum, are sorted by comparison.
+// Names that agree in their first radixDepth bytes are sorted by comparison, and the keys
+// of groups smaller than radixMinimum by insertion.
 const (
 	radixDepth   = 96
 	radixMinimum = 48
@@ -95,7 +95,7 @@ func canonicalOrder(count int, name func(int32) string, meter *progress.Meter) (
 }
 
 func (s *nameSorter) sort(nodes []keyedNode, skip int) error {
-	if len(nodes) < radixMinimum || skip >= radixDepth {
+	if skip >= radixDepth {
 		slices.SortFunc(nodes, func(a, b keyedNode) int { return CompareNames(s.name(a.node), s.name(b.node)) })
 		return s.meter.Add(len(nodes))
 	}
@@ -124,6 +124,15 @@ func (s *nameSorter) sort(nodes []keyedNode, skip int) error {
 }
 
 func (s *nameSorter) sortByKey(nodes []keyedNode) error {
+	if len(nodes) < radixMinimum {
+		for i, entry := range nodes {
+			for ; i > 0 && nodes[i-1].key > entry.key; i-- {
+				nodes[i] = nodes[i-1]
+			}
+			nodes[i] = entry
+		}
+		return nil
+	}
 	var differing uint64
 	for _, entry := range nodes {
 		differing |= entry.key ^ nodes[0].key

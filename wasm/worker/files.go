@@ -11,8 +11,7 @@ import (
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-// sliceBytes is large because each slice costs a round trip to the browser.
-const sliceBytes = 4 << 20
+const sliceBytes = 1 << 20
 
 func (h *host) Open(file protocol.File) (format.File, error) {
 	blob := h.files.Index(file.Handle)
@@ -30,19 +29,35 @@ func (h *host) Open(file protocol.File) (format.File, error) {
 	return format.File{Name: file.Name, Size: size, Content: io.NewSectionReader(&blobReader{blob: blob}, 0, size)}, nil
 }
 
-// blobReader reads a File or Blob a slice at a time, never holding the whole.
+// blobReader reads a File or Blob a slice at a time, never holding the whole. The browser
+// fetches the next slice meanwhile, since each takes a round trip to another process.
 type blobReader struct {
 	blob   bridge.Value
 	offset int64
 	slice  []byte
+	// ahead promises the slice after this one.
+	ahead bridge.Value
+}
+
+func (r *blobReader) request(offset int64) bridge.Value {
+	return r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer")
+}
+
+func (r *blobReader) moveTo(offset int64) (err error) {
+	wanted := r.ahead
+	if r.slice == nil || offset != r.offset+sliceBytes {
+		wanted = r.request(offset)
+	}
+	r.offset, r.ahead = offset, r.request(offset+sliceBytes)
+	r.ahead.Call("catch", bridge.Global().Get("Boolean")) // a failure counts only once that slice is wanted
+	r.slice, err = bridge.Global().Get("Uint8Array").New(wanted.Await()).ReadBytes(r.slice)
+	return err
 }
 
 func (r *blobReader) ReadAt(p []byte, offset int64) (n int, err error) {
 	for n < len(p) {
 		if offset < r.offset || offset >= r.offset+int64(len(r.slice)) {
-			buffer := r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer").Await()
-			r.offset = offset
-			if r.slice, err = bridge.Global().Get("Uint8Array").New(buffer).ReadBytes(r.slice); err != nil {
+			if err := r.moveTo(offset); err != nil {
 				return n, fmt.Errorf("the browser cannot read it; if it was moved or changed, open it again (%w)", err)
 			}
 			if len(r.slice) == 0 {

@@ -6,7 +6,6 @@ package worker
 import (
 	"errors"
 	"log"
-	"runtime/debug"
 
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/internal/session"
@@ -26,8 +25,7 @@ type host struct {
 
 // Run never returns.
 func Run() {
-	// The heap is a few large arrays without pointers, so collecting often costs little.
-	debug.SetGCPercent(20)
+	paceCollector(struct{}{})
 	channel := bridge.Global().Get("MessageChannel").New()
 	h := &host{yieldPort: channel.Get("port2")}
 	s := session.New(h)

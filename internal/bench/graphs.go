@@ -1,0 +1,104 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/eval"
+	"github.com/coterie-graph/coterie/algo/format"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/query"
+)
+
+// file makes a file the first time that it is asked for.
+func (b *bench) file(name string, write func(*bufio.Writer)) string {
+	if _, err := os.Stat(b.path(name)); err != nil {
+		file := must(os.Create(b.path(name)))
+		out := bufio.NewWriter(file)
+		write(out)
+		check(errors.Join(out.Flush(), file.Close()))
+	}
+	return b.path(name)
+}
+
+func printf(out *bufio.Writer, format string, values ...any) {
+	must(fmt.Fprintf(out, format, values...))
+}
+
+func (b *bench) dblp() string {
+	return b.file("com-dblp.txt", func(out *bufio.Writer) {
+		must(io.Copy(out, must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(b.dblpPacked)))))))
+	})
+}
+
+func (b *bench) dblpEdges(visit func(u, v string)) {
+	for line := range strings.Lines(string(must(os.ReadFile(b.dblp())))) {
+		if ends := strings.Fields(line); line[0] != '#' {
+			visit(ends[0], ends[1])
+		}
+	}
+}
+
+// bareDBLP has no comments, which igraph cannot read.
+func (b *bench) bareDBLP() string {
+	return b.file("bare.txt", func(out *bufio.Writer) { b.dblpEdges(func(u, v string) { printf(out, "%s\t%s\n", u, v) }) })
+}
+
+// namedDBLP is CSV with made-up names such as "Kamilo Tesuna", and weights of three decimals.
+func (b *bench) namedDBLP() string {
+	syllables := strings.Fields("ka mi lo te su na ri vo be du an el or is um ya")
+	name := func(id string) string {
+		var letters []byte
+		for i, code := 0, uint32(must(strconv.Atoi(id)))*2654435761; i < 6; i, code = i+1, code>>4 {
+			letters = append(letters, syllables[code&15]...)
+		}
+		return fmt.Sprintf("%c%s %c%s", letters[0]-32, letters[1:6], letters[6]-32, letters[7:])
+	}
+	return b.withWeights("named.csv", name)
+}
+
+func (b *bench) weightedDBLP() string {
+	return b.withWeights("weighted.csv", func(id string) string { return id })
+}
+
+func (b *bench) withWeights(file string, name func(id string) string) string {
+	random := rand.New(rand.NewPCG(1, 0))
+	return b.file(file, func(out *bufio.Writer) {
+		printf(out, "source,target,distance\n")
+		b.dblpEdges(func(u, v string) { printf(out, "%s,%s,%.3f\n", name(u), name(v), float64(1+random.IntN(999))/1000) })
+	})
+}
+
+// generated is an LFR-style graph of about so many million edges, with its attributes beside it.
+func (b *bench) generated(millions, degree int, weights query.Weights) (edges, attributes string) {
+	edges, attributes = b.path(fmt.Sprintf("lfr-%d.csv", millions)), b.path(fmt.Sprintf("lfr-%d-attributes.csv", millions))
+	nodes := 2_060_000 * millions / degree // a few stubs find no partner
+	output(exec.Command(b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree), "--weights", string(weights), "-o", edges, "--attributes", attributes))
+	return edges, attributes
+}
+
+func open(path string) *engine.Engine {
+	file := must(os.Open(path))
+	data := must(format.Read(context.Background(), reading.Options{}, format.File{Content: file}))
+	check(file.Close())
+	return must(engine.Open(context.Background(), data.Graph))
+}
+
+// nearbyQueries draws five nodes within two hops of one, in one connected k-core.
+func nearbyQueries(e *engine.Engine, count, k int) (queries [][]string) {
+	for _, trial := range must(eval.DrawQueries(context.Background(), e, nil, query.Experiment{Queries: count, Size: 5, K: k, Draw: query.Nearby, Seed: 1})) {
+		queries = append(queries, trial.Query)
+	}
+	return queries
+}
