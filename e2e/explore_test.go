@@ -116,6 +116,20 @@ func (p tab) allMembers() []string {
 	return members
 }
 
+func TestMemberTableCanBeFiltered(t *testing.T) {
+	p := visit(t)
+	p.choose("model", "core")
+	p.slide("k", 1)
+	p.find("member-filter").MustInput("MYRI")
+	p.waitFor(`document.querySelectorAll("[data-testid=member]").length == 1`)
+	p.expectList("member", "Myriel")
+	p.expect("the size of the answer", p.data("result", "nodes"), "77")
+	p.find("member-filter").MustInput("x")
+	p.find("unmatched").MustWaitVisible()
+	p.nudge("member-filter", input.Backspace)
+	p.find("unmatched").MustWaitInvisible()
+}
+
 func TestPaperExampleUnderEveryModelAndMethod(t *testing.T) {
 	p := visitPaper(t)
 	for _, method := range []string{"icg-s", "icg-m", "leks-tree", "leks-path", "wc"} {

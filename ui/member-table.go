@@ -128,9 +128,13 @@ func (c *MemberTable) toggle(event vugu.DOMEvent, member protocol.Member) {
 
 func (c *MemberTable) position() string {
 	page := c.page()
-	return prose.Count(page.Offset+1) + "–" + prose.Count(page.Offset+len(page.Rows)) + " of " + prose.Count(page.Total)
+	return prose.Count(page.Offset+1) + "–" + prose.Count(page.Offset+len(page.Rows)) + " of " + prose.Count(page.Matching)
 }
 
-func (c *MemberTable) onLastPage() bool { return c.page().Offset+membersPerPage >= c.page().Total }
+func (c *MemberTable) onLastPage() bool { return c.page().Offset+membersPerPage >= c.page().Matching }
+
+func (c *MemberTable) offersFilter() bool {
+	return c.page().Total > membersPerPage || c.App.Order.Filter != ""
+}
 
 func (c *MemberTable) turn(pages int) { c.App.ShowMembers(c.page().Offset + pages*membersPerPage) }

@@ -23,7 +23,7 @@ func (e *Engine) explainNoCore(nodes []int32, k int) string {
 	case degree < k:
 		return fmt.Sprintf("%s has only %s, and k asks for %s.", name, prose.Plural(degree, "neighbour"), prose.Count(k))
 	case coreness < k:
-		return fmt.Sprintf("%s has %s but is only in a %d-core.", name, prose.Plural(degree, "neighbour"), coreness)
+		return fmt.Sprintf("%s has %s but is only in %s-core.", name, prose.Plural(degree, "neighbour"), prose.WithArticle(coreness))
 	}
 	other, _ := e.firstApart(nodes, k)
 	return fmt.Sprintf("%s and %s are in different %d-cores.", e.display(nodes[0]), e.display(other), k)

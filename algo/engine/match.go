@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"slices"
@@ -165,6 +166,24 @@ func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
 	}
 	c.index = &nameIndex{string(folded), starts}
 	return c.index, nil
+}
+
+// Filter returns the nodes whose name or label contains a text, whatever its case and accents.
+func (e *Engine) Filter(ctx context.Context, nodes []int32, text string) (kept []int32, err error) {
+	sought, meter := appendFolded(nil, strings.TrimSpace(text)), progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
+	var folded []byte
+	for _, v := range nodes {
+		if folded = appendFolded(folded[:0], e.graph.Name(v)); e.graph.Labelled() {
+			folded = appendFolded(append(folded, 0), e.graph.Label(v))
+		}
+		if bytes.Contains(folded, sought) {
+			kept = append(kept, v)
+		}
+		if err := meter.Add(64); err != nil {
+			return nil, err
+		}
+	}
+	return kept, nil
 }
 
 func fold(text string) string { return string(appendFolded(nil, text)) }

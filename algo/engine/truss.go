@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/algo/truss"
+	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 func (e *Engine) needTrussness(ctx context.Context) error {
@@ -96,7 +97,7 @@ func (e *Engine) explainNoTruss(ctx context.Context, nodes []int32, k int) (stri
 	case least < truss.LeastK:
 		return e.display(weakest) + " is in no triangle.", nil
 	case least < k:
-		return fmt.Sprintf("%s is only in a %d-truss.", e.display(weakest), least), nil
+		return fmt.Sprintf("%s is only in %s-truss.", e.display(weakest), prose.WithArticle(least)), nil
 	}
 	for _, v := range nodes[1:] {
 		common, err := e.trusses.Common(ctx, []int32{nodes[0], v})
@@ -107,7 +108,7 @@ func (e *Engine) explainNoTruss(ctx context.Context, nodes []int32, k int) (stri
 			return fmt.Sprintf("%s and %s are in different %d-truss communities.", e.display(nodes[0]), e.display(v), k), nil
 		}
 	}
-	return fmt.Sprintf("%s shares a %d-truss community with each of the others, but no one community holds them all.", e.display(nodes[0]), k), nil
+	return fmt.Sprintf("%s shares %s-truss community with each of the others, but no one community holds them all.", e.display(nodes[0]), prose.WithArticle(k)), nil
 }
 
 // spellOutTruss lists a community's own edges, which are not all those among its nodes.

@@ -87,8 +87,9 @@ func (p *plainRows) split(text []byte, at int, row *plainRow) (next int) {
 // readPlainRows reads on from the current line until a row is not plain.
 func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
 	text, least := lines.buffer, max(e.source, e.target)+1
-	for count := plainBatch; count == plainBatch; {
-		for count = 0; count < plainBatch; count++ {
+	for full := true; full; {
+		count := 0
+		for ; count < plainBatch; count++ {
 			row := &p.rows[count]
 			next := p.split(text, lines.following, row)
 			if next == 0 || next-lines.following > lines.maxLine || row.count < least || row.count > e.count {
@@ -96,6 +97,7 @@ func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
 			}
 			lines.following, p.names[2*count], p.names[2*count+1] = next, row.cell(text, e.source), row.cell(text, e.target)
 		}
+		full = count == plainBatch
 		e.builder.LookUp(p.names[:2*count], p.handles[:])
 		for i := range count {
 			lines.number, lines.extra = lines.number+lines.extra+1, 0

@@ -23,6 +23,9 @@ const (
 
 // loadFlags are the flags of every command that reads a graph.
 type loadFlags struct {
+	// weightless says that what the weights mean makes no difference to the command.
+	weightless bool
+
 	options                        reading.Options
 	nodes, attributes, communities []string
 }
@@ -100,7 +103,9 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine
 	}
 	clearProgress()
 	for _, notice := range data.Report.Notices {
-		tell(command.ErrOrStderr(), "notice: %s", describeNotice(notice))
+		if notice.Topic != reading.AboutMeaning || !f.weightless {
+			tell(command.ErrOrStderr(), "notice: %s", describeNotice(notice))
+		}
 	}
 	switch {
 	case err != nil && len(files) == 1:

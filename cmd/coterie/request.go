@@ -71,7 +71,25 @@ func (f *requestFlags) resolve(command *cobra.Command) (query.Request, error) {
 	if len(f.request.Query) == 0 {
 		return query.Request{}, errors.New("name a query node with -q")
 	}
-	return f.request.Resolve()
+	request, err := f.request.Resolve()
+	if err == nil {
+		noteIdleFlags(command, request)
+	}
+	return request, err
+}
+
+func noteIdleFlags(command *cobra.Command, request query.Request) {
+	note := func(name string, used bool) {
+		if !used && command.Flags().Changed(name) {
+			tell(command.ErrOrStderr(), "notice: --%s plays no part in this search.", name)
+		}
+	}
+	for _, parameter := range query.Parameters() {
+		note(query.FlagName(parameter.Name), request.Uses(parameter))
+	}
+	for _, parameter := range query.Reals() {
+		note(parameter.Name, request.UsesReal(parameter))
+	}
 }
 
 // advise adds the flags that get round an error of a search.

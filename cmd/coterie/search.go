@@ -66,6 +66,7 @@ func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	f.weightless = request.Model != query.Intimate
 	opened, _, err := f.load(command, paths)
 	if err != nil {
 		return err

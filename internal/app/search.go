@@ -133,8 +133,18 @@ func (a *App) SortMembers(column protocol.MemberColumn) {
 	if a.Order.Column == column {
 		a.Order.Descending = !a.Order.Descending
 	} else {
-		a.Order = protocol.MemberOrder{Column: column, Descending: column != protocol.ByName && column != protocol.ByWeight}
+		a.Order.Column, a.Order.Descending = column, column != protocol.ByName && column != protocol.ByWeight
 	}
+	a.reorderMembers()
+}
+
+// FilterMembers narrows the member table to the names that contain a text.
+func (a *App) FilterMembers(text string) {
+	a.Order.Filter = text
+	a.reorderMembers()
+}
+
+func (a *App) reorderMembers() {
 	if a.search.id != 0 {
 		a.Search() // the answer on its way has the old order
 		return
@@ -144,7 +154,7 @@ func (a *App) SortMembers(column protocol.MemberColumn) {
 
 // ShowMembers turns the member table to the page that starts at offset, if there is one.
 func (a *App) ShowMembers(offset int) {
-	if a.Answer != nil && offset >= 0 && offset < a.Answer.Members.Total {
+	if a.Answer != nil && offset >= 0 && offset < max(a.Answer.Members.Matching, 1) {
 		a.paging = a.send(protocol.Request{Members: &protocol.Members{Answer: a.Answer.id, Order: a.Order, Offset: offset}})
 	}
 }

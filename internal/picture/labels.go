@@ -105,9 +105,8 @@ func (p *Picture) answerEdges() (edges [][2]Point) {
 	return edges
 }
 
-// overlapsAny is the hottest loop of a frame, where slices.ContainsFunc would cost a call for each box.
 func (b box) overlapsAny(others []box) bool {
-	for i := range others {
+	for i := range others { //nolint:modernize // ContainsFunc would make a call for each box, in a frame's hottest loop
 		if b.overlaps(others[i]) {
 			return true
 		}

@@ -25,6 +25,14 @@ func Range(least, most int) string {
 	return strconv.Itoa(least) + "–" + strconv.Itoa(most)
 }
 
+// WithArticle puts "a" or "an" before a number, as it is spoken.
+func WithArticle(n int) string {
+	if first, _, _ := strings.Cut(Count(n), ","); first[0] == '8' || first == "11" || first == "18" {
+		return "an " + strconv.Itoa(n)
+	}
+	return "a " + strconv.Itoa(n)
+}
+
 // Plural writes n and a noun whose plural ends in s.
 func Plural(n int, noun string) string { return Count(n) + " " + Pick(n, noun, noun+"s") }
 

@@ -11,6 +11,7 @@ func TestWording(t *testing.T) {
 		{prose.Count(1049866), "1,049,866"},
 		{prose.Count(-100), "-100"},
 		{prose.Plural(1, "edge"), "1 edge"},
+		{prose.WithArticle(8) + prose.WithArticle(11) + prose.WithArticle(110), "an 8an 11a 110"},
 		{prose.Number(12345.6), "12,346"},
 		{prose.Number(0.00412345), "0.004123"},
 		{prose.Duration(1234), "1.2 s"},

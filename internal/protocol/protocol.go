@@ -184,10 +184,11 @@ const (
 	ByHeld
 )
 
-// MemberOrder sorts the member table.
+// MemberOrder sorts the member table, and keeps the members whose name or label contains Filter.
 type MemberOrder struct {
 	Column     MemberColumn
 	Descending bool
+	Filter     string
 }
 
 // MembersPerPage keeps a render of the page within a frame.
@@ -202,8 +203,9 @@ type Members struct {
 
 // MemberPage is a part of the member table.
 type MemberPage struct {
-	Offset, Total int
-	Rows          []Member
+	// Matching counts those of the Total that pass the filter.
+	Offset, Matching, Total int
+	Rows                    []Member
 }
 
 // Member is a row of the member table.

@@ -34,13 +34,16 @@ func (t *memberTable) serve(ctx context.Context, request protocol.Members) (prot
 func (t *memberTable) page(ctx context.Context, order protocol.MemberOrder, offset int) (protocol.MemberPage, error) {
 	if t.sorted == nil || t.order != order {
 		sorted, err := t.sort(ctx, order)
+		if err == nil && order.Filter != "" {
+			sorted, err = t.engine.Filter(ctx, sorted, order.Filter)
+		}
 		if err != nil {
 			return protocol.MemberPage{}, err
 		}
 		t.order, t.sorted = order, sorted
 	}
-	page := protocol.MemberPage{Offset: min(max(offset, 0), len(t.sorted)), Total: len(t.sorted)}
-	for _, v := range t.sorted[page.Offset:min(page.Offset+protocol.MembersPerPage, page.Total)] {
+	page := protocol.MemberPage{Offset: min(max(offset, 0), len(t.sorted)), Matching: len(t.sorted), Total: len(t.answer.Members)}
+	for _, v := range t.sorted[page.Offset:min(page.Offset+protocol.MembersPerPage, page.Matching)] {
 		page.Rows = append(page.Rows, t.row(v))
 	}
 	return page, nil

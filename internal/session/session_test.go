@@ -106,6 +106,10 @@ func TestMembersComeInSortedPages(t *testing.T) {
 	if rows := h.ask(last).Members.Rows; len(rows) != 2 || rows[0].Name != "n0" || rows[1].Weight != 1275 {
 		t.Errorf("the heaviest are %+v", rows)
 	}
+	filtered := protocol.Request{Members: &protocol.Members{Answer: first.ID, Order: protocol.MemberOrder{Filter: " Ñ3"}}}
+	if page := h.ask(filtered).Members; page.Matching != 11 || page.Total != 51 || page.Rows[0].Name != "n30" || page.Rows[1].Name != "n3" {
+		t.Errorf("the filtered page is %+v", page)
+	}
 	h.ask(coreOf("hub"))
 	if reply := h.ask(last); reply.Error == "" {
 		t.Errorf("a page of a replaced answer came: %+v", reply)
