@@ -57,6 +57,7 @@ func TestADamagedLinkOpensWhatItCanAndSaysWhatItCannot(t *testing.T) {
 	p := visit(t)
 	for _, c := range []struct{ fragment, id, says, nodes string }{
 		{"sample=karate&q=1&k=%E", "warning", "k is cut short", "34"},
+		{"sample=karate&model=zz&q=1&k=abc", "warning", "“abc”", "34"},
 		{"sample=paper&q=v8&q=nobody", "warning", "lacks 1 node", "12"},
 		{"sample=lost&view=%3Cb%3E", "warning", "no view “<b>”", "77"},
 		{"data=H4sIAAAAAAAC_0tUSOJKUk:cut.txt", "error", "cut.txt", "77"},

@@ -38,6 +38,23 @@ func TestTheGraphItsReadingAndItsQuerySurviveUntilDeleted(t *testing.T) {
 	}
 }
 
+func TestOpeningAFileAloneKeepsTheStoredGraphThatHasFilesBesideIt(t *testing.T) {
+	p := visit(t)
+	path := p.writeFile("edges.txt", "1 2\n2 3\n3 1\n")
+	p.drop(path)
+	p.settle()
+	p.click("show-reading")
+	p.find("add-file").MustSetFiles(p.writeFile("people.csv", "Id,Label\n1,Zed\n"))
+	p.settle()
+	withLabels := p.MustInfo().URL
+	p.load(siteURL + "#sample=karate")
+	p.drop(path)
+	p.settle()
+	p.expectList("member", "1", "2", "3")
+	p.load(withLabels)
+	p.expectList("member", "Zed", "2", "3")
+}
+
 // testdata has what each version of the stored form looks like. None of it may change.
 func TestWhatEarlierReleasesStoredStillOpens(t *testing.T) {
 	fixture, err := os.ReadFile("testdata/storage-v1.json")

@@ -3,6 +3,7 @@ package ui
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/vugu/vugu"
@@ -28,7 +29,11 @@ func (c *GraphMenu) recent() []app.Record {
 }
 
 func describeRecord(record app.Record) string {
-	return prose.Plural(record.Nodes, "node") + " · " + prose.Plural(record.Edges, "edge") + " · " + time.UnixMilli(record.Used).Format("2 Jan 2006")
+	parts := []string{prose.Plural(record.Nodes, "node"), prose.Plural(record.Edges, "edge")}
+	if record.Beside > 0 {
+		parts = append(parts, prose.Plural(record.Beside+1, "file"))
+	}
+	return strings.Join(append(parts, time.UnixMilli(record.Used).Format("2 Jan 2006")), " · ")
 }
 
 func (c *GraphMenu) forget(event vugu.DOMEvent, record app.Record) {

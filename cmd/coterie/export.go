@@ -52,9 +52,11 @@ func exportCommand() *cobra.Command {
 
 func (f *exportFlags) check(command *cobra.Command) (request query.Request, err error) {
 	if f.as == "" {
-		f.as = query.Exports()[max(0, slices.IndexFunc(query.Exports(), func(x query.ExportInfo) bool {
-			return strings.EqualFold(x.Extension, filepath.Ext(strings.TrimSuffix(f.output, ".gz")))
-		}))].Name
+		extension := filepath.Ext(strings.TrimSuffix(f.output, ".gz"))
+		at := slices.IndexFunc(query.Exports(), func(x query.ExportInfo) bool { return strings.EqualFold(x.Extension, extension) })
+		if f.as = query.Exports()[max(at, 0)].Name; at < 0 && extension != "" {
+			tell(command.ErrOrStderr(), "notice: No kind of export ends in %s, so the file holds the edges as CSV. Choose with --as.", extension)
+		}
 	}
 	_, err = f.as.Info()
 	switch holdsGraph := f.as.NeedsQuery() && !f.as.IsPicture() && f.as != query.ResultJSON; {

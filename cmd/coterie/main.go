@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -34,6 +35,9 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		Use:           "coterie",
 		Short:         "Find the community around some nodes of a graph",
 		SilenceErrors: true, SilenceUsage: true,
+	}
+	if build, known := debug.ReadBuildInfo(); known {
+		root.Version = build.Main.Version
 	}
 	root.AddCommand(infoCommand(), searchCommand(), exportCommand(), genCommand(), evalCommand())
 	root.SetArgs(args)

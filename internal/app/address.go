@@ -2,8 +2,10 @@ package app
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/coterie-graph/coterie/internal/link"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -32,19 +34,24 @@ func (a *App) Start(fragment string) {
 	}
 }
 
+// mostLinkFaults keeps the notice on a garbled link short.
+const mostLinkFaults = 3
+
 // Follow takes on the state in a fragment, as far as that can be read.
 func (a *App) Follow(fragment string) {
 	l, err := link.Parse(fragment)
 	a.address, a.Shelf.starting, a.Wanted, a.Lesson, a.Warning = address{followed: true}, false, nil, nil, ""
+	a.Refusal = nil
 	if view := View(l.View); !slices.Contains(Views(), view) {
-		l.View, err = "", cmp.Or(err, fmt.Errorf("there is no view %s", prose.Quote(l.View)))
+		l.View, err = "", errors.Join(err, fmt.Errorf("there is no view %s", prose.Quote(l.View)))
 	}
 	sample, isSample := SampleNamed(l.Sample)
 	if !isSample && l.Sample != "" {
-		l.Sample, err = "", cmp.Or(err, fmt.Errorf("there is no sample %s", prose.Quote(l.Sample)))
+		l.Sample, err = "", errors.Join(err, fmt.Errorf("there is no sample %s", prose.Quote(l.Sample)))
 	}
 	if err != nil {
-		a.Warning = "A part of this link was left out: " + err.Error() + "."
+		faults := strings.Split(err.Error(), "\n")
+		a.Warning = "A part of this link was left out: " + strings.Join(faults[:min(len(faults), mostLinkFaults)], ". Also, ") + "."
 	}
 	if at := slices.IndexFunc(Lessons(), func(lesson Lesson) bool { return lesson.Model == l.Lesson }); at >= 0 {
 		a.Lesson = &Lessons()[at]

@@ -206,6 +206,7 @@ func (a *App) Cancel() {
 		if a.Opening = nil; a.Answer == nil && a.search.id == 0 {
 			a.Interruption = "Opening was cancelled."
 		}
+		a.writeAddress() // a link may have led here
 	case a.Improving():
 		a.send(protocol.Request{Cancel: a.search.id})
 		a.search, a.Player = task{}, nil

@@ -149,6 +149,21 @@ func TestACancelledOrFailedLoadKeepsTheGraph(t *testing.T) {
 	}
 }
 
+func TestTheAddressReturnsToTheOpenGraphIfALinkLeadsNowhere(t *testing.T) {
+	h := start(t)
+	shown := h.History[0]
+	for _, end := range []func(){h.Cancel, func() { h.Receive(protocol.Reply{ID: h.last().ID, Error: "404"}) }} {
+		h.History = []string{"url=gone.csv"}
+		h.Follow(h.History[0])
+		if end(); !slices.Equal(h.History, []string{shown}) {
+			t.Errorf("the history is %q", h.History)
+		}
+	}
+	if h.Follow(shown); h.Refusal != nil {
+		t.Errorf("another link left the refusal %q", h.Refusal.Text)
+	}
+}
+
 func TestRereadingKeepsTheQueryAndANewFileGetsOne(t *testing.T) {
 	h := start(t)
 	h.SetMeaning(graph.Ignore)

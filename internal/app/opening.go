@@ -121,6 +121,7 @@ func (a *App) finishOpening(reply protocol.Reply) {
 		if a.Answer == nil && a.search.id == 0 {
 			a.Interruption = "No graph is open."
 		}
+		a.writeAddress() // a link may have led here
 		return
 	}
 	previous := a.Graph

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -135,8 +134,9 @@ func (a *App) AddFiles(files []protocol.File) {
 			return slices.ContainsFunc(files, func(added protocol.File) bool { return added.Name == old.Name })
 		}), files...)
 	})
-	// With a file of the user's, even a sample is theirs, and has to be stored.
-	a.Opening.Key, a.Opening.Sample, a.Opening.shelved = cmp.Or(a.Opening.Key, keyOf(a.Opening.Open.Files)), "", false
+	// With a file of the user's, even a sample is theirs, and has to be stored. The key is new, so
+	// that opening the first file alone does not replace them all.
+	a.Opening.Key, a.Opening.Sample, a.Opening.shelved = keyOf(a.Opening.Open.Files), "", false
 }
 
 // CanAddRefused reports whether the refused files could describe the open graph.

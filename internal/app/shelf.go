@@ -35,6 +35,8 @@ type Record struct {
 	Title   string `json:"title"`
 	Nodes   int    `json:"nodes"`
 	Edges   int    `json:"edges"`
+	// Beside counts the files that go with the graph's own.
+	Beside int `json:"beside,omitempty"`
 	// Used is in milliseconds since 1970.
 	Used int64 `json:"used"`
 	// Link says how the files are read, and what was last asked of them.
@@ -106,7 +108,7 @@ func (a *App) shelve(fragment string) {
 	if g.Key == "" || g.Key == a.Shelf.refused {
 		return
 	}
-	record := Record{recordVersion, g.Key, g.Title, g.Nodes, g.Edges, time.Now().UnixMilli(), fragment}
+	record := Record{recordVersion, g.Key, g.Title, g.Nodes, g.Edges, len(g.Open.Files) - 1, time.Now().UnixMilli(), fragment}
 	text, _ := json.Marshal(record) // strings and numbers cannot fail
 	var files []protocol.File
 	if a.Shelf.find(g.Key) < 0 || !g.shelved {

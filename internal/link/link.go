@@ -3,7 +3,7 @@
 package link
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"net/url"
 	"slices"
@@ -60,6 +60,7 @@ func (l Link) String() string {
 // Parse reads all that it can of a fragment. The error names the first thing that it could not.
 func Parse(fragment string) (l Link, err error) {
 	known := fields()
+	var problems []error
 	for pair := range strings.SplitSeq(strings.TrimPrefix(fragment, "#"), "&") {
 		name, escaped, _ := strings.Cut(pair, "=")
 		value, problem := url.QueryUnescape(escaped)
@@ -73,18 +74,18 @@ func Parse(fragment string) (l Link, err error) {
 		default:
 			problem = known[at].set(&l, value)
 		}
-		err = cmp.Or(err, problem)
+		problems = append(problems, problem)
 	}
 	model, _ := l.Request.Model.Info()
 	if _, problem := model.Method(l.Request.Method); problem != nil {
-		l.Request.Method, err = "", cmp.Or(err, problem)
+		l.Request.Method, problems = "", append(problems, problem)
 	}
 	if l.Recipe != nil {
 		if problem := l.Recipe.Check(); problem != nil {
-			l.Recipe, err = nil, cmp.Or(err, problem)
+			l.Recipe, problems = nil, append(problems, problem)
 		}
 	}
-	return l, err
+	return l, errors.Join(problems...)
 }
 
 // Moved returns the name of the one number that differs between two fragments, or "" if

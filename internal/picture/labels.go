@@ -49,15 +49,21 @@ func around(centre, half Point) box { return box{centre.minus(half), centre.plus
 // paintLabels gives labels to the most prominent nodes first, each on a side where
 // it covers no other label and no member.
 func (p *Picture) paintLabels() {
-	var taken []box
+	// A query node's label may cover a plain member, if it has no other room.
+	var taken, members []box
 	for _, i := range p.byRank {
 		n := &p.nodes[i]
-		if n.matters() && (p.members <= mostKeptClear || n.role >= protocol.Suggested) && !p.misses(n.screen, n.screen) && len(taken) < mostKeptClear {
-			taken = append(taken, around(n.screen, Point{n.reach(), n.reach()}))
+		if n.matters() && (p.members <= mostKeptClear || n.role >= protocol.Suggested) && !p.misses(n.screen, n.screen) && len(taken)+len(members) < mostKeptClear {
+			if area := around(n.screen, Point{n.reach(), n.reach()}); n.role >= protocol.Suggested {
+				taken = append(taken, area)
+			} else {
+				members = append(members, area)
+			}
 		}
 	}
 	canvas := box{Point{2, 2}, p.size.minus(Point{2, footerHeight})}
-	free := func(b box) bool { return canvas.holds(b) && !b.overlapsAny(taken) }
+	allowed := func(b box) bool { return canvas.holds(b) && !b.overlapsAny(taken) }
+	free := func(b box) bool { return allowed(b) && !b.overlapsAny(members) }
 	answerEdges := p.answerEdges()
 	tried, placed, outsiders, most := 0, 0, 0, mostLabels
 	if p.members > mostKeptClear {
@@ -75,6 +81,9 @@ func (p *Picture) paintLabels() {
 		area, found := p.findRoom(n, float64(s.size)/4, func(b box) bool {
 			return free(b) && (n.matters() || !slices.ContainsFunc(answerEdges, b.isCutBy))
 		})
+		if !found && n.role >= protocol.Suggested {
+			area, found = p.findRoom(n, float64(s.size)/4, allowed)
+		}
 		if !found {
 			continue
 		}

@@ -57,6 +57,16 @@ func TestLabelsNeverOverlap(t *testing.T) {
 	}
 }
 
+func TestAQueryNodeInAThrongHasItsLabel(t *testing.T) {
+	for chosen := range 20 {
+		scene := scatter(0, 240, 240)
+		scene.Roles[chosen] = protocol.Chosen
+		if !slices.Contains(showing(scene).Paint(2000).Texts, scene.Names[chosen]) {
+			t.Errorf("%s has none", scene.Names[chosen])
+		}
+	}
+}
+
 func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	p := showing(scatter(0, 20, 20))
 	pointer, other := p.nodes[3].screen, p.nodes[4].screen

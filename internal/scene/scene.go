@@ -4,6 +4,7 @@ package scene
 
 import (
 	"context"
+	"math"
 	"slices"
 	"strings"
 
@@ -20,6 +21,8 @@ type Composer struct {
 	// places remembers where nodes were drawn, and in which scene last.
 	places map[int32]place
 	scenes int
+	// spread says that the places have made room for a crowd, which they do only once.
+	spread bool
 }
 
 type place struct {
@@ -36,7 +39,10 @@ func NewComposer(g *graph.Graph) *Composer {
 }
 
 // Forget lets the next scene be laid out afresh.
-func (c *Composer) Forget() { clear(c.places) }
+func (c *Composer) Forget() {
+	clear(c.places)
+	c.spread = false
+}
 
 // Compose returns the scene for an answer, which may have no members.
 func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, error) {
@@ -117,6 +123,7 @@ func (c *Composer) recall(shown []int32, answer Answer) []layout.Node {
 	if !continues {
 		c.Forget()
 	}
+	c.makeRoom(shown)
 	type square struct{ x, y int }
 	squareOf := func(p layout.Point) square {
 		const side = layout.Spacing
@@ -137,6 +144,33 @@ func (c *Composer) recall(shown []int32, answer Answer) []layout.Node {
 		}
 	}
 	return nodes
+}
+
+// A scene needs room if it has so many nodes, and only one in crowdGrowth has a place.
+const (
+	crowd       = 1000
+	crowdGrowth = 4
+)
+
+// makeRoom spreads all places when a crowd joins a few nodes, which would otherwise be a heap in
+// its middle. The view zooms out about as much, so they hardly move on the screen.
+func (c *Composer) makeRoom(shown []int32) {
+	placed := 0
+	for _, v := range shown {
+		if _, known := c.places[v]; known {
+			placed++
+		}
+	}
+	if len(shown) < crowd || c.spread {
+		return
+	}
+	if c.spread = true; placed*crowdGrowth > len(shown) {
+		return
+	}
+	factor := math.Sqrt(float64(len(shown)) / float64(max(placed, leastOutsiders)))
+	for v, p := range c.places {
+		c.places[v] = place{layout.Point{X: p.X * factor, Y: p.Y * factor}, p.scene}
+	}
 }
 
 func (c *Composer) remember(shown []int32, nodes []layout.Node) {

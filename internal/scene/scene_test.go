@@ -1,6 +1,7 @@
 package scene_test
 
 import (
+	"math"
 	"slices"
 	"testing"
 
@@ -26,7 +27,12 @@ func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
 		}
 		for i, v := range s.Nodes {
 			place := [2]float32{s.XY[2*i], s.XY[2*i+1]}
-			if before, seen := places[v]; seen && v < 8 && before != place {
+			before, seen := places[v]
+			stays := before == place
+			if len(members) == len(all) { // a crowd spreads them straight outwards
+				stays = place[0]/before[0] > 2 && math.Abs(float64(place[0]/before[0]-place[1]/before[1])) < 1e-3
+			}
+			if seen && v < 8 && !stays {
 				t.Errorf("%d members: node %d moved from %v to %v", len(members), v, before, place)
 			}
 			places[v] = place
