@@ -109,20 +109,29 @@ func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
 	return nil
 }
 
-// readPlainRow spares the commonest row, of two known names, the checks on their text.
-func (e *edgeTable) readPlainRow(text []byte, p *plainRows, i, line int) error {
-	row, u, v := &p.rows[i], p.handles[2*i], p.handles[2*i+1]
+// readPlainRow leaves to readRow only what may be a header, a remark or an odd weight.
+func (e *edgeTable) readPlainRow(text []byte, p *plainRows, i, line int) (err error) {
+	row, source, target, u, v := &p.rows[i], p.names[2*i], p.names[2*i+1], p.handles[2*i], p.handles[2*i+1]
 	var w weight
 	weighted := e.weight >= 0 && e.weight < row.count
 	if weighted {
 		w.value, w.given = parsePlainNumber(row.cell(text, e.weight), e.report.Decimal)
 	}
-	if u|v >= 0 && weighted == w.given && (e.header.line == 0 || !e.repeatsHeader(p.names[2*i], p.names[2*i+1])) {
-		return e.addEdge(u, v, w, line)
+	if weighted != w.given || !isDigit(source[0]) && (e.header.line > 0 && e.repeatsHeader(source, target) || u < 0 && mayBeRemark(source)) {
+		p.cells = p.cells[:0]
+		for column := range row.count {
+			p.cells = append(p.cells, row.cell(text, column))
+		}
+		return e.readRow(p.cells, line)
 	}
-	p.cells = p.cells[:0]
-	for column := range row.count {
-		p.cells = append(p.cells, row.cell(text, column))
+	if u < 0 {
+		u, err = e.node(source, line)
 	}
-	return e.readRow(p.cells, line)
+	if v < 0 && err == nil {
+		v, err = e.node(target, line)
+	}
+	if err != nil {
+		return err
+	}
+	return e.addEdge(u, v, w, line)
 }

@@ -167,3 +167,19 @@ func TestAttributes(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+// A name with bytes after it in memory is read a word at a time.
+func TestANameIsTheSameNodeWhateverFollowsIt(t *testing.T) {
+	testgraph.Check(t, 300, func(t *rapid.T) {
+		b, handles := graph.NewBuilder(graph.Weighting{}), map[string]int32{}
+		for _, name := range rapid.SliceOfN(rapid.StringMatching(`[019]{0,8}[/:ÿ ]?[019]?`), 30, 30).Draw(t, "names") {
+			if _, known := handles[name]; !known {
+				handles[name] = int32(len(handles))
+			}
+			followed := []byte(name + "1234567x")[:len(name)]
+			if exact := b.Node(slices.Clip(followed)); exact != handles[name] || b.Node(followed) != exact {
+				t.Fatalf("%q is %d and %d, want %d", name, exact, b.Node(followed), handles[name])
+			}
+		}
+	})
+}

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 )
 
 // nameTable numbers names in the order they first appear. It is the hottest path of loading,
@@ -57,6 +58,9 @@ func asNumber(name []byte) (number int) {
 	if len(name) == 0 || len(name) > mostNumberDigits || name[0] == '0' && len(name) > 1 {
 		return -1
 	}
+	if cap(name) >= 8 {
+		return numberInWord(binary.LittleEndian.Uint64(name[:8]), len(name))
+	}
 	for _, c := range name {
 		if !isDigit(c) {
 			return -1
@@ -64,6 +68,18 @@ func asNumber(name []byte) (number int) {
 		number = number*10 + int(c-'0')
 	}
 	return number
+}
+
+// numberInWord reads the digits in a word's first bytes all at once, or returns -1.
+func numberInWord(word uint64, length int) int {
+	const ones = 0x0101010101010101
+	digits := (word ^ '0'*ones) << (64 - 8*length)
+	if (digits|(digits+6*ones))&(0xF0*ones) != 0 {
+		return -1
+	}
+	pairs := (digits*10 + digits>>8) & 0x00FF00FF00FF00FF
+	fours := (pairs*100 + pairs>>16) & 0x0000FFFF0000FFFF
+	return int(uint32(fours*10000 + fours>>32))
 }
 
 func (t *nameTable) numbered(number int) int32 {
@@ -126,27 +142,29 @@ func (t *nameTable) has(name []byte) bool {
 // lookUp goes over the names four times, in loops so tight that the processor waits for many
 // reads at once: for the keys, for the slots, for their text, and only then to compare.
 func (t *nameTable) lookUp(names [][]byte, handles []int32) {
-	t.keys = t.keys[:0]
+	t.keys = slices.Grow(t.keys[:0], len(names))[:len(names)]
+	keys, allNumbers := t.keys, true
 	for i, name := range names {
-		key := uint64(0)
-		if handles[i] = int32(asNumber(name)); handles[i] < 0 {
-			key = t.key(name)
+		if handles[i], keys[i] = int32(asNumber(name)), 0; handles[i] < 0 {
+			keys[i], allNumbers = t.key(name), false
 		}
-		t.keys = append(t.keys, key)
 	}
-	for i, key := range t.keys {
+	for i, key := range keys {
 		if key == 0 {
 			handles[i] = t.numbered(int(handles[i]))
 		} else {
 			handles[i] = int32(t.slots[t.home(key)].start)
 		}
 	}
-	for i, key := range t.keys {
+	if allNumbers {
+		return
+	}
+	for i, key := range keys {
 		if key >= hashedKeyBit && int(handles[i]) < len(t.arena) {
 			t.touched += t.arena[handles[i]]
 		}
 	}
-	for i, key := range t.keys {
+	for i, key := range keys {
 		if key == 0 {
 			continue
 		}
@@ -159,6 +177,13 @@ func (t *nameTable) lookUp(names [][]byte, handles []int32) {
 }
 
 func (t *nameTable) add(name []byte) int32 {
+	// Doubling leaves a quarter of the garbage that append's steps of 25% do.
+	if len(t.arena)+len(name) > cap(t.arena) {
+		t.arena = slices.Grow(t.arena, len(t.arena)+len(name))
+	}
+	if len(t.ends) == cap(t.ends) {
+		t.ends = slices.Grow(t.ends, len(t.ends))
+	}
 	t.arena = append(t.arena, name...)
 	t.ends = append(t.ends, uint32(len(t.arena)))
 	return int32(t.count() - 1)

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os/exec"
-	"strconv"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/query"
@@ -64,22 +63,27 @@ func (b *bench) slider() {
 	page := b.visit()
 	defer page.close()
 	page.open(b.dblp())
-	var delays, long []float64
+	var delays, replies, long []float64
 	for _, nodes := range queries {
 		page.search(query.Request{Query: nodes, K: new(6)})
 		time.Sleep(600 * time.Millisecond)
 		page.MustEval(`() => { longTasks.length = 0; }`)
 		for _, k := range []int{5, 4, 3, 4, 5, 6} {
-			delays = append(delays, page.slide("k", k))
+			delays, replies = append(delays, page.slide("k", k)), append(replies, page.MustEval(`() => replyMs`).Num())
 			time.Sleep(100 * time.Millisecond)
 		}
 		for _, task := range page.MustEval(`() => longTasks`).Arr() {
 			long = append(long, task.Num())
 		}
 	}
-	p95 := realgraph.Quantile(delays, 0.95)
-	table("Moves", "Median", "95th percentile", "Tasks over 50 ms")
-	row(strconv.Itoa(len(delays)), ms(realgraph.Median(delays)), fmt.Sprintf("%s, %.1f frames", ms(p95), p95/frameMs), fmt.Sprint(len(long), long))
+	table(prose.Plural(len(delays), "move"), "Median", "95th percentile")
+	report := func(name string, values []float64) {
+		p95 := realgraph.Quantile(values, 0.95)
+		row(name, ms(realgraph.Median(values)), fmt.Sprintf("%s, %.1f frames", ms(p95), p95/frameMs))
+	}
+	report("To the painted answer", delays)
+	report("Of that, waiting for the worker's reply", replies)
+	fmt.Printf("\nMain-thread tasks over 50 ms: %d %.0f\n", len(long), long)
 }
 
 func (b *bench) memory() {

@@ -18,6 +18,16 @@ const probes = `
 window.longTasks = [];
 new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({type: "longtask"});
 addEventListener("change", (event) => { window.droppedAt = event.timeStamp; }, {capture: true});
+window.Worker = class extends Worker {
+	constructor(url) {
+		super(url);
+		this.addEventListener("message", () => { window.workerMs = performance.now() - this.askedAt; });
+	}
+	postMessage(...message) {
+		this.askedAt = performance.now();
+		super.postMessage(...message);
+	}
+};
 window.find = (id) => document.querySelector("[data-testid=" + id + "]");
 window.until = (condition) => new Promise((resolve) => {
 	const look = () => {
@@ -34,7 +44,9 @@ window.timed = async (action) => {
 	const start = performance.now(), busy = until(() => find("result").dataset.state === "busy");
 	action();
 	await busy;
-	return await settled() - start;
+	const end = await settled();
+	window.replyMs = workerMs;
+	return end - start;
 };
 `
 
