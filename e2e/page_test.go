@@ -155,7 +155,9 @@ func (p tab) data(id, name string) string {
 
 func (p tab) waitFor(condition string) {
 	p.t.Helper()
-	p.MustEval(`async () => { do await new Promise(requestAnimationFrame); while (!(` + condition + `)); }`)
+	if _, err := p.Eval(`async () => { do await new Promise(requestAnimationFrame); while (!(` + condition + `)); }`); err != nil {
+		p.t.Fatalf("waiting for %s: %v", condition, err)
+	}
 }
 
 // settle waits until the answer is drawn and the picture has come to rest.

@@ -133,6 +133,20 @@ func TestChangesAreAnimatedUnlessMotionIsReduced(t *testing.T) {
 	}
 }
 
+func TestPictureHiddenWhileMovingRestsAndComesBack(t *testing.T) {
+	p := visit(t)
+	p.MustEval(`() => new MutationObserver((_, observer) => {
+		observer.disconnect();
+		document.querySelector("[data-testid=view-compare]").click();
+	}).observe(document.querySelector("canvas"), {attributeFilter: ["class"]})`)
+	p.nudge("k", input.ArrowRight)
+	p.waitFor(`document.querySelector("canvas").clientWidth === 0`)
+	p.settle()
+	p.click("view-explore")
+	p.settle()
+	p.expectLabelsApart()
+}
+
 func TestPictureFollowsTheTheme(t *testing.T) {
 	p := visit(t, emulate("prefers-color-scheme", "dark"))
 	const red = `document.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1).data[0]`

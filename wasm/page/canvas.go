@@ -68,7 +68,11 @@ func (c *canvas) invalidate() {
 }
 
 func (c *canvas) paint(nowMs float64) {
-	if !c.dirty || c.size.X == 0 {
+	if !c.dirty {
+		return
+	}
+	if c.size.X == 0 { // hidden by another view; it stays dirty for its return
+		c.markMoving(false)
 		return
 	}
 	c.picture.Still = c.reducedMotion.Get("matches").Truthy()
@@ -77,10 +81,15 @@ func (c *canvas) paint(nowMs float64) {
 	batches := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(frame.Batches))), 4*len(frame.Batches))
 	must(c.painter.Call("paint", bridge.Bytes(batches), strings.Join(frame.Texts, "\n"), c.size.X, c.size.Y, frame.Moving).Err())
 	must(c.element.Get("classList").Call("toggle", "over-node", c.picture.OverNode()).Err())
-	must(c.element.Get("classList").Call("toggle", "moving", frame.Moving).Err())
+	c.markMoving(frame.Moving)
 	if c.dirty = frame.Moving; c.dirty {
 		c.page.requestFrame()
 	}
+}
+
+// markMoving tells a script that drives the page whether the picture is still to change.
+func (c *canvas) markMoving(moving bool) {
+	must(c.element.Get("classList").Call("toggle", "moving", moving).Err())
 }
 
 func (c *canvas) readTheme(bridge.Value) {
