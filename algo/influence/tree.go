@@ -28,8 +28,7 @@ type nesting struct {
 	// kAt gives the connectivity that a level asks for.
 	kAt func(level int32) int
 
-	sets    unionfind.Sets // the components of the levels that are done
-	builder *hierarchy.Builder
+	builder *hierarchy.Builder // has the components of the levels that are done
 	placed  []bool
 	counts  []int32 // of the edges that come with a branch
 
@@ -62,7 +61,7 @@ func contract(links []link, sets unionfind.Sets) {
 
 // nest takes links that are all inside components at the level low.
 func (n *nesting) nest(nodeCount int, links []link, low, high int32) (*Tree, error) {
-	n.sets, n.builder, n.placed = unionfind.New(nodeCount), hierarchy.NewBuilder(nodeCount), make([]bool, nodeCount)
+	n.builder, n.placed = hierarchy.NewBuilder(nodeCount), make([]bool, nodeCount)
 	if err := n.divide(links, low, high); err != nil {
 		return nil, err
 	}
@@ -90,7 +89,7 @@ func (n *nesting) divide(links []link, low, high int32) error {
 		if err := n.divide(links[:upper], middle, high); err != nil {
 			return err
 		}
-		contract(links[upper:], n.sets)
+		contract(links[upper:], n.builder.Sets())
 	}
 	return n.divide(links[upper:], low, middle-1)
 }
@@ -120,10 +119,7 @@ func (n *nesting) join(links []link, level int32) error {
 				n.placed[v], n.newcomer = true, append(n.newcomer, v)
 			}
 		}
-		if u, v := n.sets.Find(l.ends[0]), n.sets.Find(l.ends[1]); u != v {
-			n.sets.Join(u, v)
-			n.builder.Join(u, v)
-		}
+		n.builder.Join(l.ends[0], l.ends[1])
 	}
 	branches := n.builder.EndLevel(level, n.newcomer)
 	n.counts = slices.Grow(n.counts, branches-len(n.counts))[:branches]

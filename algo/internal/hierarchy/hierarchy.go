@@ -134,6 +134,9 @@ func (b *Builder) Join(one int32, others ...int32) {
 	}
 }
 
+// Sets returns the components so far. Only Join may merge them.
+func (b *Builder) Sets() unionfind.Sets { return b.sets }
+
 // EndLevel adds a branch for each component that has grown, and returns how many there
 // are in all. elements are those that are new at this level.
 func (b *Builder) EndLevel(level int32, elements []int32) (branches int) {
