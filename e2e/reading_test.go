@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
@@ -113,6 +114,32 @@ func TestNodeTableCanFollowItsGraph(t *testing.T) {
 	p.find("add-file").MustSetFiles(p.writeFile("people.csv", "Id,Label\n1,Zed\n"))
 	p.settle()
 	p.expectList("member", "Zed", "2", "3")
+}
+
+func TestUnusedFileCanBeRemoved(t *testing.T) {
+	p := visit(t)
+	addAndRemove := func() {
+		p.click("show-reading")
+		p.find("add-file").MustSetFiles(p.writeFile("people.csv", peopleByID))
+		p.waitFor(`location.hash.includes("file=")`)
+		p.choose("use-2", "unused")
+		p.expectList("remove-file", "Remove people.csv")
+		p.click("remove-file")
+		p.settle()
+		p.expectList("remove-file")
+		if address := p.MustInfo().URL; p.has("use-2") || strings.Contains(address, "people") {
+			t.Errorf("the file is still there at %s", address)
+		}
+	}
+	addAndRemove()
+	if address := p.MustInfo().URL; !strings.Contains(address, "sample=les-miserables") {
+		t.Errorf("the sample is linked as %s", address)
+	}
+	p.reload()
+	p.open("ties.csv", triangleByID)
+	addAndRemove()
+	p.reload()
+	p.expectList("member", "1", "2", "3")
 }
 
 func TestPastedTextOpens(t *testing.T) {

@@ -195,6 +195,12 @@ func (c *ReadingPanel) setUse(file reading.FileUse, use string) {
 	c.App.SetUse(file.Name, reading.Use(use))
 }
 
+func (c *ReadingPanel) remove(event vugu.DOMEvent, name string) {
+	if !isRepeatClick(event) {
+		c.App.RemoveFile(name)
+	}
+}
+
 func (c *ReadingPanel) extras() string {
 	if extras := c.report().Extras(); extras != "" {
 		return "The nodes come with " + extras + "."

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -134,9 +135,42 @@ func (a *App) AddFiles(files []protocol.File) {
 			return slices.ContainsFunc(files, func(added protocol.File) bool { return added.Name == old.Name })
 		}), files...)
 	})
-	// With a file of the user's, even a sample is theirs, and has to be stored. The key is new, so
-	// that opening the first file alone does not replace them all.
-	a.Opening.Key, a.Opening.Sample, a.Opening.shelved = keyOf(a.Opening.Open.Files), "", false
+	a.Opening.identify()
+}
+
+// Removable names the panel's files that play no part. Members of an archive are not among them.
+func (a *App) Removable() (names []string) {
+	source, report := a.Reading()
+	for _, file := range source.Open.Files {
+		if len(source.Open.Files) > 1 && !file.Sample && slices.Contains(report.Files, reading.FileUse{Name: file.Name, Use: reading.Unused}) {
+			names = append(names, file.Name)
+		}
+	}
+	return names
+}
+
+// RemoveFile takes out a removable file, which a link would else carry along.
+func (a *App) RemoveFile(name string) {
+	if !slices.Contains(a.Removable(), name) {
+		return
+	}
+	a.revise(func(open *protocol.Open, _ reading.Report) {
+		at := slices.IndexFunc(open.Files, func(f protocol.File) bool { return f.Name == name })
+		open.Files = slices.Delete(slices.Clone(open.Files), at, at+1)
+		open.Options.Uses = slices.DeleteFunc(slices.Clone(open.Options.Uses), func(f reading.FileUse) bool { return f.Name == name })
+	})
+	a.Opening.identify()
+}
+
+// identify follows a change of files. With a file of the user's, even a sample is theirs, and has to
+// be stored. The key is new, so that opening the first file alone does not replace them all.
+func (s *Source) identify() {
+	s.Key, s.Sample, s.shelved = keyOf(s.Open.Files), "", false
+	for _, sample := range Samples() {
+		if reflect.DeepEqual(sample.Open.Files, s.Open.Files) {
+			s.Key, s.Sample = "", sample.Sample
+		}
+	}
 }
 
 // CanAddRefused reports whether the refused files could describe the open graph.
