@@ -74,15 +74,20 @@ func visit(t *testing.T, prepare ...func(tab)) tab {
 	return p
 }
 
+// stored holds once storage has caught up, which can be after the answer is drawn.
+const stored = `!window.coterie?.storing`
+
 // load opens an address afresh, also if only its fragment is new.
 func (p tab) load(address string) {
 	p.t.Helper()
+	p.waitFor(stored)
 	p.MustNavigate("about:blank").MustNavigate(address).MustWaitLoad()
 	p.settle()
 }
 
 func (p tab) reload() {
 	p.t.Helper()
+	p.waitFor(stored)
 	p.MustReload().MustWaitLoad()
 	p.settle()
 }

@@ -77,6 +77,9 @@ func (a *App) loadShelf(fragment string) {
 		if l, _ := link.Parse(last); l.Local != "" && a.Shelf.find(l.Key) < 0 {
 			last = "" // it has been deleted
 		}
+		if l := a.Wanted; l != nil { // storage was slow, and may have the file after all
+			a.followLocal(*l)
+		}
 		begin(cmp.Or(strings.TrimPrefix(fragment, "#"), last))
 	})
 }
@@ -129,10 +132,11 @@ func (a *App) shelve(fragment string) {
 // followLocal opens the file that a link names, or asks for it.
 func (a *App) followLocal(l link.Link) {
 	open := func(files []protocol.File) {
+		a.Wanted = nil
 		a.goTo(Source{Title: l.Local, Key: l.Key, shelved: true, Open: protocol.Open{Files: files, Options: l.Options}}, settingsOf(l))
 	}
 	ask := func() {
-		if a.Graph == nil {
+		if a.Graph == nil && a.Wanted == nil {
 			a.followSample(Samples()[0], link.Link{})
 		}
 		a.Wanted = &l

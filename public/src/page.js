@@ -78,6 +78,8 @@ const glue = {
   /** @type {ServiceWorker | null} a new version */
   waiting: null,
   update: switchVersion,
+  /** Go sets this while storage has work to do. */
+  storing: false,
 };
 Object.assign(globalThis, { coterie: glue });
 

@@ -34,12 +34,14 @@ func (p *page) Storage() app.Storage { return p.storage }
 func (s *storage) queue(job func()) {
 	before, done := s.idle, make(chan struct{})
 	s.idle = done
+	glue.Set("storing", true)
 	go func() {
 		defer close(done)
 		if before != nil {
 			<-before
 		}
 		job()
+		glue.Set("storing", s.idle != done)
 	}()
 }
 
