@@ -39,11 +39,12 @@ func run(ctx context.Context, address string, buildOnly, release bool) error {
 	if err != nil {
 		return err
 	}
-	if err := parts.Site().Write(public); err != nil || buildOnly {
+	files := parts.Site()
+	if err := files.Write(public); err != nil || buildOnly {
 		return err
 	}
 	if release {
-		archive, err := parts.Site().Zip()
+		archive, err := files.Zip()
 		if err != nil {
 			return err
 		}

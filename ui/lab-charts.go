@@ -67,7 +67,7 @@ func (c *LabCharts) heading(value int) string {
 }
 
 func (c *LabCharts) cell(contender query.Contender, value int) string {
-	at := slices.IndexFunc(c.App.Lab.Points, func(p query.Point) bool { return p.Contender == contender && p.Value == value })
+	at := report.Find(c.App.Lab.Points, contender, value)
 	if at < 0 {
 		return ""
 	}

@@ -57,7 +57,6 @@ type Root struct {
 	Display Display
 }
 
-func (c *Root) showsPlayer() bool     { return c.App.Settings.View == app.Steps && c.App.Player != nil }
 func (c *Root) showsComparison() bool { return c.App.Settings.View == app.Compare }
 func (c *Root) showsLab() bool        { return c.App.Settings.View == app.Experiments && c.App.Graph != nil }
 

@@ -18,10 +18,8 @@ type Stage struct {
 	Display Display
 }
 
-func (c *Stage) replaying() bool { return c.App.Player != nil && c.App.Settings.View == app.Steps }
-
 func (c *Stage) showsProtected() bool {
-	return c.replaying() && c.App.Settings.Request.Model == query.Intimate
+	return c.App.Replaying() && c.App.Settings.Request.Model == query.Intimate
 }
 
 func (c *Stage) busy() bool { return c.App.State() == app.Busy }
@@ -49,7 +47,7 @@ func (c *Stage) cancelTitle() string {
 // gist stands in for the result panel where that is out of sight, below the controls.
 func (c *Stage) gist() string {
 	switch {
-	case c.replaying():
+	case c.App.Replaying():
 		return ""
 	case c.App.Community() != nil:
 		return summary{c.App}.sentence()
@@ -69,7 +67,7 @@ func (c *Stage) fraction() dataAttributes {
 
 // caption says what the picture leaves out of the answer.
 func (c *Stage) caption() string {
-	if c.App.Community() == nil || c.replaying() {
+	if c.App.Community() == nil || c.App.Replaying() {
 		return ""
 	}
 	members, edges := c.App.Answer.Members.Total, c.App.Answer.EdgeCount
@@ -87,7 +85,7 @@ func (c *Stage) caption() string {
 
 func (c *Stage) memberLegend() string {
 	switch {
-	case c.replaying():
+	case c.App.Replaying():
 		return "In play"
 	case c.App.ShowsRelevance():
 		return "Member, sized by relevance"
@@ -100,7 +98,7 @@ func (c *Stage) memberLegend() string {
 }
 
 func (c *Stage) attributeLegend() (names []string) {
-	for i := 0; c.App.ShowsAttributes() && !c.replaying() && i < len(c.App.Answer.Result.Attributes); i++ {
+	for i := 0; c.App.ShowsAttributes() && !c.App.Replaying() && i < len(c.App.Answer.Result.Attributes); i++ {
 		if i == int(protocol.Colours) {
 			return append(names, "Further attributes")
 		}
@@ -110,14 +108,14 @@ func (c *Stage) attributeLegend() (names []string) {
 }
 
 func (c *Stage) hasTree() bool {
-	if c.replaying() {
+	if c.App.Replaying() {
 		return c.App.Player.Steps[1].Phase == "Tree"
 	}
 	return c.App.Answer != nil && len(c.App.Answer.Scene.Tree) > 0
 }
 
 func (c *Stage) hasOverlap() bool {
-	if !c.App.ShowsTrusses() || c.replaying() {
+	if !c.App.ShowsTrusses() || c.App.Replaying() {
 		return false
 	}
 	scene := c.App.Answer.Scene
@@ -131,7 +129,7 @@ func (c *Stage) hasOverlap() bool {
 
 // memberClass gives the legend's member the colours on show.
 func (c *Stage) memberClass() string {
-	if c.replaying() {
+	if c.App.Replaying() {
 		return ""
 	}
 	if c.App.ShowsAttributes() {
@@ -150,7 +148,7 @@ func (c *Stage) memberClass() string {
 
 // tieLegend says what a stronger edge means, if anything.
 func (c *Stage) tieLegend() string {
-	if c.replaying() {
+	if c.App.Replaying() {
 		return ""
 	}
 	if !c.App.ShowsTrusses() {

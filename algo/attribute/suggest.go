@@ -15,8 +15,10 @@ import (
 type Suggestion struct {
 	Attribute int32
 	// InQuery counts the query nodes that hold it.
-	InQuery  int
-	contrast float64
+	InQuery int
+	// Commonplace says that most of the graph holds it, so that it would only ever choose the largest core.
+	Commonplace bool
+	contrast    float64
 }
 
 // Suggest returns up to limit attributes: first those that most of the nodes share, and
@@ -40,9 +42,9 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 	var best []Suggestion
 	meter := progress.Start(ctx, "Suggesting attributes", 0)
 	for _, a := range candidates {
-		s := Suggestion{a, inQuery[a], x.contrast(innermost, a)}
+		s := Suggestion{a, inQuery[a], 2*x.graph.HolderCount(a) > x.graph.NodeCount(), x.contrast(innermost, a)}
 		place, _ := slices.BinarySearchFunc(best, s, func(p, q Suggestion) int {
-			return cmp.Or(x.commonplace(p.Attribute)-x.commonplace(q.Attribute), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
+			return cmp.Or(p.tier()-q.tier(), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
 		})
 		best = slices.Insert(best, place, s)[:min(len(best)+1, limit)]
 		if err := meter.Add(16); err != nil {
@@ -52,9 +54,8 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 	return best, nil
 }
 
-// commonplace is 1 for an attribute that most nodes hold, which would only ever choose the largest core.
-func (x *Index) commonplace(attribute int32) int {
-	if 2*x.graph.HolderCount(attribute) > x.graph.NodeCount() {
+func (s Suggestion) tier() int {
+	if s.Commonplace {
 		return 1
 	}
 	return 0

@@ -40,7 +40,7 @@ func (e *Engine) SuggestAttributes(ctx context.Context, nodes []int32, limit int
 func (e *Engine) SharedAttributes(ctx context.Context, nodes []int32) (names []string, err error) {
 	suggestions, err := e.SuggestAttributes(ctx, nodes, 2)
 	for _, s := range suggestions {
-		if s.InQuery == suggestions[0].InQuery && (names == nil || 2*e.graph.HolderCount(s.Attribute) <= e.graph.NodeCount()) {
+		if s.InQuery == suggestions[0].InQuery && (names == nil || !s.Commonplace) {
 			names = append(names, e.graph.AttributeName(s.Attribute))
 		}
 	}

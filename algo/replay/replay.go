@@ -145,9 +145,9 @@ func (r *recorder) add(step Step, phase, sentence string) {
 		r.flip(v)
 	}
 	slices.Sort(step.Flips)
-	step.Step, step.events = query.Step{Phase: phase, Sentence: sentence, Size: r.size, Objective: max(r.objective, 0)}, 1
-	if r.request.Model != query.Intimate { // only a weight is below 0 by rounding alone
-		step.Objective = r.objective
+	step.Step, step.events = query.Step{Phase: phase, Sentence: sentence, Size: r.size, Objective: r.objective}, 1
+	if r.request.Model == query.Intimate { // a weight can fall below 0 by rounding
+		step.Objective = max(r.objective, 0)
 	}
 	r.steps = append(r.steps, step)
 }

@@ -21,8 +21,7 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// pixelRatio is that of the page's PNG too.
-const pixelRatio = 2
+const pixelRatio = picture.PixelRatio
 
 // raster is a picture.Brush that paints pixels, with the Go fonts.
 type raster struct {

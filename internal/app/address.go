@@ -53,8 +53,7 @@ func (a *App) Follow(fragment string) {
 		faults := strings.Split(err.Error(), "\n")
 		a.Warning = "A part of this link was left out: " + strings.Join(faults[:min(len(faults), mostLinkFaults)], ". Also, ") + "."
 	}
-	if at := slices.IndexFunc(Lessons(), func(lesson Lesson) bool { return lesson.Model == l.Lesson }); at >= 0 {
-		a.Lesson = &Lessons()[at]
+	if a.Lesson = lessonOn(l.Lesson); a.Lesson != nil {
 		if a.LessonPage = min(l.Page, len(a.Lesson.Pages)-1); !l.HasSource() {
 			a.TurnTo(a.LessonPage)
 			return

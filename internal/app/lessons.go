@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"github.com/coterie-graph/coterie/algo/query"
 )
 
@@ -78,10 +76,20 @@ func (l Lesson) Search(page int) query.Request {
 	return request
 }
 
+// lessonOn returns nil for a model without a lesson.
+func lessonOn(model query.Model) *Lesson {
+	for _, lesson := range Lessons() {
+		if lesson.Model == model {
+			return &lesson
+		}
+	}
+	return nil
+}
+
 // StartLesson opens the lesson on a model, if there is one.
 func (a *App) StartLesson(model query.Model) {
-	if at := slices.IndexFunc(Lessons(), func(l Lesson) bool { return l.Model == model }); at >= 0 {
-		a.Lesson, a.Wanted = &Lessons()[at], nil
+	if lesson := lessonOn(model); lesson != nil {
+		a.Lesson, a.Wanted = lesson, nil
 		a.TurnTo(0)
 	}
 }

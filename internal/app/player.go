@@ -24,6 +24,9 @@ func Paces() []time.Duration {
 	return []time.Duration{1500 * time.Millisecond, 4 * time.Second, 400 * time.Millisecond}
 }
 
+// Replaying reports whether a replay is on show.
+func (a *App) Replaying() bool { return a.Player != nil && a.Settings.View == Steps }
+
 func (a *App) startPlayer(reply protocol.Reply) {
 	a.search, a.Player = task{}, &Player{Replayed: *reply.Replayed, app: a, id: reply.ID}
 	a.Player.Seek(0)

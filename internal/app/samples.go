@@ -1,8 +1,6 @@
 package app
 
 import (
-	"slices"
-
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -59,8 +57,10 @@ func Samples() []Sample {
 
 // SampleNamed finds a sample by its name in links.
 func SampleNamed(name string) (Sample, bool) {
-	if at := slices.IndexFunc(Samples(), func(s Sample) bool { return s.Sample == name }); at >= 0 {
-		return Samples()[at], true
+	for _, sample := range Samples() {
+		if sample.Sample == name {
+			return sample, true
+		}
 	}
 	return Sample{}, false
 }

@@ -45,19 +45,21 @@ func (l Link) HasSource() bool {
 	return l.Sample != "" || l.Recipe != nil || len(l.Files) > 0 || l.Local != ""
 }
 
+// A slash and a colon are safe in a fragment, and keep a URL readable.
+var readable = strings.NewReplacer("%2F", "/", "%3A", ":")
+
 // String returns the fragment without its #. What has its default value is left out.
 func (l Link) String() string {
 	var pairs []string
 	for _, f := range fields() {
 		for _, value := range f.get(l) {
-			// A slash and a colon are safe in a fragment, and keep a URL readable.
-			pairs = append(pairs, f.name+"="+strings.NewReplacer("%2F", "/", "%3A", ":").Replace(url.QueryEscape(value)))
+			pairs = append(pairs, f.name+"="+readable.Replace(url.QueryEscape(value)))
 		}
 	}
 	return strings.Join(pairs, "&")
 }
 
-// Parse reads all that it can of a fragment. The error names the first thing that it could not.
+// Parse reads all that it can of a fragment. The error names each thing that it could not.
 func Parse(fragment string) (l Link, err error) {
 	known := fields()
 	var problems []error

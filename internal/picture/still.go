@@ -10,10 +10,11 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// The size of an exported picture, in CSS pixels.
+// The size of an exported picture, in CSS pixels, and the pixels that a PNG has for each.
 const (
 	StillWidth  = 1200
 	StillHeight = 900
+	PixelRatio  = 2
 )
 
 // stillColours are the inks of the light theme in public/src/css/theme.css, on white.

@@ -47,6 +47,11 @@ func Figures(points []query.Point) []Figure {
 	}})
 }
 
+// Find returns the position of a contender's point at a value, or -1.
+func Find(points []query.Point, contender query.Contender, value int) int {
+	return slices.IndexFunc(points, func(p query.Point) bool { return p.Contender == contender && p.Value == value })
+}
+
 func text(x, y int, anchor, content string) string {
 	return fmt.Sprintf(`<text x="%d" y="%d" text-anchor="%s">%s</text>`, x, y, anchor, content)
 }
@@ -93,7 +98,7 @@ func (f Figure) drawing(x query.Experiment, points []query.Point) string {
 		var line, marks, crosses strings.Builder
 		pen := "M"
 		for i, value := range x.Values {
-			at := slices.IndexFunc(points, func(p query.Point) bool { return p.Contender == contender && p.Value == value })
+			at := Find(points, contender, value)
 			if at < 0 {
 				continue
 			}

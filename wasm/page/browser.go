@@ -47,10 +47,9 @@ func (p *page) SavePicture(name string, as query.Export, scene protocol.Scene) {
 		return
 	}
 	go func() {
-		const pixelRatio = 2
 		image := window.Get("Image").New().Set("src", objectURL(window.Get("Blob").New(parts, map[string]any{"type": "image/svg+xml"})))
 		err := image.Call("decode").Await().Err()
-		canvas := window.Get("OffscreenCanvas").New(pixelRatio*picture.StillWidth, pixelRatio*picture.StillHeight)
+		canvas := window.Get("OffscreenCanvas").New(picture.PixelRatio*picture.StillWidth, picture.PixelRatio*picture.StillHeight)
 		canvas.Call("getContext", "2d").Call("drawImage", image, 0, 0, canvas.Get("width"), canvas.Get("height"))
 		blob := canvas.Call("convertToBlob").Await()
 		if err := cmp.Or(err, blob.Err()); err != nil {
