@@ -106,8 +106,6 @@ func TestNodeTableCanFollowItsGraph(t *testing.T) {
 	p := visit(t)
 	p.open("ties.csv", triangleByID)
 	p.open("people.csv", peopleByID)
-	p.expectText("choice", "Add it to ties.csv")
-	p.answer(0)
 	p.expectList("member", "Zoë <Z>", "Bo", "Cy")
 
 	p.click("show-reading")
@@ -144,12 +142,7 @@ func TestUnusedFileCanBeRemoved(t *testing.T) {
 
 func TestPastedTextOpens(t *testing.T) {
 	p := visit(t)
-	p.MustEval(`(text) => {
-		const clipboardData = new DataTransfer();
-		clipboardData.setData("text", text);
-		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
-	}`, "a\tb\r\nb\tc\r\n")
-	p.settle()
+	p.paste("a\tb\r\nb\tc\r\n")
 	p.expectGraph("3", "2")
 
 	p.click("samples")

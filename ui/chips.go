@@ -41,7 +41,7 @@ func (c *Chips) click(event vugu.DOMEvent, clicked chip) {
 	switch {
 	case isRepeatClick(event):
 	case clicked.kind == suggestedChip:
-		c.App.Choose(clicked.name)
+		c.App.Keep(clicked.name)
 	default:
 		c.App.Remove(clicked.name)
 	}

@@ -158,6 +158,7 @@ func choiceMenu(a *app.App, choice query.Choice) menu {
 func (c *Controls) meaningMenu() menu {
 	setting, _ := reading.SettingNamed(reading.WeightsSetting)
 	m := menu{ID: setting.Name, Label: setting.Label, Value: string(c.App.Meaning()), Options: optionsOf(setting)}
+	m.Options = slices.DeleteFunc(m.Options, func(o option) bool { return o.Value == string(graph.Auto) })
 	switch g := c.App.Graph; {
 	case g == nil || !g.HasValues():
 		m.Disabled, m.Options, m.Help = true, []option{{m.Value, "None in this graph"}}, unweightedHelp
@@ -174,6 +175,21 @@ func (c *Controls) meaningMenu() menu {
 	return m
 }
 
+func (c *Controls) negativeMenu() menu {
+	setting, _ := reading.SettingNamed(reading.NegativeSetting)
+	m := menu{ID: setting.Name, Label: setting.Label, Value: string(c.App.Negative()), Options: optionsOf(setting)}
+	switch c.App.Negative() {
+	case graph.DropNegative:
+		m.Help = "A pair with any negative weight is left out."
+	case graph.AbsoluteNegative:
+		m.Help = "Opposition then counts as much as agreement."
+	default:
+		m.Help = "They are ties, which the intimate model cannot weigh."
+	}
+	return m
+}
+
+func (c *Controls) setNegative(name string)  { c.App.SetNegative(graph.Negative(name)) }
 func (c *Controls) setModel(name string)     { c.App.SetModel(query.Model(name)) }
 func (c *Controls) setMethod(name string)    { c.App.SetMethod(query.Method(name)) }
 func (c *Controls) setCriterion(name string) { c.App.SetCriterion(query.Criterion(name)) }

@@ -27,12 +27,6 @@ func (c *LabForm) run(event vugu.DOMEvent) {
 	c.App.RunExperiment()
 }
 
-func (c *LabForm) stop() {
-	if c.App.Lab.Running() {
-		c.App.StopExperiment()
-	}
-}
-
 func (c *LabForm) runTitle() string {
 	if c.App.Lab.Running() {
 		return "Start again"
@@ -58,7 +52,13 @@ func (c *LabForm) drawMenu() menu {
 	return m
 }
 
-func (c *LabForm) setDraw(name string) { c.plan().Draw = query.Draw(name) }
+func (c *LabForm) setDraw(name string) {
+	c.App.ChangePlan(func(plan *query.Experiment) { plan.Draw = query.Draw(name) })
+}
+
+func (c *LabForm) togglePaperWeights() {
+	c.App.ChangePlan(func(plan *query.Experiment) { plan.PaperWeights = !plan.PaperWeights })
+}
 
 type numberField struct {
 	name, title, help string
@@ -95,6 +95,6 @@ func (c *LabForm) text(field numberField) string {
 func (c *LabForm) edit(field numberField, event vugu.DOMEvent) {
 	c.editing = &[2]string{field.name, prose.Clip(inputValue(event), 20)}
 	if value, err := strconv.ParseInt(c.editing[1], 10, 32); err == nil {
-		field.set(int(value))
+		c.App.ChangePlan(func(*query.Experiment) { field.set(int(value)) })
 	}
 }

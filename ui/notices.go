@@ -30,7 +30,31 @@ func (c *Notices) meaningQuestion() string {
 	return c.App.Notice(reading.AboutMeaning)
 }
 
-func (c *Notices) useStrengths() { c.App.SetMeaning(graph.Strength) }
+func (c *Notices) useStrengths() { c.App.AnswerMeaning(graph.Strength) }
+func (c *Notices) useDistances() { c.App.AnswerMeaning(graph.Distance) }
+
+// attached says what became of files that were taken to describe the graph.
+func (c *Notices) attached() string {
+	g := c.App.Graph
+	if g == nil || g.Attachment == nil || c.App.Loading() {
+		return ""
+	}
+	names := make([]string, len(g.Attachment.Files))
+	for i, file := range g.Attachment.Files {
+		names[i] = prose.Quote(file.Name)
+	}
+	text := "Added " + prose.List(names, len(names)) + " to this graph."
+	if extras := g.Report.Extras(); extras != "" {
+		text += " Its nodes now come with " + extras + "."
+	}
+	return text
+}
+
+func (c *Notices) openInstead() {
+	if attachment := c.App.Graph.Attachment; attachment != nil {
+		c.App.OpenAsGraph(attachment.Files)
+	}
+}
 
 func (c *Notices) remarks() (texts []string) {
 	if c.App.Graph == nil || c.App.Graph.NoticesRead || c.App.ShowsReading || c.App.Refusal != nil {

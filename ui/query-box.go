@@ -30,6 +30,9 @@ func (c *QueryBox) suggested() (chips []chip) {
 }
 
 func (c *QueryBox) note() string {
+	if c.App.Settings.Automatic {
+		return "Picked as a start. Your first name takes its place."
+	}
 	if hidden := len(c.App.Settings.Chosen) - mostChips; hidden > 0 {
 		return "and " + prose.Count(hidden) + " more"
 	}

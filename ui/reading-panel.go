@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -8,6 +9,7 @@ import (
 	"github.com/vugu/vugu"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -167,7 +169,11 @@ func (c *ReadingPanel) settingMenus() (menus []settingMenu) {
 			}
 		}
 		automatic := option{"", "Automatic"}
-		if chosen == "" && inEffect != "" {
+		if setting.Name == reading.WeightsSetting { // whose default detects nothing
+			automatic.Value, chosen = string(graph.Auto), cmp.Or(chosen, inEffect)
+			options = slices.DeleteFunc(options, func(o option) bool { return o.Value == automatic.Value })
+		}
+		if chosen == automatic.Value && inEffect != "" {
 			automatic.Title = shortName(setting.Title(inEffect)) + " (auto)"
 		}
 		m := menu{ID: "read-" + setting.Name, Label: setting.Label, Value: chosen, Options: append([]option{automatic}, options...)}

@@ -25,7 +25,7 @@ func (d dataAttributes) with(name, value string) dataAttributes {
 }
 
 func (c *TopBar) summaryData() (data dataAttributes) {
-	if g := c.App.Graph; g != nil && c.App.Opening == nil {
+	if g := c.App.Graph; g != nil && !c.App.Loading() {
 		return data.with("nodes", strconv.Itoa(g.Nodes)).with("edges", strconv.Itoa(g.Edges))
 	}
 	return nil

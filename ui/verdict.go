@@ -86,7 +86,8 @@ func (c verdict) remedies() (remedies []remedy) {
 	case c.App.LacksAttributes():
 		return []remedy{{"Try the flights sample", func() { c.App.OpenSample(app.AttributedSample()) }}}
 	case answer.Result.Error != "" && c.App.Notice(reading.AboutUnusable) != "":
-		return []remedy{{"Ignore weights", func() { c.App.SetMeaning(graph.Ignore) }}, {"Drop the " + prose.Plural(c.App.Graph.Report.Unusable, "such edge"), c.App.DropUnusable}}
+		ignore := remedy{"Ignore weights", func() { c.App.SetMeaning(graph.Ignore) }}
+		return []remedy{ignore, {"Drop the " + prose.Plural(c.App.Graph.Report.Unusable, "such edge"), c.App.DropUnusable}}
 	default:
 		if k := answer.Result.LargestK; k > 0 {
 			remedies = append(remedies, remedy{fmt.Sprintf("Use k = %d, the largest that works", k), func() { c.App.SetParameter(query.K(), k) }})

@@ -16,6 +16,9 @@ func (l *loader) readDIMACS(in *input) error {
 		cells := split.cells
 		switch kind := string(cells[0]); {
 		case kind == "p" && len(cells) >= 4 && size == nil:
+			if string(cells[1]) == "sp" { // a shortest-path problem
+				l.weightHeading = "length"
+			}
 			size = parseCounts(cells[2:4])
 		case (kind == "n" || kind == "v") && len(cells) >= 3:
 			return l.describeNumbered(cells[1], "value", string(cells[2]), line)

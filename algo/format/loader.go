@@ -34,6 +34,7 @@ type loader struct {
 	weights         weightProfile
 	weightHeading   string
 	unweighted      lineList
+	negative        lineList
 	loops           lineList
 	skipped         []skippedRows
 	// possibleHeader is a first row that was read as an edge for want of evidence.
@@ -132,6 +133,9 @@ func (l *loader) addEdge(u, v int32, w weight, line int) error {
 		l.loops.add(line)
 		l.builder.AddEdge(u, v)
 	case w.given:
+		if w.value < 0 {
+			l.negative.add(line)
+		}
 		l.weights.add(w.value)
 		l.builder.AddWeightedEdge(u, v, w.value)
 	default:
@@ -142,6 +146,14 @@ func (l *loader) addEdge(u, v int32, w weight, line int) error {
 }
 
 func (l *loader) finish() (*graph.Graph, error) {
+	guess := l.guessMeaning()
+	if l.options.Meaning == graph.Auto {
+		l.report.Meaning = guess.meaning
+		l.builder.SettleMeaning(guess.meaning)
+	}
+	if l.negative.count > 0 {
+		l.report.Negative = cmp.Or(l.options.Negative, graph.KeepNegative)
+	}
 	g, tally, err := l.builder.Build(l.ctx)
 	if err != nil {
 		return nil, err
@@ -151,13 +163,15 @@ func (l *loader) finish() (*graph.Graph, error) {
 		return nil, l.explainNoEdges()
 	}
 	l.reportPossibleHeader(g)
-	l.reportWeights(g)
+	l.reportWeights(g, guess)
 	l.reportRows()
 	return g, l.reportOddNames(g)
 }
 
 func (l *loader) explainNoEdges() error {
 	switch {
+	case l.report.DroppedPairs > 0:
+		return errors.New("no edge is left once the pairs with a negative weight are dropped")
 	case l.report.Unusable > 0:
 		return errors.New("no edge is left once those with unusable weights are dropped")
 	case l.zeros > 0:

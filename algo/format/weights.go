@@ -3,37 +3,12 @@ package format
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/internal/prose"
 )
-
-// weightProfile sums up the weights, to guess what they mean.
-type weightProfile struct {
-	count, fractions int
-	least, most      float64
-}
-
-func (p *weightProfile) add(value float64) {
-	if p.count == 0 || value < p.least {
-		p.least = value
-	}
-	if p.count == 0 || value > p.most {
-		p.most = value
-	}
-	p.count++
-	if value != math.Floor(value) {
-		p.fractions++
-	}
-}
-
-// vary reports whether some weight is not 1.
-func (p *weightProfile) vary() bool {
-	return p.count > 0 && (p.least != 1 || p.most != 1 || p.fractions > 0)
-}
 
 func (l *loader) chooseDecimal(cells []string, separator reading.Separator) {
 	if l.report.Decimal = l.options.Decimal; l.report.Decimal != "" {
@@ -84,39 +59,48 @@ func (l *loader) reportZeros() {
 	l.report.Zeros = cmp.Or(l.report.Zeros, reading.ZeroIsEdge)
 }
 
-func (l *loader) reportWeights(g *graph.Graph) {
+func (l *loader) reportWeights(g *graph.Graph, guess meaningGuess) {
 	l.reportZeros()
+	l.reportNegative()
 	if !l.weights.vary() || l.options.Meaning == graph.Ignore {
 		return
 	}
+	unusable := prose.Plural(l.report.Unusable, "edge")
 	if fault := g.WeightFault(); fault != nil {
-		l.notice(reading.AboutUnusable, "The intimate model cannot use the weights of %s: %s.", prose.Plural(l.report.Unusable, "edge"), fault)
+		l.notice(reading.AboutUnusable, "The intimate model cannot use the weights of %s: %s.", unusable, fault)
 	} else if l.report.Unusable > 0 {
-		l.notice(reading.AboutSkipped, "Dropped %s with unusable weights.", prose.Plural(l.report.Unusable, "edge"))
+		l.notice(reading.AboutSkipped, "Dropped %s with unusable weights.", unusable)
 	}
-	if why := l.whyStrengths(); why != "" && l.options.Meaning == "" {
-		l.ask(reading.AboutMeaning, []reading.Choice{
-			choice("Smaller is closer", reading.WeightsSetting, graph.Distance), choice("Larger is closer", reading.WeightsSetting, graph.Strength),
-		}, "The weights were read as distances, where smaller is closer, but %s.", why)
-	}
-	if l.unweighted.count > 0 {
-		l.notice(reading.AboutMissing, "A weight of 1 was used for %s that %s none (%s).",
-			prose.Plural(l.unweighted.count, "edge"), prose.Pick(l.unweighted.count, "has", "have"), l.unweighted)
+	l.askAboutMeaning(guess)
+	l.reportMissing()
+}
+
+func (l *loader) reportNegative() {
+	switch {
+	case l.report.Negative == graph.DropNegative:
+		l.notice(reading.AboutNegative, "Left out %s with a negative weight (%s), which stands for distrust or opposition. Their nodes were kept.",
+			prose.Plural(l.report.DroppedPairs, "pair"), l.negative)
+	case l.report.Negative == graph.AbsoluteNegative && l.options.Meaning != graph.Ignore:
+		l.notice(reading.AboutNegative, "The sign of %s was ignored (%s).", prose.Plural(l.negative.count, "negative weight"), l.negative)
 	}
 }
 
-// whyStrengths says what suggests that larger weights are closer, or "".
-func (l *loader) whyStrengths() string {
-	heading, w := plainHeading(l.weightHeading), l.weights
-	switch {
-	case distanceWords.within(heading) || w.least == w.most || w.least < 0:
-		return ""
-	case strengthWords.within(heading):
-		return "the heading " + prose.Quote(l.weightHeading) + " suggests strengths"
-	case w.fractions == 0:
-		return fmt.Sprintf("whole numbers from %s to %s look like counts", prose.Number(w.least), prose.Number(w.most))
-	case w.most <= 1:
-		return fmt.Sprintf("values from %s to %s could be confidences or similarities", prose.Number(w.least), prose.Number(w.most))
+func (l *loader) reportMissing() {
+	isAuto, isStrength := l.options.Meaning == graph.Auto, l.report.Meaning == graph.Strength
+	if isAuto && isStrength && l.zeros > 0 && l.report.Zeros == reading.ZeroIsEdge {
+		l.notice(reading.AboutMissing, "A strength of 0, in %s, counts as the weakest other in the file.", prose.Plural(l.zeros, "row"))
 	}
-	return "the file does not say so, and most files hold strengths"
+	count := l.unweighted.count
+	if count == 0 {
+		return
+	}
+	edges := fmt.Sprintf("%s that %s none (%s)", prose.Plural(count, "edge"), prose.Pick(count, "has", "have"), l.unweighted)
+	switch {
+	case isAuto:
+		l.notice(reading.AboutMissing, "The weakest weight in the file was used for %s.", edges)
+	case isStrength && l.weights.most < 1, !isStrength && l.weights.least > 1:
+		l.notice(reading.AboutMissing, "A weight of 1 was used for %s. That is closer than any weight given.", edges)
+	default:
+		l.notice(reading.AboutMissing, "A weight of 1 was used for %s.", edges)
+	}
 }

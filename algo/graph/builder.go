@@ -16,6 +16,10 @@ type Tally struct {
 	SelfLoops int `json:"selfLoops"` // dropped; their nodes are kept
 	Repeats   int `json:"repeats"`   // merged into another listing of the same pair
 	Unusable  int `json:"unusable"`  // edges whose value is no usable distance
+	// NegativeEdges counts the edges with a negative value, and DroppedPairs the pairs that
+	// DropNegative left out for them.
+	NegativeEdges int `json:"negativeEdges,omitempty"`
+	DroppedPairs  int `json:"droppedPairs,omitempty"`
 	// RepeatLines holds the lines of the first few repeats.
 	RepeatLines []int `json:"-"`
 }
@@ -28,7 +32,7 @@ const (
 
 type edgeBlock struct {
 	ends   [][2]int32
-	values []float64 // may be shorter than ends; the missing values are 1
+	values []float64 // may be shorter than ends
 }
 
 // Builder collects nodes and edges in any order and builds one Graph.
@@ -38,9 +42,14 @@ type Builder struct {
 	blocks    []edgeBlock
 	edgeCount int
 	hasValues bool
-	tally     Tally
-	fault     *WeightError
-	lines     lineLog
+	given     valueRange
+	// settled is what Auto turned out to mean.
+	settled Meaning
+	// absent is the value of an edge without one, and least the smallest that counts as one.
+	absent, least float64
+	tally         Tally
+	fault         *WeightError
+	lines         lineLog
 }
 
 // NewBuilder returns an empty Builder.
@@ -66,7 +75,7 @@ func (b *Builder) NodeCount() int { return b.names.count() }
 // for a WeightError.
 func (b *Builder) SetLine(line int) { b.lines.current = line }
 
-// AddEdge joins two handles by an edge whose value is 1.
+// AddEdge joins two handles by an edge without a value, which counts as 1 unless the meaning is Auto.
 func (b *Builder) AddEdge(u, v int32) {
 	if u == v {
 		b.tally.SelfLoops++
@@ -81,42 +90,6 @@ func (b *Builder) AddEdge(u, v int32) {
 	b.edgeCount++
 }
 
-// AddWeightedEdge joins two handles by an edge with a value.
-func (b *Builder) AddWeightedEdge(u, v int32, value float64) {
-	if u == v || value == 1 || b.weighting.Meaning == Ignore {
-		b.AddEdge(u, v)
-		return
-	}
-	if problem := b.weighting.problem(value); problem != "" {
-		b.tally.Unusable++
-		if b.weighting.DropUnusable {
-			return
-		}
-		if b.fault == nil {
-			b.fault = &WeightError{b.lines.current, value, problem}
-		}
-		value = 1
-	}
-	b.AddEdge(u, v)
-	block := &b.blocks[len(b.blocks)-1]
-	if block.values == nil {
-		block.values = make([]float64, 0, cap(block.ends))
-	}
-	for len(block.values) < len(block.ends)-1 {
-		block.values = append(block.values, 1)
-	}
-	block.values = append(block.values, value)
-	b.hasValues = true
-}
-
-func (b *Builder) value(edge uint32) float64 {
-	values := b.blocks[edge>>blockBits].values
-	if at := int(edge % blockSize); at < len(values) {
-		return values[at]
-	}
-	return 1
-}
-
 // Build returns the graph. It takes O(m log d) time for m edges and a largest
 // degree d. The Builder must not be used afterwards.
 func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
@@ -126,6 +99,7 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	if b.edgeCount > math.MaxInt32/2 || len(b.names.arena) > math.MaxInt32 {
 		return nil, Tally{}, ErrTooLarge
 	}
+	b.settleValues()
 	g := &Graph{weightFault: b.fault}
 	number, err := b.numberNodes(g, progress.Start(ctx, "Sorting names", 0))
 	if err != nil {
@@ -141,6 +115,11 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	if err != nil {
 		return nil, Tally{}, err
 	}
+	if b.weighting.Negative == DropNegative && b.tally.NegativeEdges > 0 {
+		if err := b.dropOpposedPairs(&pairs, meter); err != nil {
+			return nil, Tally{}, err
+		}
+	}
 	if err := b.countArcs(g, pairs, meter); err != nil {
 		return nil, Tally{}, err
 	}
@@ -153,7 +132,7 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 		}
 	}
 	b.blocks = nil
-	b.tally.Repeats = b.edgeCount - g.EdgeCount()
+	b.tally.Repeats = len(pairs.entries) - g.EdgeCount()
 	b.tally.RepeatLines = b.lines.repeatLines()
 	return g, b.tally, nil
 }

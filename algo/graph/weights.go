@@ -14,6 +14,9 @@ const (
 	Distance Meaning = "distance" // smaller is closer
 	Strength Meaning = "strength" // larger is closer; the distance is 1/value
 	Ignore   Meaning = "ignore"   // every edge weighs 1
+	// Auto is Strength unless Builder.SettleMeaning says otherwise. An edge without a value,
+	// or with a strength of 0, is then as weak as the weakest other.
+	Auto Meaning = "auto"
 )
 
 // Merge says what a pair of nodes weighs when it is listed several times.
@@ -27,22 +30,36 @@ const (
 	Mean    Merge = "mean"
 )
 
+// Negative says what becomes of a negative value, which stands for distrust or opposition.
+type Negative string
+
+// The rules for negative values. The zero value is KeepNegative.
+const (
+	KeepNegative     Negative = "keep"     // an edge, with a WeightError
+	DropNegative     Negative = "drop"     // no edge, whatever else lists the pair
+	AbsoluteNegative Negative = "absolute" // the magnitude counts
+)
+
 // Weighting says how the values given with edges become weights.
 type Weighting struct {
-	Meaning Meaning `json:"meaning,omitempty"`
-	Merge   Merge   `json:"merge,omitempty"`
+	Meaning  Meaning  `json:"meaning,omitempty"`
+	Merge    Merge    `json:"merge,omitempty"`
+	Negative Negative `json:"negative,omitempty"`
 	// DropUnusable leaves out edges whose value is no usable distance, instead
 	// of keeping them and recording a WeightError.
 	DropUnusable bool `json:"dropUnusable,omitempty"`
 }
 
-// Validate reports an unknown meaning or merge rule.
+// Validate reports an unknown meaning or rule.
 func (w Weighting) Validate() error {
-	if !slices.Contains([]Meaning{"", Distance, Strength, Ignore}, w.Meaning) {
-		return fmt.Errorf("weights can mean distance, strength or ignore, not %q", w.Meaning)
+	if !slices.Contains([]Meaning{"", Distance, Strength, Ignore, Auto}, w.Meaning) {
+		return fmt.Errorf("weights can mean distance, strength, ignore or auto, not %q", w.Meaning)
 	}
 	if !slices.Contains([]Merge{"", Closest, Sum, Mean}, w.Merge) {
 		return fmt.Errorf("repeated edges can merge by closest, sum or mean, not %q", w.Merge)
+	}
+	if !slices.Contains([]Negative{"", KeepNegative, DropNegative, AbsoluteNegative}, w.Negative) {
+		return fmt.Errorf("negative weights can be treated by keep, drop or absolute, not %q", w.Negative)
 	}
 	return nil
 }
@@ -62,7 +79,10 @@ func (e *WeightError) Error() string {
 }
 
 // largestValue leaves room to add up every edge of any graph.
-const largestValue = 1e290
+const (
+	largestValue  = 1e290
+	leastStrength = 1 / largestValue
+)
 
 // problem returns why value is unusable, or "".
 func (w Weighting) problem(value float64) string {
@@ -73,7 +93,7 @@ func (w Weighting) problem(value float64) string {
 		return "is negative"
 	case value > largestValue:
 		return "is too large to add up"
-	case w.Meaning == Strength && value < 1/largestValue:
+	case w.Meaning == Strength && value < leastStrength:
 		return "is a strength that has no distance 1/w"
 	}
 	return ""

@@ -18,7 +18,7 @@ import (
 const (
 	// standardInput is the file name that stands for it.
 	standardInput  = "-"
-	unusableAdvice = "Pass --weights ignore or --drop-unusable."
+	unusableAdvice = "Pass --weights ignore or --drop-unusable. For negative weights there is also --negative drop or absolute."
 )
 
 // loadFlags are the flags of every command that reads a graph.

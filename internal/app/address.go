@@ -90,6 +90,7 @@ func settingsOf(l link.Link) *Settings {
 		s.Size = min(max(*l.Size, 1), max(s.Size, usualMostSize))
 	}
 	s.seed, s.Focus, s.ShowsTree, s.View, s.Contenders = l.Seed, l.Focus, l.ShowsTree, View(l.View), l.Contenders
+	s.plan, s.Automatic = l.Experiment, l.Automatic && len(s.Chosen) == 1
 	s.wantsStart = s.Size == 0 && l.Size == nil
 	return &s
 }
@@ -100,6 +101,7 @@ func (a *App) Link() link.Link {
 	l := link.Link{
 		Sample: g.Sample, Recipe: g.Open.Recipe, Options: g.Open.Options, Request: s.Request, Size: &s.Size,
 		Seed: s.seed, Focus: s.Focus, ShowsTree: s.ShowsTree, View: string(s.View), Contenders: s.Contenders, Embed: a.Embedded,
+		Automatic: s.Automatic, Experiment: s.plan,
 	}
 	l.Request.Query = s.Chosen
 	usual := link.Essential(s.Request)
@@ -139,5 +141,5 @@ func (a *App) OpenURL(address string) {
 		a.Refusal = &Refusal{Text: err.Error() + "."}
 		return
 	}
-	a.open(Opening{Source: Source{Title: file.Name, Open: protocol.Open{Files: []protocol.File{file}}}})
+	a.open(Opening{Source: Source{Title: file.Name, Open: protocol.Open{Files: []protocol.File{file}, Options: NewFileOptions()}}})
 }

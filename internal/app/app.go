@@ -40,6 +40,7 @@ type App struct {
 	Graph *Graph
 	// Opening is the graph on its way, if any.
 	Opening *Opening
+	arrival arrival
 	// Refusal is the last attempt to open files, if it failed.
 	Refusal *Refusal
 	// ShowsReading says that the panel on how the files were read is open.
@@ -120,6 +121,8 @@ func (a *App) Receive(reply protocol.Reply) {
 	case reply.ID == 0:
 	case a.Opening != nil && reply.ID == a.Opening.id:
 		a.Opening.receive(reply, a.finishOpening)
+	case reply.ID == a.arrival.id:
+		a.receiveIdentity(reply)
 	case reply.Lighter != nil:
 		if a.Answer != nil && reply.ID == a.Answer.id {
 			a.Answer.lighter = reply.Lighter
@@ -167,7 +170,7 @@ const (
 // State tells whether the answer on show is current, and of what kind it is.
 func (a *App) State() State {
 	switch {
-	case a.Opening != nil || a.Shelf.starting || a.Shelf.fetching != "" || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
+	case a.Loading() || a.Shelf.starting || a.Shelf.fetching != "" || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
 		return Busy
 	case a.Answer == nil || a.Answer.Result.Error != "":
 		return Failed
@@ -177,11 +180,16 @@ func (a *App) State() State {
 	return Done
 }
 
+// Loading reports whether files are on their way that may change the graph.
+func (a *App) Loading() bool { return a.Opening != nil || a.arrival.id != 0 }
+
 // Progress describes the work that the user waits for.
 func (a *App) Progress() progress.Update {
 	switch {
 	case a.Opening != nil:
 		return a.Opening.progress
+	case a.arrival.id != 0:
+		return progress.Update{Phase: "Looking at what you gave"}
 	case a.search.id != 0:
 		return a.search.progress
 	}
@@ -201,6 +209,9 @@ func (a *App) Cancel() {
 		box.resolving = nil
 	}
 	switch {
+	case a.arrival.id != 0:
+		a.send(protocol.Request{Cancel: a.arrival.id})
+		a.arrival = arrival{}
 	case a.Opening != nil:
 		a.send(protocol.Request{Cancel: a.Opening.id})
 		if a.Opening = nil; a.Answer == nil && a.search.id == 0 {

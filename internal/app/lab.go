@@ -1,25 +1,17 @@
 package app
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
-	"time"
-	"unicode"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/internal/link"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/internal/report"
 )
 
-// MostValues keeps an experiment's charts readable.
-const MostValues = 12
-
 // Lab is the view of experiments.
 type Lab struct {
-	// Plan is what the form says. Its values are in ValuesText.
+	// Plan is what the form says. Its values are the last that ValuesText spelled.
 	Plan       query.Experiment
 	ValuesText string
 	// Ran is the experiment on show, and Points what it has given so far.
@@ -33,61 +25,74 @@ type Lab struct {
 // Running reports whether more points are to come.
 func (l *Lab) Running() bool { return l.running != 0 }
 
-// newLab plans an experiment that suits the graph.
-func newLab(g *Graph) Lab {
-	l := Lab{Plan: query.Experiment{
-		K: min(6, max(g.MaxCore/2, 1)), Size: min(5, max(g.Nodes/20, 1)), Gamma: query.Gamma().Default, H: query.H().Default,
-		Queries: 20, Draw: query.Nearby, Seed: 1, Limit: 2 * time.Second,
-	}}
-	for _, method := range []query.Method{query.WC, query.LEKSPath, query.LEKSTree, query.ICGM} {
-		l.Plan.Contenders = append(l.Plan.Contenders, query.Contender{Model: query.Intimate, Method: method})
-	}
+// usualPlan suits the graph.
+func usualPlan(g *Graph) query.Experiment {
+	plan := link.UsualExperiment()
+	plan.K = min(plan.K, max(g.MaxCore/2, 1))
+	plan.Size = min(plan.Size, max(g.Nodes/20, 1))
+	plan.Values = usualValues(plan.Sweep, g)
 	if g.Report.Communities > 0 {
-		l.Plan.Draw = query.FromTruth
+		plan.Draw = query.FromTruth
 	}
-	l.sweep(query.SweepK, g)
-	return l
+	return plan
 }
 
-func (l *Lab) sweep(name query.Sweep, g *Graph) {
-	sweep, err := name.Info()
-	if err != nil {
-		return
-	}
+func usualValues(name query.Sweep, g *Graph) []int {
+	sweep, _ := name.Info()
 	if name == query.SweepK && g.MaxCore < slices.Max(sweep.Values) {
-		sweep.Values = []int{1, 2, 3, 4, 5, 6, 7}[:max(g.MaxCore, 1)]
+		return []int{1, 2, 3, 4, 5, 6, 7}[:max(g.MaxCore, 1)]
 	}
-	l.Plan.Sweep, l.ValuesText = name, strings.ReplaceAll(strings.Trim(fmt.Sprint(sweep.Values), "[]"), " ", ", ")
+	return sweep.Values
+}
+
+// newLab takes on a plan as far as the graph allows, or for nil the usual one.
+func newLab(g *Graph, wanted *query.Experiment) Lab {
+	plan := usualPlan(g)
+	if wanted != nil {
+		plan = *wanted
+	}
+	if g.Report.Communities == 0 {
+		plan.PaperWeights = false
+		if plan.Draw == query.FromTruth {
+			plan.Draw = query.Nearby
+		}
+	}
+	return Lab{Plan: plan, ValuesText: link.Join(plan.Values, ", ")}
+}
+
+// ChangePlan changes the next experiment.
+func (a *App) ChangePlan(change func(*query.Experiment)) {
+	change(&a.Lab.Plan)
+	a.Settings.plan = new(a.Lab.Plan)
+	a.writeAddress()
 }
 
 // SetSweep says what to vary, and proposes values for it.
-func (a *App) SetSweep(name query.Sweep) { a.Lab.sweep(name, a.Graph) }
+func (a *App) SetSweep(name query.Sweep) {
+	if _, err := name.Info(); err == nil {
+		a.Lab.Plan.Sweep = name
+		a.TypeValues(link.Join(usualValues(name, a.Graph), ", "))
+	}
+}
+
+// TypeValues takes the text of the values, which may be on its way to a list.
+func (a *App) TypeValues(text string) {
+	a.Lab.ValuesText = text
+	if values, err := link.ParseValues(text); err == nil {
+		a.ChangePlan(func(plan *query.Experiment) { plan.Values = values })
+	}
+}
 
 // ToggleInLab adds a contender to the next experiment, or takes it out.
 func (a *App) ToggleInLab(c query.Contender) {
-	a.Lab.Plan.Contenders = toggled(a.Lab.Plan.Contenders, c)
-}
-
-func parseValues(text string) (values []int, err error) {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
-		value, err := strconv.Atoi(word)
-		if err != nil {
-			return nil, fmt.Errorf("%s is not a whole number", prose.Quote(word))
-		}
-		values = append(values, value)
-	}
-	slices.Sort(values)
-	if values = slices.Compact(values); len(values) == 0 || len(values) > MostValues {
-		return nil, fmt.Errorf("list from 1 to %d values", MostValues)
-	}
-	return values, nil
+	a.ChangePlan(func(plan *query.Experiment) { plan.Contenders = toggled(plan.Contenders, c) })
 }
 
 // RunExperiment starts the plan, in place of any experiment that runs.
 func (a *App) RunExperiment() {
 	l, plan := &a.Lab, a.Lab.Plan
-	var err error
-	if plan.Values, err = parseValues(l.ValuesText); err == nil {
+	_, err := link.ParseValues(l.ValuesText)
+	if err == nil {
 		err = plan.Check()
 	}
 	if err != nil {
@@ -99,8 +104,10 @@ func (a *App) RunExperiment() {
 
 // StopExperiment keeps the points so far.
 func (a *App) StopExperiment() {
-	a.send(protocol.Request{Cancel: a.Lab.running})
-	a.Lab.running = 0
+	if a.Lab.Running() {
+		a.send(protocol.Request{Cancel: a.Lab.running})
+		a.Lab.running = 0
+	}
 }
 
 func (l *Lab) receive(reply protocol.Reply) {

@@ -114,18 +114,23 @@ func (b *NameBox) finishResolving(reply protocol.Reply) {
 		b.Problem = "The names could not be looked up: " + reply.Error + "."
 		return
 	}
-	if reply.Names.UnknownCount > 0 {
-		quoted := make([]string, len(reply.Names.Unknown))
-		for i, name := range reply.Names.Unknown {
+	b.take(*reply.Names)
+}
+
+// take chooses what was found, and names what was not.
+func (b *NameBox) take(names protocol.Names) {
+	if names.UnknownCount > 0 {
+		quoted := make([]string, len(names.Unknown))
+		for i, name := range names.Unknown {
 			quoted[i] = prose.Quote(name)
 		}
-		b.Problem = "No " + b.Noun() + " matches " + prose.List(quoted, reply.Names.UnknownCount) + "."
+		b.Problem = "No " + b.Noun() + " matches " + prose.List(quoted, names.UnknownCount) + "."
 	}
 	switch {
-	case len(reply.Names.Found) > 0:
-		b.choose(reply.Names.Found...)
-	case reply.Names.UnknownCount == 1 && b.Text == "":
-		b.Text = prose.Clip(reply.Names.Unknown[0], LongestText) // a typo is quicker mended than retyped
+	case len(names.Found) > 0:
+		b.choose(names.Found...)
+	case names.UnknownCount == 1 && b.Text == "":
+		b.Text = prose.Clip(names.Unknown[0], LongestText) // a typo is quicker mended than retyped
 	}
 }
 

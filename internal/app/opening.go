@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/link"
 	"github.com/coterie-graph/coterie/internal/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -31,6 +33,8 @@ type Graph struct {
 	protocol.Opened
 	// NoticesRead hides the notices once the user has dismissed them.
 	NoticesRead bool
+	// Attachment is nil unless files have just been added to it unasked.
+	Attachment *Attachment
 
 	id protocol.ID
 	// labels are those of the nodes that have been in the query, by name.
@@ -53,21 +57,36 @@ type Opening struct {
 	keepsQuery bool
 	// fromPanel says that the user is at work in the panel on reading.
 	fromPanel bool
+	// attachment is nil unless files were taken to describe the open graph.
+	attachment *Attachment
 }
 
-// OpenFiles opens what the user picked or dropped.
-func (a *App) OpenFiles(files []protocol.File) {
-	if len(files) == 0 {
-		return
-	}
-	opening := Opening{Source: Source{Title: files[0].Name, Key: keyOf(files), Open: protocol.Open{Files: files}}}
-	if l := a.Wanted; l != nil && slices.ContainsFunc(files, func(f protocol.File) bool { return f.Name == l.Local }) {
-		opening.Open.Options, opening.settings = l.Options, settingsOf(*l)
-	} else if l != nil { // it may be a renamed copy, but its columns may differ
+// OpenAsGraph opens files in place of the open graph, with the search that a link or storage
+// has for them.
+func (a *App) OpenAsGraph(files []protocol.File) {
+	opening := Opening{Source: Source{Title: files[0].Name, Key: keyOf(files)}}
+	opening.Open = protocol.Open{Files: files, Options: NewFileOptions()}
+	if l := cmp.Or(a.Wanted, a.storedLink(opening.Key)); l != nil {
 		opening.settings = settingsOf(*l)
+		// A file of another name may be a renamed copy, but its columns may differ.
+		if slices.ContainsFunc(files, func(f protocol.File) bool { return f.Name == l.Local }) {
+			opening.Open.Options = l.Options
+		} else {
+			opening.Open.Options.Weighting = l.Options.Weighting
+		}
 	}
 	a.Lesson, a.Wanted, a.Shelf.refused = nil, nil, ""
 	a.open(opening)
+}
+
+// storedLink returns how a stored graph was last read and searched, or nil.
+func (a *App) storedLink(key string) *link.Link {
+	at := a.Shelf.find(key)
+	if at < 0 {
+		return nil
+	}
+	l, _ := link.Parse(a.Shelf.Records[at].Link) // what can be read of it will do
+	return &l
 }
 
 // OpenSample opens a sample with its query.
@@ -82,6 +101,10 @@ func (a *App) goTo(source Source, settings *Settings) {
 	if a.Graph == nil || a.Opening != nil || settings == nil || settings.wantsStart || !a.Graph.isSame(source) {
 		a.open(Opening{Source: source, settings: settings})
 		return
+	}
+	if !reflect.DeepEqual(settings.plan, a.Settings.plan) {
+		a.StopExperiment()
+		a.Lab = newLab(a.Graph, settings.plan)
 	}
 	a.Settings, a.Order = *settings, protocol.MemberOrder{}
 	a.fitSettings()
@@ -103,6 +126,7 @@ func (a *App) fitSettings() {
 func (a *App) Replacing() bool { return a.Opening != nil && !a.Opening.keepsQuery }
 
 func (a *App) open(opening Opening) {
+	a.arrival = arrival{}
 	opening.progress, a.Shelf.starting, a.Shelf.fetching = progress.Update{Phase: "Starting"}, false, ""
 	if opening.keepsQuery {
 		opening.Open.Query = a.Settings.Chosen
@@ -126,6 +150,7 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	}
 	previous := a.Graph
 	a.Graph = &Graph{Source: opening.Source, Opened: *reply.Opened, id: opening.id, labels: map[string]string{}}
+	a.Graph.Attachment = opening.attachment
 	a.Graph.nameAfterItsFile()
 	for _, box := range a.boxes() {
 		box.reset()
@@ -146,11 +171,11 @@ func (a *App) finishOpening(reply protocol.Reply) {
 	case opening.settings != nil:
 		a.adopt(*opening.settings)
 	default:
-		a.Settings.Request.Attributes = nil
+		a.Settings.Request.Attributes, a.Settings.plan = nil, nil
 		a.Settings.start([]string{reply.Opened.Start}, startSize, reply.Opened.StartK)
 	}
 	a.fitSettings()
-	a.Answer, a.Outline, a.Player, a.Comparison, a.Lab, a.Sharing = nil, nil, nil, nil, newLab(a.Graph), Sharing{}
+	a.Answer, a.Outline, a.Player, a.Comparison, a.Lab, a.Sharing = nil, nil, nil, nil, newLab(a.Graph, a.Settings.plan), Sharing{}
 	if opening.settings == nil {
 		a.Settings.Focus = 0
 	}

@@ -78,7 +78,12 @@ func (a *App) Settle(choice reading.Choice) {
 
 // ResetReading has everything detected again.
 func (a *App) ResetReading() {
-	a.revise(func(open *protocol.Open, _ reading.Report) { open.Options = reading.Options{} })
+	options := NewFileOptions()
+	source, _ := a.Reading()
+	if sample, isSample := SampleNamed(source.Sample); isSample {
+		options = sample.Open.Options
+	}
+	a.revise(func(open *protocol.Open, _ reading.Report) { open.Options = options })
 }
 
 // SetRole gives a column a role. The column that had it takes this one's in exchange.
@@ -121,21 +126,32 @@ func (a *App) SetUse(name string, use reading.Use) {
 	})
 }
 
-// AddFiles adds files to those in the panel. A file replaces one of its name.
+// AddFiles adds files to those in the panel.
 func (a *App) AddFiles(files []protocol.File) {
-	if len(files) == 0 {
-		return
+	if len(files) > 0 {
+		opening := a.withFiles(files)
+		opening.fromPanel = true
+		a.open(opening)
 	}
-	isOpen := a.Refusal == nil
-	a.revise(func(open *protocol.Open, report reading.Report) {
-		if at := slices.IndexFunc(report.Files, func(f reading.FileUse) bool { return f.Use == reading.GraphUse }); at >= 0 && isOpen {
-			open.Options.SetUse(report.Files[at].Name, reading.GraphUse)
-		}
-		open.Files = append(slices.DeleteFunc(slices.Clone(open.Files), func(old protocol.File) bool {
-			return slices.ContainsFunc(files, func(added protocol.File) bool { return added.Name == old.Name })
-		}), files...)
-	})
-	a.Opening.identify()
+}
+
+// withFiles plans to read the panel's files with some more. A file replaces one of its name.
+func (a *App) withFiles(files []protocol.File) Opening {
+	opening, report := a.subject()
+	open := &opening.Open
+	isGraph := func(f reading.FileUse) bool { return f.Use == reading.GraphUse }
+	if at := slices.IndexFunc(report.Files, isGraph); at >= 0 && a.Refusal == nil {
+		open.Options.SetUse(report.Files[at].Name, reading.GraphUse)
+	}
+	open.Files = append(slices.DeleteFunc(slices.Clone(open.Files), func(old protocol.File) bool {
+		return slices.ContainsFunc(files, func(added protocol.File) bool { return added.Name == old.Name })
+	}), files...)
+	opening.identify()
+	// These files may have been together before, and their search beats an automatic one.
+	if stored := a.storedLink(opening.Key); stored != nil && a.Settings.Automatic {
+		open.Options, opening.settings, opening.keepsQuery = stored.Options, settingsOf(*stored), false
+	}
+	return opening
 }
 
 // Removable names the panel's files that play no part. Members of an archive are not among them.

@@ -15,7 +15,7 @@ func (a *App) WorkerDied(why string) {
 	if a.Replacing() {
 		a.refuse(*a.Opening, protocol.Reply{Error: "the engine stopped while reading it"})
 	}
-	a.Opening, a.Lab.running, a.Sharing = nil, 0, Sharing{}
+	a.Opening, a.arrival, a.Lab.running, a.Sharing = nil, arrival{}, 0, Sharing{}
 	for _, box := range a.boxes() {
 		box.Close()
 		box.resolving = nil

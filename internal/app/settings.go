@@ -28,6 +28,10 @@ type Settings struct {
 	View      View
 	// Contenders are those to compare, or nil for the usual ones.
 	Contenders []query.Contender
+	// plan is the user's for Experiments, or nil.
+	plan *query.Experiment
+	// Automatic says that the query is Coterie's choice, which yields to the user's first.
+	Automatic bool
 	// wantsStart says that a link names no query, and leaves it to the graph.
 	wantsStart bool
 	// suggested came with the last answer.
@@ -53,6 +57,7 @@ func (s *Settings) choose(name query.Model, methodName query.Method) {
 
 func (s *Settings) start(chosen []string, size, k int) {
 	s.Chosen, s.Size, s.seed, s.suggested = chosen, size, 0, nil
+	s.Automatic = true
 	s.setK(k)
 }
 
@@ -109,7 +114,7 @@ func (a *App) MostSize() int {
 // SetSize sets |Q|. An empty query starts from the graph's most prominent node.
 func (a *App) SetSize(size int) {
 	if len(a.Settings.Chosen) == 0 && a.Graph != nil {
-		a.Settings.Chosen = []string{a.Graph.Start}
+		a.Settings.Chosen, a.Settings.Automatic = []string{a.Graph.Start}, true
 	}
 	a.Settings.Size = min(max(size, 1), a.MostSize())
 	a.Search()
@@ -130,9 +135,22 @@ func withoutRepeats(names []string) []string {
 	})
 }
 
-// Choose puts nodes into the query, in place of suggestions while there are any.
+// Keep makes a suggested node a chosen one, and so approves of those that led to it.
+func (a *App) Keep(name string) {
+	a.Settings.Automatic = false
+	a.Choose(name)
+}
+
+// Choose puts nodes into the query, in place of an automatic one, and of suggestions while
+// there are any.
 func (a *App) Choose(names ...string) {
 	s := &a.Settings
+	if s.Automatic {
+		s.Chosen, s.Automatic = nil, false
+		if s.Size == startSize { // the user has not asked for suggestions either
+			s.Size = 0
+		}
+	}
 	active := len(s.Active())
 	inQuery := withoutRepeats(slices.Concat(s.Active(), names))
 	s.Chosen = withoutRepeats(slices.Concat(inQuery, s.Chosen[active:]))
@@ -148,7 +166,7 @@ func (a *App) Remove(name string) {
 	}
 	s.Chosen = slices.DeleteFunc(slices.Clone(s.Chosen), func(chosen string) bool { return chosen == name })
 	if s.Focus = 0; len(s.Chosen) == 0 {
-		s.Size = 0
+		s.Size, s.Automatic = 0, false
 	} else {
 		s.Size = max(s.Size, 1)
 	}
@@ -166,7 +184,7 @@ func (a *App) Toggle(name string) {
 
 // ClearQuery empties the query.
 func (a *App) ClearQuery() {
-	a.Settings.Chosen, a.Settings.Size = nil, 0
+	a.Settings.Chosen, a.Settings.Size, a.Settings.Automatic = nil, 0, false
 	a.Names.reset()
 	a.Search()
 }

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/link"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -95,7 +96,14 @@ func (a *App) Command() string {
 			files[i].Name = "public/samples/" + file.Name
 		}
 	}
-	return link.Command(g.Open.Recipe, files, g.Open.Options, a.FullRequest())
+	options := g.Open.Options
+	if g.Report.Negative == "" {
+		options.Negative = ""
+	}
+	if options.Meaning == graph.Auto && !g.HasValues() {
+		options.Meaning = ""
+	}
+	return link.Command(g.Open.Recipe, files, options, a.FullRequest())
 }
 
 // Copy puts text on the clipboard.

@@ -55,10 +55,12 @@ func list(name string, of func(*Link) *[]string) field {
 
 func flag(name string, of func(*Link) *bool) field {
 	return field{name: name, get: func(l Link) []string { return unless(*of(&l), false) }, set: func(l *Link, value string) error {
-		*of(l) = value != "false" && value != "0"
+		*of(l) = isOn(value)
 		return nil
 	}}
 }
+
+func isOn(value string) bool { return value != "false" && value != "0" }
 
 // whole reads a number that is not negative.
 func whole(name string, get func(Link) []string, set func(*Link, int) error) field {
@@ -82,7 +84,7 @@ func fraction(name string, get func(Link) []string, set func(*Link, float64) err
 }
 
 var fields = sync.OnceValue(func() []field {
-	return slices.Concat(sourceFields(), recipeFields(), readingFields(), searchFields(), viewFields())
+	return slices.Concat(sourceFields(), recipeFields(), readingFields(), searchFields(), viewFields(), experimentFields())
 })
 
 func sourceFields() []field {
@@ -239,6 +241,7 @@ func viewFields() []field {
 			}
 			return unless(*l.Size, max(len(l.Request.Query), 1)) // an emptied query differs from none
 		}, func(l *Link, n int) error { l.Size = &n; return nil }),
+		flag("automatic", func(l *Link) *bool { return &l.Automatic }),
 		whole("seed", func(l Link) []string { return unless(l.Seed, 0) }, func(l *Link, n int) error { l.Seed = uint64(n); return nil }),
 		whole("focus", func(l Link) []string { return unless(l.Focus, 0) }, func(l *Link, n int) error { l.Focus = n; return nil }),
 		flag("tree", func(l *Link) *bool { return &l.ShowsTree }),

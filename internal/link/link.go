@@ -26,13 +26,17 @@ type Link struct {
 	Options    reading.Options
 
 	// Request has the chosen nodes as its query. Size is nil if it is their number.
-	Request    query.Request
-	Size       *int
+	Request query.Request
+	Size    *int
+	// Automatic says that Coterie chose the query, and not the user.
+	Automatic  bool
 	Seed       uint64
 	Focus      int
 	ShowsTree  bool
 	View       string
 	Contenders []query.Contender
+	// Experiment is nil while the plan is the one that suits the graph.
+	Experiment *query.Experiment
 
 	Lesson query.Model
 	// Page counts from 0.

@@ -28,8 +28,9 @@ type Request struct {
 	Graph  ID `json:",omitempty"`
 	Cancel ID `json:",omitempty"`
 
-	Open    *Open    `json:",omitempty"`
-	Explore *Explore `json:",omitempty"`
+	Open     *Open     `json:",omitempty"`
+	Identify *Identify `json:",omitempty"`
+	Explore  *Explore  `json:",omitempty"`
 	// Replay and Compare follow an Explore, in its lane.
 	Replay  *query.Request `json:",omitempty"`
 	Compare *Compare       `json:",omitempty"`
@@ -64,13 +65,14 @@ type Reply struct {
 	// Refused comes with the Error of an Open, and says how far reading got.
 	Refused *reading.Report `json:",omitempty"`
 
-	Opened   *Opened     `json:",omitempty"`
-	Explored *Explored   `json:",omitempty"`
-	Replayed *Replayed   `json:",omitempty"`
-	Framed   *Framed     `json:",omitempty"`
-	Compared *Compared   `json:",omitempty"`
-	Members  *MemberPage `json:",omitempty"`
-	Names    *Names      `json:",omitempty"`
+	Opened     *Opened     `json:",omitempty"`
+	Identified *Identified `json:",omitempty"`
+	Explored   *Explored   `json:",omitempty"`
+	Replayed   *Replayed   `json:",omitempty"`
+	Framed     *Framed     `json:",omitempty"`
+	Compared   *Compared   `json:",omitempty"`
+	Members    *MemberPage `json:",omitempty"`
+	Names      *Names      `json:",omitempty"`
 }
 
 // File is a sample, or at a URL, or its own Data, or else a file of the user's, which the
@@ -94,6 +96,22 @@ type Open struct {
 	// Query holds names to look for, such as those in use before a reload.
 	Query []string
 }
+
+// Identify asks what some files are to the open graph.
+type Identify struct {
+	Files []File
+	// MayList allows one file to be a list of names, and MayDescribe the files to describe nodes.
+	MayList, MayDescribe bool
+}
+
+// Identified is empty for files that hold a graph of their own.
+type Identified struct {
+	Listed *Names            `json:",omitempty"`
+	Uses   []reading.FileUse `json:",omitempty"`
+}
+
+// CarriesFiles reports whether the request names files by their handles.
+func (r Request) CarriesFiles() bool { return r.Open != nil || r.Identify != nil }
 
 // Opened describes a graph.
 type Opened struct {

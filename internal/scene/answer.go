@@ -25,7 +25,7 @@ type Answer struct {
 	LeastInfluence float64
 	// Featured are members to draw, however far from the query.
 	Featured []int32
-	// First are members to draw before all others, and Most, unless it is 0, lowers the number drawn.
+	// First are nodes to draw before all others, and Most, unless it is 0, lowers the number drawn.
 	First []int32
 	Most  int
 	// Unweighted says that weights play no part, where nothing else does.

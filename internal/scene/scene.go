@@ -21,6 +21,7 @@ type Composer struct {
 	// places remembers where nodes were drawn, and in which scene last.
 	places map[int32]place
 	scenes int
+	shown  []int32
 	// spread says that the places have made room for a crowd, which they do only once.
 	spread bool
 }
@@ -43,6 +44,9 @@ func (c *Composer) Forget() {
 	clear(c.places)
 	c.spread = false
 }
+
+// Shown returns the nodes of the last scene.
+func (c *Composer) Shown() []int32 { return c.shown }
 
 // Compose returns the scene for an answer, which may have no members.
 func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, error) {
@@ -120,7 +124,7 @@ func (s *selection) colourIn(scene *protocol.Scene) {
 // ones to their places unless those have been taken since.
 func (c *Composer) recall(shown []int32, answer Answer) []layout.Node {
 	continues := slices.ContainsFunc(answer.Chosen, func(v int32) bool { return c.places[v].scene > 0 })
-	if !continues {
+	if !continues && len(answer.Chosen) > 0 {
 		c.Forget()
 	}
 	c.makeRoom(shown)
@@ -178,6 +182,7 @@ func (c *Composer) remember(shown []int32, nodes []layout.Node) {
 		c.Forget()
 	}
 	c.scenes++
+	c.shown = shown
 	for i, v := range shown {
 		c.places[v] = place{nodes[i].Point, c.scenes}
 	}

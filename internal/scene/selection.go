@@ -72,7 +72,7 @@ func (s *selection) choose() error {
 	if err := s.addNearestMembers(); err != nil {
 		return err
 	}
-	if err := s.addOutsiders(); err != nil {
+	if err := s.addSurroundings(); err != nil {
 		return err
 	}
 	if err := s.collectEdges(); err != nil {
@@ -118,6 +118,21 @@ func (s *selection) addMembersAround(v int32, limit int) {
 			s.add(u, v)
 		}
 	}
+}
+
+// addSurroundings goes one hop from an answer. Without a query, it goes on until there are
+// enough nodes to pick one from.
+func (s *selection) addSurroundings() error {
+	if len(s.answer.Chosen) > 0 {
+		return s.addOutsiders()
+	}
+	for before := 0; before < len(s.nodes) && len(s.nodes) < leastOutsiders; {
+		before = len(s.nodes)
+		if err := s.addOutsiders(); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // addOutsiders adds the nodes with the most ties to those shown. An answer that

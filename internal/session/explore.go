@@ -76,6 +76,10 @@ func (x *exploration) draw(ctx context.Context) (err error) {
 func (x *exploration) search(ctx context.Context) (err error) {
 	g, search, answer := x.engine.Graph(), x.request.Request, &x.answer
 	if len(search.Query) == 0 {
+		answer.First = x.composer.Shown()
+		if hub, found := x.engine.Prominent(startCore); found && len(answer.First) == 0 {
+			answer.First = []int32{hub}
+		}
 		return nil
 	}
 	for _, name := range search.Query {

@@ -3,7 +3,9 @@ package session
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -51,14 +53,33 @@ func (d directory) describeAll(found []int32, unknown []string) *protocol.Names 
 
 // resolve reads text as the exact or the first match of one name, or as a list.
 func (d directory) resolve(ctx context.Context, text string) (protocol.Reply, error) {
-	if !strings.ContainsAny(strings.TrimSpace(text), "\r\n\t") {
-		if found, err := d.match(ctx, strings.TrimSpace(text), 1); err != nil || len(found) > 0 {
-			return protocol.Reply{Names: d.describeAll(found, nil)}, err
+	if name := strings.TrimSpace(text); !strings.ContainsAny(name, "\r\n\t") {
+		found, err := d.match(ctx, name, mostCompletions)
+		if err != nil {
+			return protocol.Reply{}, err
+		}
+		if at := slices.IndexFunc(found, func(number int32) bool { return keepsNumbers(name, d.describe(number)) }); at >= 0 {
+			return protocol.Reply{Names: d.describeAll(found[at:at+1], nil)}, nil
 		}
 	}
+	list, err := d.readList(ctx, text)
+	return protocol.Reply{Names: d.describeAll(list.found, list.unknown)}, err
+}
+
+// keepsNumbers is false where a match would turn a typed number into another: 11 does not mean
+// 1162, nor CDC2 CDC28.
+func keepsNumbers(typed string, match protocol.Match) bool {
+	numbersIn := func(text string) []string {
+		return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) })
+	}
+	whole := numbersIn(match.Name + " " + match.Label)
+	return !slices.ContainsFunc(numbersIn(typed), func(number string) bool { return !slices.Contains(whole, number) })
+}
+
+func (d directory) readList(ctx context.Context, text string) (nameList, error) {
 	list := nameList{directory: d, meter: progress.Start(ctx, "Matching names", 0)}
 	err := list.add(ctx, text, []string{"\r\n\t", ",;", " "})
-	return protocol.Reply{Names: d.describeAll(list.found, list.unknown)}, err
+	return list, err
 }
 
 // nameList splits a pasted list only as far as it must, because names may hold
@@ -71,7 +92,7 @@ type nameList struct {
 }
 
 func (l *nameList) add(ctx context.Context, text string, separators []string) error {
-	for _, name := range []string{strings.TrimSpace(text), strings.Trim(text, " \r\n\t\"'[]")} {
+	for _, name := range []string{strings.TrimSpace(text), strings.Trim(text, " \r\n\t\"'[],;")} {
 		if name == "" {
 			return nil
 		}

@@ -76,13 +76,22 @@ func (s *Session) read(ctx context.Context, request protocol.Open) (format.Datas
 		report := reading.Report{HasWeights: recipe.Weights != query.NoWeights, Meaning: graph.Distance, Communities: len(communities)}
 		return format.Dataset{Graph: g, Communities: communities, Report: report}, err
 	}
-	files := make([]format.File, len(request.Files))
-	for i, file := range request.Files {
-		var err error
-		if files[i], err = s.openFile(file); err != nil {
-			return format.Dataset{}, err
-		}
-		files[i].Use = file.Use
+	files, err := s.openFiles(request.Files)
+	if err != nil {
+		return format.Dataset{}, err
 	}
 	return format.Read(ctx, request.Options, files...)
+}
+
+func (s *Session) openFiles(described []protocol.File) ([]format.File, error) {
+	files := make([]format.File, len(described))
+	for i, file := range described {
+		opened, err := s.openFile(file)
+		if err != nil {
+			return nil, err
+		}
+		opened.Use = file.Use
+		files[i] = opened
+	}
+	return files, nil
 }

@@ -38,6 +38,7 @@ const (
 	experimenting
 	exporting
 	packing
+	identifying
 	paging
 	completing
 	resolving
@@ -129,6 +130,8 @@ func (s *Session) route(d *document, r protocol.Request) (lane, work) {
 		return exporting, bind(s.export, d, r.ID, r.Export)
 	case r.Pack != nil:
 		return packing, bind(s.pack, d, r.ID, r.Pack)
+	case r.Identify != nil:
+		return identifying, bind(s.identify, d, r.ID, r.Identify)
 	case r.Frame != nil:
 		return framing, d.frame(*r.Frame)
 	case r.Members != nil:

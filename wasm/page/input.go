@@ -45,7 +45,7 @@ func (p *page) listenForInput() error {
 		// The text may be far longer than what passes through Vugu.
 		window.Listen("click", func(event bridge.Value) {
 			if event.Get("target").Get("id").Text() == ui.PasteOpenID {
-				p.openText(document.Call("getElementById", ui.PasteTextID).Get("value"))
+				p.takeText(document.Call("getElementById", ui.PasteTextID).Get("value"), p.app.OpenAsGraph)
 			}
 		}),
 	)
@@ -56,12 +56,12 @@ func (p *page) takeFiles(list bridge.Value, take func([]protocol.File)) {
 	p.act(func() { take(files) })
 }
 
-func (p *page) openText(text bridge.Value) {
-	p.takeFiles(arrayOf(window.Get("File").New(arrayOf(text), "Pasted text")), p.app.OpenFiles)
+func (p *page) takeText(text bridge.Value, take func([]protocol.File)) {
+	p.takeFiles(arrayOf(window.Get("File").New(arrayOf(text), "Pasted text")), take)
 }
 
 // paste takes a list of names before the search box flattens it into one line.
-// Outside a text box, it opens copied files, or text of several lines.
+// Outside a text box, it takes copied files or text, whatever they turn out to be.
 func (p *page) paste(event bridge.Value) {
 	target, clipboard := event.Get("target"), event.Get("clipboardData")
 	text := clipboard.Call("getData", "text")
@@ -74,9 +74,16 @@ func (p *page) paste(event bridge.Value) {
 			}
 		})
 	case target.Call("matches", "textarea, input:is([type=number], [type=text])").Truthy():
-	case window.Get("RegExp").New(`\S\s*[\r\n]\s*\S`).Call("test", text).Truthy(): // cells from a spreadsheet come with a picture of them
-		p.openText(text)
+	case matches(`\S\s*[\r\n]\s*\S`, text): // cells from a spreadsheet come with a picture of them
+		p.takeText(text, p.app.OpenPasted)
+	case clipboard.Get("files").Get("length").Int() == 0 && matches(`\S`, text):
+		p.takeText(text, p.app.OpenPasted)
 	default:
 		p.takeFiles(clipboard.Get("files"), p.app.OpenFiles)
 	}
+}
+
+// matches leaves the text, which may be huge, in the browser's memory.
+func matches(pattern string, text bridge.Value) bool {
+	return window.Get("RegExp").New(pattern).Call("test", text).Truthy()
 }

@@ -97,7 +97,7 @@ func (l *workers) post(w *worker, request protocol.Request) {
 	message, err := request.Encode()
 	must(err)
 	var files bridge.Value
-	if request.Open != nil {
+	if request.CarriesFiles() {
 		files = l.files
 	}
 	must(w.value.Post(message, files))

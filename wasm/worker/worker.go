@@ -15,7 +15,7 @@ import (
 // host connects a session to the worker's global scope. When that connection
 // fails it exits, which the loader reports to the page.
 type host struct {
-	// files came with the newest Open, by handle.
+	// files are the user's, by handle.
 	files bridge.Value
 	// A message to oneself is the only way to yield that lets the page's in, and
 	// it takes a fraction of a timer's 4 ms.
@@ -37,7 +37,7 @@ func Run() {
 			must(err)
 			request, err := protocol.DecodeRequest(message)
 			must(err)
-			if request.Open != nil {
+			if request.CarriesFiles() {
 				h.files = event.Get("data").Get("files")
 			}
 			s.Handle(request)

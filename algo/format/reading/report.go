@@ -34,6 +34,8 @@ type Report struct {
 	HasWeights bool          `json:"hasWeights"`
 	Meaning    graph.Meaning `json:"meaning"`
 	Merge      graph.Merge   `json:"merge"`
+	// Negative is empty if no weight is.
+	Negative graph.Negative `json:"negative,omitempty"`
 	graph.Tally
 	SkippedRows int `json:"skippedRows"`
 
@@ -125,7 +127,8 @@ type Topic string
 
 // The topics of notices.
 const (
-	AboutMeaning   Topic = "meaning"  // the weights may be strengths
+	AboutMeaning   Topic = "meaning"  // the weights may mean the opposite
+	AboutNegative  Topic = "negative" // negative weights were dropped or turned
 	AboutUnusable  Topic = "unusable" // some weights are no distances
 	AboutMissing   Topic = "missing"  // some edges have no weight
 	AboutSkipped   Topic = "skipped"  // something was left out

@@ -36,6 +36,7 @@ const (
 	CommentsSetting  = "comments"
 	DecimalSetting   = "decimal"
 	WeightsSetting   = "weights"
+	NegativeSetting  = "negative"
 	ZerosSetting     = "zeros"
 	SidesSetting     = "sides"
 	SourceSetting    = "source-column"
@@ -89,7 +90,12 @@ func Settings() []Setting {
 			value(DecimalPoint, "Point: 1.5"), value(DecimalComma, "Comma: 1,5")),
 		declare(WeightsSetting, "Weights", "what a weight means; a distance, the default, is closer when smaller",
 			func(o *Options) *graph.Meaning { return &o.Meaning }, func(r Report) graph.Meaning { return r.Meaning },
-			value(graph.Distance, "Smaller is closer"), value(graph.Strength, "Larger is closer"), value(graph.Ignore, "Ignored")),
+			value(graph.Distance, "Smaller is closer"), value(graph.Strength, "Larger is closer"), value(graph.Ignore, "Ignored"),
+			value(graph.Auto, "Automatic")),
+		declare(NegativeSetting, "Negative weights", "what becomes of a pair with a negative weight; the default is keep",
+			func(o *Options) *graph.Negative { return &o.Negative }, func(r Report) graph.Negative { return r.Negative },
+			value(graph.DropNegative, "Are no ties"), value(graph.AbsoluteNegative, "Count by their size"),
+			value(graph.KeepNegative, "Stay as they are")),
 		declare("merge", "Repeated pairs", "how a pair that is listed several times merges; the default is closest",
 			func(o *Options) *graph.Merge { return &o.Merge }, func(r Report) graph.Merge { return r.Merge },
 			value(graph.Closest, "Keep the closest"), value(graph.Sum, "Add up or count"), value(graph.Mean, "Take the mean")),
