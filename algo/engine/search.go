@@ -189,13 +189,17 @@ func (e *Engine) spellOut(ctx context.Context, community *query.Community, membe
 	community.Edges = make([][2]string, 0, community.EdgeCount)
 	meter := progress.Start(ctx, "Listing the answer", 0)
 	for i, v := range members {
-		later := members[i+1:]
-		for _, u := range e.graph.Neighbours(v) {
-			if _, inside := slices.BinarySearch(later, u); inside {
+		// A hub can be in as many communities as it has neighbours, so only the shorter list is scanned.
+		shorter, longer := members[i+1:], e.graph.Neighbours(v)
+		if len(shorter) > len(longer) {
+			shorter, longer = longer, shorter
+		}
+		for _, u := range shorter {
+			if _, inBoth := slices.BinarySearch(longer, u); inBoth {
 				community.Edges = append(community.Edges, [2]string{community.Nodes[i], e.graph.Name(u)})
 			}
 		}
-		if err := meter.Add(e.graph.Degree(v)); err != nil {
+		if err := meter.Add(len(shorter)); err != nil {
 			return err
 		}
 	}

@@ -48,9 +48,7 @@ func Answer(ctx context.Context, e *engine.Engine, request query.Request) (Subgr
 		return Subgraph{}, fmt.Errorf("%w: %s", ErrNoAnswer, strings.TrimSuffix(answer.Reason, "."))
 	}
 	g, within := e.Graph(), make([][]int32, e.Graph().NodeCount()) // the communities of each node
-	s := Subgraph{graph: g, has: func(v, arc int32) bool {
-		return slices.ContainsFunc(within[g.Head(arc)], func(c int32) bool { _, found := slices.BinarySearch(within[v], c); return found })
-	}}
+	s := Subgraph{graph: g, has: func(v, arc int32) bool { return overlap(within[v], within[g.Head(arc)]) }}
 	var ids []int
 	for i, c := range answer.Communities {
 		group, err := e.Group(ctx, answer, i)
@@ -75,6 +73,17 @@ func Answer(ctx context.Context, e *engine.Engine, request query.Request) (Subgr
 	s.describe(e, nodes)
 	s.describeMembers(answer, within, ids)
 	return s, err
+}
+
+// overlap reports whether two ascending lists share a value. It scans the shorter, since a hub's is long.
+func overlap(a, b []int32) bool {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	return slices.ContainsFunc(a, func(value int32) bool {
+		_, found := slices.BinarySearch(b, value)
+		return found
+	})
 }
 
 func (s *Subgraph) describeMembers(answer engine.Answer, within [][]int32, ids []int) {

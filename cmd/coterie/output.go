@@ -140,8 +140,11 @@ func describeResult(request query.Request, result query.Result) []string {
 	}
 	var lines []string
 	for _, community := range result.Communities {
-		if lines = append(lines, describeCommunity(community)); community.Nodes != nil {
-			lines = slices.Concat(lines, []string{""}, describeMembers(request.Query, community), []string{""})
+		lines = append(lines, describeCommunity(community))
+		if community.Nodes != nil {
+			lines = append(lines, "")
+			lines = append(lines, describeMembers(request.Query, community)...)
+			lines = append(lines, "")
 		}
 	}
 	lines = append(lines, describeCores(result)...)
