@@ -27,8 +27,10 @@ func (e *Engine) needInverted(ctx context.Context) error {
 
 // SuggestAttributes returns up to limit attributes, first those that the nodes share.
 func (e *Engine) SuggestAttributes(ctx context.Context, nodes []int32, limit int) ([]attribute.Suggestion, error) {
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return nil, err
+	}
+	defer e.searching.release()
 	if err := e.needInverted(ctx); err != nil {
 		return nil, err
 	}

@@ -4,7 +4,6 @@ package engine
 
 import (
 	"context"
-	"sync"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/attribute"
@@ -18,12 +17,12 @@ import (
 )
 
 // Engine is safe for concurrent use. Searches take turns, because they share
-// scratch space.
+// scratch space. A call that waits for its turn ends when its context does.
 type Engine struct {
 	graph *graph.Graph
 	cores *kcore.Decomposition
 
-	searching   sync.Mutex // guards the fields below
+	searching   turn // guards the fields below
 	forest      *kcore.Forest
 	wc          *kcore.WCIndex
 	searcher    *intimate.Searcher
@@ -36,7 +35,7 @@ type Engine struct {
 	interim     func(Answer) error // of the current request
 	indexTime   time.Duration      // spent building indexes during the current request
 
-	names, attributeNames *catalogue
+	names, attributeNames catalogue
 }
 
 // Open decomposes the graph into cores, which every model needs.
@@ -45,10 +44,12 @@ func Open(ctx context.Context, g *graph.Graph) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
+	bareName := func(a int32) string { return bareValue(g.AttributeName(a)) }
 	return &Engine{
-		graph: g, cores: cores, influences: influences{scores: map[string]*influence.Scores{}, budget: indexBudget},
-		names:          &catalogue{count: g.NodeCount(), name: g.Name, label: g.Label, size: g.Degree},
-		attributeNames: &catalogue{count: g.AttributeCount(), name: g.AttributeName, label: func(a int32) string { return bareValue(g.AttributeName(a)) }, size: g.HolderCount},
+		graph: g, cores: cores, searching: newTurn(),
+		influences:     influences{scores: map[string]*influence.Scores{}, budget: indexBudget},
+		names:          newCatalogue(g.NodeCount(), g.Name, g.Label, g.Degree),
+		attributeNames: newCatalogue(g.AttributeCount(), g.AttributeName, bareName, g.HolderCount),
 	}, nil
 }
 
@@ -60,8 +61,10 @@ func (e *Engine) Cores() *kcore.Decomposition { return e.cores }
 
 // Prepare builds a model's indexes ahead of its first request.
 func (e *Engine) Prepare(ctx context.Context, model query.Model) error {
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return err
+	}
+	defer e.searching.release()
 	return e.need(ctx, model)
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/kcore"
@@ -34,16 +35,29 @@ type cachedIndex struct {
 type influences struct {
 	searcher *influence.Searcher
 	scores   map[string]*influence.Scores // by source
-	recent   []cachedIndex                // the last used first
 	budget   int
+
+	// listing guards recent, which HasInfluenceIndex reads without waiting for a search.
+	listing sync.Mutex
+	recent  []cachedIndex // the last used first
 }
 
-func (c *influences) position(key indexKey) int {
-	return slices.IndexFunc(c.recent, func(cached cachedIndex) bool { return cached.indexKey == key })
+// cached returns nil if the index is not at hand.
+func (c *influences) cached(key indexKey) *influence.Index {
+	c.listing.Lock()
+	defer c.listing.Unlock()
+	for _, cached := range c.recent {
+		if cached.indexKey == key {
+			return cached.Index
+		}
+	}
+	return nil
 }
 
 // use makes an index the most recent, and drops those that no longer fit.
 func (c *influences) use(key indexKey, index *influence.Index) {
+	c.listing.Lock()
+	defer c.listing.Unlock()
 	c.recent = slices.Insert(slices.DeleteFunc(c.recent, func(cached cachedIndex) bool { return cached.indexKey == key }), 0, cachedIndex{key, index})
 	bytes := 0
 	c.recent = slices.DeleteFunc(c.recent, func(cached cachedIndex) bool {
@@ -54,9 +68,7 @@ func (c *influences) use(key indexKey, index *influence.Index) {
 
 // HasInfluenceIndex reports whether the tree for a request's k and influence is at hand.
 func (e *Engine) HasInfluenceIndex(request query.Request) bool {
-	e.searching.Lock()
-	defer e.searching.Unlock()
-	return e.influences.position(keyOf(request)) >= 0
+	return e.influences.cached(keyOf(request)) != nil
 }
 
 func (e *Engine) needCuts(ctx context.Context) error {
@@ -76,10 +88,7 @@ func (e *Engine) needInfluence(ctx context.Context, request query.Request, nodes
 	if c.scores[key.source] = scores; request.Method != query.Index || c.searcher.LargestK(nodes) < key.k {
 		return nil
 	}
-	var index *influence.Index
-	if at := c.position(key); at >= 0 {
-		index = c.recent[at].Index
-	}
+	index := c.cached(key)
 	err = build(ctx, e, &index, func(ctx context.Context, _ *kcore.Decomposition) (*influence.Index, error) {
 		return c.searcher.NewIndex(ctx, scores, key.k)
 	})
@@ -101,7 +110,7 @@ func (e *Engine) findInfluential(ctx context.Context, request query.Request, nod
 	case request.Method == query.Dichotomy:
 		found, err = c.searcher.Dichotomy(ctx, answer.Scores, nodes, key.k)
 	default:
-		found = c.recent[0].Search(ctx, nodes)
+		found = c.cached(key).Search(ctx, nodes)
 	}
 	answer.add(found.Nodes, query.Community{EdgeCount: found.EdgeCount, K: key.k, Influence: &found.Influence})
 	return err

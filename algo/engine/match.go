@@ -6,7 +6,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -23,8 +22,12 @@ type catalogue struct {
 	// size decides between equal fits.
 	size func(int32) int
 
-	building sync.Mutex
+	building turn
 	index    *nameIndex
+}
+
+func newCatalogue(count int, name, label func(int32) string, size func(int32) int) catalogue {
+	return catalogue{count: count, name: name, label: label, size: size, building: newTurn()}
 }
 
 // nameIndex holds every name and label folded, end to end, so that one substring
@@ -143,8 +146,10 @@ func fitOf(name, needle string) fit {
 }
 
 func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
-	c.building.Lock()
-	defer c.building.Unlock()
+	if err := c.building.take(ctx); err != nil {
+		return nil, err
+	}
+	defer c.building.release()
 	if c.index != nil {
 		return c.index, nil
 	}

@@ -90,8 +90,10 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 		return Answer{}, fmt.Errorf("the intimate model needs distances, but %w", fault)
 	}
 
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return Answer{}, err
+	}
+	defer e.searching.release()
 	e.indexTime, e.interim = 0, interim
 	if err := e.need(ctx, request.Model); err != nil {
 		return Answer{}, err

@@ -33,8 +33,10 @@ func (e *Engine) Suggest(ctx context.Context, chosen []int32, count int, seed ui
 	if count < 1 || len(chosen) == 0 {
 		return nil, nil
 	}
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return nil, err
+	}
+	defer e.searching.release()
 	if err := e.needSearcher(ctx); err != nil {
 		return nil, err
 	}

@@ -20,8 +20,10 @@ func (e *Engine) needTrussness(ctx context.Context) error {
 
 // Trussness returns the graph's truss decomposition.
 func (e *Engine) Trussness(ctx context.Context) (*truss.Decomposition, error) {
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return nil, err
+	}
+	defer e.searching.release()
 	err := e.needTrussness(ctx)
 	return e.trussness, err
 }
@@ -42,8 +44,10 @@ func (e *Engine) needTrusses(ctx context.Context) error {
 
 // TrussCover gathers the edges of the truss communities with these ids.
 func (e *Engine) TrussCover(ctx context.Context, ids ...int) (*truss.Cover, error) {
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return nil, err
+	}
+	defer e.searching.release()
 	if err := e.needTrusses(ctx); err != nil {
 		return nil, err
 	}
