@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/attribute"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
@@ -21,6 +22,7 @@ func (e *Engine) needInverted(ctx context.Context) error {
 		return err
 	}
 	return build(ctx, e, &e.inverted, func(ctx context.Context, _ *kcore.Decomposition) (*attribute.Index, error) {
+		e.byBareValue = groupByBareValue(e.graph)
 		return attribute.NewIndex(ctx, e.graph, e.forest)
 	})
 }
@@ -52,17 +54,19 @@ func (e *Engine) SharedAttributes(ctx context.Context, nodes []int32) (names []s
 // bareValue leaves out the heading of an attribute that comes from a node column.
 func bareValue(name string) string { return name[strings.IndexByte(name, '=')+1:] }
 
+func groupByBareValue(g *graph.Graph) map[string][]int32 {
+	numbers := map[string][]int32{}
+	for a := range int32(g.AttributeCount()) {
+		if bare := bareValue(g.AttributeName(a)); bare != g.AttributeName(a) {
+			numbers[bare] = append(numbers[bare], a)
+		}
+	}
+	return numbers
+}
+
 func (e *Engine) lookUpAttribute(name string) (int32, error) {
 	if number, found := e.graph.AttributeNumber(name); found {
 		return number, nil
-	}
-	if e.byBareValue == nil {
-		e.byBareValue = map[string][]int32{}
-		for a := range int32(e.graph.AttributeCount()) {
-			if full := e.graph.AttributeName(a); bareValue(full) != full {
-				e.byBareValue[bareValue(full)] = append(e.byBareValue[bareValue(full)], a)
-			}
-		}
 	}
 	switch numbers := e.byBareValue[name]; len(numbers) {
 	case 0:

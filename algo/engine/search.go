@@ -8,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/influence"
+	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -52,20 +53,15 @@ func (e *Engine) Search(ctx context.Context, request query.Request) (query.Resul
 	if err != nil {
 		return query.Result{}, err
 	}
-	start := time.Now()
-	for i := range answer.Communities {
-		switch community := &answer.Communities[i]; {
-		case answer.Model != query.Truss:
-			err = e.spellOut(ctx, community, answer.Members[i])
-		case request.Level != query.SummaryLevel:
-			err = e.spellOutTruss(ctx, community)
-		}
-		if err != nil {
+	for i, members := range answer.Members {
+		if err := e.spellOut(ctx, &answer.Communities[i], members); err != nil {
 			return query.Result{}, err
 		}
 	}
-	if answer.Model == query.Truss { // gathering the edges is the search at that level
-		answer.ElapsedMs += query.Milliseconds(time.Since(start))
+	if answer.Model == query.Truss && request.Level != query.SummaryLevel {
+		if err := e.spellOutTrusses(ctx, &answer.Result); err != nil {
+			return query.Result{}, err
+		}
 	}
 	return answer.Result, nil
 }
@@ -103,6 +99,8 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 			return Answer{}, err
 		}
 	}
+	ctx, cancel := timelimit.Start(ctx)
+	defer cancel()
 	start := time.Now()
 	answer, err := e.run(ctx, request, nodes)
 	answer.ElapsedMs, answer.IndexMs = query.Milliseconds(time.Since(start)), query.Milliseconds(e.indexTime)

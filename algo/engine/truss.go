@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -115,9 +116,25 @@ func (e *Engine) explainNoTruss(ctx context.Context, nodes []int32, k int) (stri
 	return fmt.Sprintf("%s shares %s-truss community with each of the others, but no one community holds them all.", e.display(nodes[0]), prose.WithArticle(k)), nil
 }
 
+// spellOutTrusses adds its time to the result's, since gathering the edges is the search at that level.
+func (e *Engine) spellOutTrusses(ctx context.Context, result *query.Result) error {
+	if err := e.searching.take(ctx); err != nil {
+		return err
+	}
+	defer e.searching.release()
+	start := time.Now()
+	for i := range result.Communities {
+		if err := e.spellOutTruss(ctx, &result.Communities[i]); err != nil {
+			return err
+		}
+	}
+	result.ElapsedMs += query.Milliseconds(time.Since(start))
+	return nil
+}
+
 // spellOutTruss lists a community's own edges, which are not all those among its nodes.
 func (e *Engine) spellOutTruss(ctx context.Context, community *query.Community) error {
-	cover, err := e.TrussCover(ctx, community.ID)
+	cover, err := e.trusses.Cover(ctx, community.ID)
 	if err != nil {
 		return err
 	}

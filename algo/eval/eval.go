@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
@@ -21,14 +22,12 @@ var ErrNoTruth = errors.New("this experiment needs ground-truth communities")
 // ErrCutOff is the error of a search that reached its time limit.
 var ErrCutOff = errors.New("the search was cut off")
 
-// Try runs a request as a contender, within a time limit that leaves out the model's index.
+// Try runs a request as a contender, within a time limit that leaves out building indexes.
 // It raises k to the least that the model takes, and gives the Attribute model the two
 // attributes that the query shares most, unless the request names some.
 func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.Contender, limit time.Duration) (engine.Answer, error) {
-	if err := e.Prepare(ctx, as.Model); err != nil {
-		return engine.Answer{}, err
-	}
-	if request.Model, request.Method = as.Model, as.Method; as.Model == query.Truss {
+	request.Model, request.Method = as.Model, as.Method
+	if as.Model == query.Truss {
 		query.K().Set(&request, max(query.K().Value(request), query.TrussK().Min))
 	}
 	if as.Model == query.Attribute && len(request.Attributes) == 0 {
@@ -40,9 +39,7 @@ func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.
 			return engine.Answer{}, err
 		}
 	}
-	limited, cancel := context.WithTimeout(ctx, limit)
-	defer cancel()
-	answer, err := e.Find(limited, request)
+	answer, err := e.Find(timelimit.With(ctx, limit), request)
 	if ctx.Err() == nil && (errors.Is(err, context.DeadlineExceeded) || answer.ElapsedMs > query.Milliseconds(limit)) {
 		return engine.Answer{}, ErrCutOff
 	}
