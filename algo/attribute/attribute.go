@@ -21,7 +21,7 @@ const Unheld = -1
 // Core is one of the cores that hold the query.
 type Core struct {
 	query.ScoredCore
-	// Nodes is in no order, and must not be changed.
+	// Nodes is in no order. Index.Search returns a view of the index, which must not be changed.
 	Nodes []int32
 }
 

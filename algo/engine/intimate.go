@@ -29,7 +29,7 @@ func (e *Engine) findInCores(ctx context.Context, request query.Request, nodes [
 	if e.interim != nil {
 		start := time.Now()
 		options.Interim = func(group intimate.Group) error {
-			soFar := answer.with(group)
+			soFar := e.detach(answer.with(group))
 			soFar.ElapsedMs = query.Milliseconds(time.Since(start))
 			return e.interim(soFar)
 		}

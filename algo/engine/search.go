@@ -15,18 +15,18 @@ import (
 )
 
 // Answer is a result whose communities are counted but not spelled out, which
-// spares a caller that shows only a part of a large one.
+// spares a caller that shows only a part of a large one. Its lists belong to the caller.
 type Answer struct {
 	query.Result
 	// Members holds each community's nodes, in ascending order for the KDR model and
-	// else in none. The caller
-	// must not change them. For the truss model it is nil; TrussCover has them.
+	// else in none. For the truss model it is nil; TrussCover has them.
 	Members [][]int32
 	// Hierarchy holds all truss communities that hold the query, whatever the criterion.
 	Hierarchy []query.Community
 	// Scores holds every node's influence, for the Influence model.
 	Scores *influence.Scores
 	// For the Attribute model, Sought runs parallel to Attributes, and Nested to Cores.
+	// The Nodes of an inner core may be a range of an outer one's, so copy them to reorder them.
 	Sought []int32
 	Nested []attribute.Core
 }
@@ -49,7 +49,7 @@ func (e *UnknownNodeError) Error() string {
 
 // Search answers a request. Finding no community is not an error.
 func (e *Engine) Search(ctx context.Context, request query.Request) (query.Result, error) {
-	answer, err := e.Find(ctx, request)
+	answer, err := e.find(ctx, request, nil)
 	if err != nil {
 		return query.Result{}, err
 	}
@@ -74,6 +74,12 @@ func (e *Engine) Find(ctx context.Context, request query.Request) (Answer, error
 // Follow is Find that also hands over the answers that the Best and Exact methods have on
 // their way. interim must not start another search, and its error ends this one.
 func (e *Engine) Follow(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
+	answer, err := e.find(ctx, request, interim)
+	return e.detach(answer), err
+}
+
+// find returns an answer whose lists may be views of an index.
+func (e *Engine) find(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
 	request, err := request.Resolve()
 	if err != nil {
 		return Answer{}, err

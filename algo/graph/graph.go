@@ -108,5 +108,5 @@ func (g *Graph) weigh(meter *progress.Meter, weight func(u, v int32) float64) er
 
 // WeightFault returns the first weight that is no usable distance, or nil.
 // Weight gives 1 in place of such a value, so an algorithm that reads weights
-// must refuse a graph that has a fault.
+// must refuse a graph that has a fault. The caller must not change it.
 func (g *Graph) WeightFault() *WeightError { return g.weightFault }

@@ -2,6 +2,7 @@ package graph
 
 // WithLabels returns a graph whose node v is shown as labels[v], or by its name if
 // that is empty. Labels need not be unique, and requests still use the names.
+// The graph keeps the slice, which must not be changed afterwards.
 func (g *Graph) WithLabels(labels []string) *Graph {
 	with := *g
 	with.labels = labels
@@ -30,6 +31,7 @@ type Column struct {
 }
 
 // WithColumns returns a graph whose nodes are described by exactly these columns.
+// The graph keeps them, so they must not be changed afterwards.
 func (g *Graph) WithColumns(columns []Column) *Graph {
 	with := *g
 	with.columns = columns

@@ -27,7 +27,7 @@ import (
 
 // Community is the subgraph that its nodes induce. It has none if there is no answer.
 type Community struct {
-	// Nodes are in no particular order, and must not be changed.
+	// Nodes are in no particular order. Index.Search returns a view of the index, which must not be changed.
 	Nodes     []int32
 	EdgeCount int
 	// Influence is the least of the nodes'.

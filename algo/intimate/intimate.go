@@ -49,7 +49,7 @@ type Options struct {
 	K, Gamma, H    int
 	Effort, Budget int
 	// Interim, if set, receives the first group of query.Best or query.Exact, and each
-	// lighter group or higher bound. An error ends the search.
+	// lighter group or higher bound. It must not change their lists. An error ends the search.
 	Interim func(Group) error
 }
 

@@ -24,7 +24,7 @@ type Core struct {
 	K int
 	// LeastK is the smallest such k.
 	LeastK int
-	// Nodes is the part of Forest.Order from Start on, and must not be changed.
+	// Nodes is a view of Forest.Order from Start on, and must not be changed.
 	Nodes     []int32
 	Start     int
 	EdgeCount int

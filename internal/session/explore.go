@@ -119,8 +119,9 @@ func (x *exploration) show(ctx context.Context, found engine.Answer) error {
 	case found.Model == query.KDR:
 		x.showCentralized(found)
 	default:
-		x.answer.Members, x.answer.EdgeCount = slices.Clone(found.Members[0]), found.Communities[0].EdgeCount
-		if slices.Sort(x.answer.Members); found.Model == query.Influence {
+		x.answer.Members, x.answer.EdgeCount = found.Members[0], found.Communities[0].EdgeCount
+		slices.Sort(x.answer.Members)
+		if found.Model == query.Influence {
 			x.showInfluence(found)
 		}
 	}
