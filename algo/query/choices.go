@@ -52,6 +52,8 @@ type Choice struct {
 	Options []Option
 
 	field func(*Request) *string
+	// readers are the methods that it affects.
+	readers []Contender
 }
 
 // Option is one value of a Choice.
@@ -66,7 +68,8 @@ func CriterionChoice() Choice {
 			{string(MaxK), "The strongest", "Those of the highest k that the query shares."},
 			{string(AnyK), "All of them", "Every community that holds the query, at any k."},
 		},
-		field: func(r *Request) *string { return (*string)(&r.Criterion) },
+		field:   func(r *Request) *string { return (*string)(&r.Criterion) },
+		readers: []Contender{{Truss, Index}},
 	}
 }
 
@@ -76,6 +79,7 @@ func LevelChoice() Choice {
 		Name: "level", Label: "Detail", Help: "Whether to list each truss community's nodes and edges, or only count them.",
 		Options: []Option{{Name: string(EdgeLevel), Title: "Edges"}, {Name: string(SummaryLevel), Title: "Summary"}},
 		field:   func(r *Request) *string { return (*string)(&r.Level) },
+		readers: []Contender{{Truss, Index}},
 	}
 }
 
@@ -88,7 +92,8 @@ func SteinerChoice() Choice {
 			{string(Pruning), "Prune by distance", "Stops once no shorter tree can be found."},
 			{string(Mehlhorn), "Mehlhorn’s method", "Explores the whole graph."},
 		},
-		field: func(r *Request) *string { return (*string)(&r.Steiner) },
+		field:   func(r *Request) *string { return (*string)(&r.Steiner) },
+		readers: []Contender{{KDR, Local}},
 	}
 }
 
@@ -101,7 +106,8 @@ func ScoreChoice() Choice {
 			{string(F3), "All of them (f3)", "The geometric mean of holders times share, so a missing attribute gives 0."},
 			{string(F1), "Held by all (f1)", "Counts the attributes that every member holds."},
 		},
-		field: func(r *Request) *string { return (*string)(&r.Score) },
+		field:   func(r *Request) *string { return (*string)(&r.Score) },
+		readers: []Contender{{Attribute, Forest}, {Attribute, Baseline}},
 	}
 }
 

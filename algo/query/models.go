@@ -68,6 +68,9 @@ type ModelInfo struct {
 	// Objective names the figure that a replay of its search tracks.
 	Objective string
 	Methods   []MethodInfo
+
+	// nodeData is the JSON field that names the data on the nodes which it reads, if any.
+	nodeData string
 }
 
 // MethodInfo describes a method.
@@ -108,7 +111,7 @@ func Models() []ModelInfo {
 			{KD, "KD (exact k/d)", "Tries each k on the whole graph, and does not trim for density.", nil},
 		},
 	}, {
-		Name: Influence, Title: "Influential group", Objective: "Influence",
+		Name: Influence, Title: "Influential group", Objective: "Influence", nodeData: "influence",
 		Help: "The k-edge-connected group whose least influential member ranks highest. Its paper was retracted; its definition is sound.",
 		Methods: []MethodInfo{
 			{Index, "Index", "Reads the answer from a tree for this k.", connectivity},
@@ -116,7 +119,7 @@ func Models() []ModelInfo {
 			{Baseline, "Baseline", "Drops the least influential, one value at a time. Slow on large graphs.", connectivity},
 		},
 	}, {
-		Name: Attribute, Title: "Best core for attributes", Objective: "Score",
+		Name: Attribute, Title: "Best core for attributes", Objective: "Score", nodeData: "attributes",
 		Help: "Of the k-cores around the query, the one that fits some attributes best. They choose k. Weights play no part.",
 		Methods: []MethodInfo{
 			{Forest, "Core forest", "Counts the attributes in each core from an index.", nil},

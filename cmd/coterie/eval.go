@@ -82,6 +82,8 @@ func (f *evalFlags) complete(command *cobra.Command) error {
 }
 
 func (f *evalFlags) run(command *cobra.Command, paths []string) error {
+	noteIgnoredInExperiment(command, f.experiment)
+	noteRaisedK(command, f.experiment)
 	opened, data, err := f.load(command, paths)
 	if err != nil {
 		return err

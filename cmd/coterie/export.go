@@ -72,11 +72,28 @@ func (f *exportFlags) check(command *cobra.Command) (request query.Request, err 
 	return f.resolve(command)
 }
 
+// ignored lists the flags that play no part in the export.
+func (f *exportFlags) ignored(request query.Request) (flags []string) {
+	if f.hops > 0 {
+		return slices.DeleteFunc(slices.Clone(f.names), func(name string) bool { return name == "query" })
+	}
+	flags = []string{"max-edges"}
+	if !f.as.NeedsQuery() {
+		return append(flags, f.names...)
+	}
+	flags = append(flags, ignoredFlags(request)...)
+	if level := query.LevelChoice().Name; f.as != query.ResultJSON && !slices.Contains(flags, level) {
+		flags = append(flags, level) // the other kinds always hold the members
+	}
+	return flags
+}
+
 func (f *exportFlags) run(command *cobra.Command, paths []string) error {
 	request, err := f.check(command)
 	if err != nil {
 		return err
 	}
+	noteIgnored(command, f.ignored(request)...)
 	opened, _, err := f.load(command, paths)
 	if err != nil {
 		return err

@@ -13,28 +13,33 @@ import (
 )
 
 // requestFlags are the flags of every command that searches.
-type requestFlags struct{ request query.Request }
+type requestFlags struct {
+	request query.Request
+	names   []string
+}
 
-// register returns the names of the flags.
-func (f *requestFlags) register(command *cobra.Command) []string {
+const attributeFlag = "attribute"
+
+func (f *requestFlags) register(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringArrayVarP(&f.request.Query, "query", "q", nil, "a query node's `name`; repeat for several")
 	flags.StringVar((*string)(&f.request.Model), "model", "", "one of the models above (default: the first)")
 	flags.StringVar((*string)(&f.request.Method), "method", "", "one of the model's methods (default: the first)")
 	flags.StringVar(&f.request.Influence, "influence", query.PageRank, "the `source` of influence: pagerank, degree, or the heading of a node column of numbers")
-	flags.StringArrayVarP(&f.request.Attributes, "attribute", "a", nil, "an attribute's `name`, which implies that model; repeat for several. --attributes is the file that holds them")
-	perRequest := []string{"query", "model", "method", "influence", "attribute"}
+	flags.StringArrayVarP(&f.request.Attributes, attributeFlag, "a", nil,
+		"an attribute's `name`, which implies that model; repeat for several. --attributes is the file that holds them")
+	f.names = []string{"query", "model", "method", "influence", attributeFlag}
 	for _, parameter := range query.Parameters() {
 		shorthand, help := "", parameter.Help
 		if parameter.Name == query.K().Name { // -h is help
 			shorthand, help = parameter.Name, help+" For truss: "+query.TrussK().Help+" For influence: "+query.ConnectivityK().Help
 		}
 		flags.IntP(query.FlagName(parameter.Name), shorthand, parameter.Default, help)
-		perRequest = append(perRequest, query.FlagName(parameter.Name))
+		f.names = append(f.names, query.FlagName(parameter.Name))
 	}
 	for _, parameter := range query.Reals() {
 		flags.Float64(parameter.Name, parameter.Default, parameter.Help)
-		perRequest = append(perRequest, parameter.Name)
+		f.names = append(f.names, parameter.Name)
 	}
 	for _, choice := range query.Choices() {
 		names := make([]string, len(choice.Options))
@@ -42,9 +47,8 @@ func (f *requestFlags) register(command *cobra.Command) []string {
 			names[i] = option.Name
 		}
 		flags.String(choice.Name, names[0], choice.Help+" One of "+strings.Join(names, ", ")+".")
-		perRequest = append(perRequest, choice.Name)
+		f.names = append(f.names, choice.Name)
 	}
-	return perRequest
 }
 
 func (f *requestFlags) resolve(command *cobra.Command) (query.Request, error) {
@@ -71,25 +75,7 @@ func (f *requestFlags) resolve(command *cobra.Command) (query.Request, error) {
 	if len(f.request.Query) == 0 {
 		return query.Request{}, errors.New("name a query node with -q")
 	}
-	request, err := f.request.Resolve()
-	if err == nil {
-		noteIdleFlags(command, request)
-	}
-	return request, err
-}
-
-func noteIdleFlags(command *cobra.Command, request query.Request) {
-	note := func(name string, used bool) {
-		if !used && command.Flags().Changed(name) {
-			tell(command.ErrOrStderr(), "notice: --%s plays no part in this search.", name)
-		}
-	}
-	for _, parameter := range query.Parameters() {
-		note(query.FlagName(parameter.Name), request.Uses(parameter))
-	}
-	for _, parameter := range query.Reals() {
-		note(parameter.Name, request.UsesReal(parameter))
-	}
+	return f.request.Resolve()
 }
 
 // advise adds the flags that get round an error of a search.

@@ -43,7 +43,8 @@ func searchCommand() *cobra.Command {
 	flags := command.Flags()
 	flags.StringVar(&f.requests, "requests", "", "a `file` with one JSON request a line, or - for standard input")
 	flags.BoolVar(&f.asJSON, "json", false, "write JSON")
-	for _, name := range f.requestFlags.register(command) {
+	f.requestFlags.register(command)
+	for _, name := range f.names {
 		command.MarkFlagsMutuallyExclusive("requests", name)
 	}
 	return command
@@ -66,6 +67,7 @@ func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	noteIgnored(command, ignoredFlags(request)...)
 	f.weightless = request.Model != query.Intimate
 	opened, _, err := f.load(command, paths)
 	if err != nil {

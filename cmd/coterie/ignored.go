@@ -1,0 +1,64 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/coterie-graph/coterie/algo/query"
+)
+
+// noteIgnored warns of those of the flags that were given.
+func noteIgnored(command *cobra.Command, flags ...string) {
+	for _, flag := range flags {
+		if command.Flags().Changed(flag) {
+			tellIgnored(command, flag)
+		}
+	}
+}
+
+func tellIgnored(command *cobra.Command, flag string) {
+	tell(command.ErrOrStderr(), "notice: --%s plays no part in this search.", flag)
+}
+
+// ignoredFlags lists the flags that play no part in a request.
+func ignoredFlags(request query.Request) (flags []string) {
+	for _, field := range request.Ignored() {
+		if field == "attributes" { // --attributes is the file that holds them
+			field = attributeFlag
+		}
+		flags = append(flags, query.FlagName(field))
+	}
+	return flags
+}
+
+// noteIgnoredInExperiment warns of the settings that no contender reads. k always plays a part,
+// since the queries are drawn from its core.
+func noteIgnoredInExperiment(command *cobra.Command, x query.Experiment) {
+	for _, parameter := range query.Parameters() {
+		reads := func(c query.Contender) bool { return query.Request{Model: c.Model, Method: c.Method}.Uses(parameter) }
+		if parameter.Name == query.K().Name || slices.ContainsFunc(x.Contenders, reads) {
+			continue
+		}
+		noteIgnored(command, query.FlagName(parameter.Name))
+		if parameter.Name == string(x.Sweep) {
+			tellIgnored(command, "sweep "+parameter.Name)
+		}
+	}
+}
+
+// noteRaisedK names the models that do not take an experiment's least k.
+func noteRaisedK(command *cobra.Command, x query.Experiment) {
+	leastK := x.K
+	if x.Sweep == query.SweepK {
+		leastK = slices.Min(x.Values)
+	}
+	leastK = max(leastK, query.K().Min) // 0 stands for each query's least coreness
+	for _, contender := range x.Contenders {
+		model, _ := contender.Model.Info()
+		method, _ := model.Method(contender.Method)
+		if k := method.Declares(query.K()); k.Min > leastK {
+			tell(command.ErrOrStderr(), "notice: The %s model raises k to %d where it is lower.", model.Name, k.Min)
+		}
+	}
+}
