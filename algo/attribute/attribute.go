@@ -7,10 +7,13 @@
 package attribute
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
@@ -83,8 +86,11 @@ func geometricMean(holders []int, n int) float64 {
 const tieMargin = 2e-11
 
 // Best returns the core of the highest score, and of the highest k among equal ones.
-// The cores are in order of rising k, and there is at least one.
+// The cores are in order of rising k. If there are none, it returns the zero Core.
 func Best(cores []Core) Core {
+	if len(cores) == 0 {
+		return Core{}
+	}
 	best := cores[len(cores)-1]
 	for _, core := range slices.Backward(cores) {
 		if core.Score > best.Score*(1+tieMargin) {
@@ -92,4 +98,16 @@ func Best(cores []Core) Core {
 		}
 	}
 	return best
+}
+
+func checkSearch(g *graph.Graph, nodes, attributes []int32) error {
+	if err := check.Nodes(g, nodes); err != nil {
+		return err
+	}
+	for _, a := range attributes {
+		if a < Unheld || int(a) >= g.AttributeCount() {
+			return fmt.Errorf("the graph has no attribute %d", a)
+		}
+	}
+	return nil
 }

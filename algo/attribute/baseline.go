@@ -15,8 +15,11 @@ import (
 // around the query, and stops at the first k that splits the query.
 func Baseline(ctx context.Context, decomposition *kcore.Decomposition, nodes, attributes []int32, score query.Score) (cores []Core, err error) {
 	g := decomposition.Graph()
+	if err := checkSearch(g, nodes, attributes); err != nil {
+		return nil, err
+	}
 	w := walker{decomposition, make([]int, g.NodeCount()), progress.Start(ctx, "Scoring cores", 0)}
-	for k := 1; decomposition.Coreness(nodes[0]) >= k; k++ {
+	for k := 1; len(nodes) > 0 && decomposition.Coreness(nodes[0]) >= k; k++ {
 		core, err := w.coreAround(nodes[0], k)
 		if err != nil {
 			return nil, err

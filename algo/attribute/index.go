@@ -58,6 +58,9 @@ func (x *Index) holdersIn(core kcore.Core, attribute int32) int {
 // Algorithms 2 and 3: from the lowest common ancestor up to the root, in
 // O(MaxCore · |attributes| · log n) time. There are none if no path joins the nodes.
 func (x *Index) Search(ctx context.Context, nodes, attributes []int32, score query.Score) ([]Core, error) {
+	if err := checkSearch(x.graph, nodes, attributes); err != nil {
+		return nil, err
+	}
 	hook := trace.From(ctx)
 	around := x.forest.Around(nodes)
 	cores := make([]Core, len(around))

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -25,6 +26,9 @@ type Suggestion struct {
 // among them those that most set the nodes' innermost core apart from the graph. If the
 // nodes have no attributes, that core's are considered. Those that most of the graph holds come last.
 func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Suggestion, error) {
+	if err := check.Nodes(x.graph, nodes); err != nil {
+		return nil, err
+	}
 	var innermost kcore.Core
 	if around := x.forest.Around(nodes); len(around) > 0 {
 		innermost = around[0]
@@ -46,7 +50,7 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 		place, _ := slices.BinarySearchFunc(best, s, func(p, q Suggestion) int {
 			return cmp.Or(p.tier()-q.tier(), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
 		})
-		best = slices.Insert(best, place, s)[:min(len(best)+1, limit)]
+		best = slices.Insert(best, place, s)[:min(len(best)+1, max(limit, 0))]
 		if err := meter.Add(16); err != nil {
 			return nil, err
 		}

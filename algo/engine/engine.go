@@ -61,6 +61,9 @@ func (e *Engine) Cores() *kcore.Decomposition { return e.cores }
 
 // Prepare builds a model's indexes ahead of its first request.
 func (e *Engine) Prepare(ctx context.Context, model query.Model) error {
+	if _, err := model.Info(); err != nil {
+		return err
+	}
 	if err := e.searching.take(ctx); err != nil {
 		return err
 	}

@@ -2,9 +2,11 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -18,10 +20,20 @@ type Group struct {
 	holds func(arc int32) bool
 }
 
-// Group reads the community at a position in an answer.
+// Group reads the community at a position in an answer. It is an error if there is none.
 func (e *Engine) Group(ctx context.Context, answer Answer, position int) (Group, error) {
+	count := len(answer.Members)
+	if answer.Model == query.Truss {
+		count = len(answer.Communities)
+	}
+	if position < 0 || position >= count {
+		return Group{}, fmt.Errorf("the answer has no community at position %d", position)
+	}
 	if answer.Model != query.Truss {
 		nodes := slices.Clone(answer.Members[position])
+		if err := check.Nodes(e.graph, nodes); err != nil {
+			return Group{}, err
+		}
 		radix.Sort(nodes)
 		return Group{Graph: e.graph, Nodes: nodes}, nil
 	}
@@ -35,6 +47,9 @@ func (e *Engine) Group(ctx context.Context, answer Answer, position int) (Group,
 // Across returns the position in Nodes of the node that a member's arc leads to, if the
 // group has that edge.
 func (c Group) Across(arc int32) (position int, inGroup bool) {
+	if len(c.Nodes) == 0 {
+		return 0, false
+	}
 	position, inGroup = slices.BinarySearch(c.Nodes, c.Graph.Head(arc))
 	return position, inGroup && (c.holds == nil || c.holds(arc))
 }

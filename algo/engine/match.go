@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -114,6 +115,9 @@ func (c *catalogue) match(ctx context.Context, text string, limit int) ([]int32,
 // Named returns the node with exactly this name, or else one whose name or label
 // differs only in what Match ignores.
 func (e *Engine) Named(ctx context.Context, name string) (v int32, found bool, err error) {
+	if err := check.Nodes(e.graph); err != nil {
+		return 0, false, err
+	}
 	if v, found = e.graph.Node(name); found {
 		return v, true, nil
 	}
@@ -175,6 +179,9 @@ func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
 
 // Filter returns the nodes whose name or label contains a text, whatever its case and accents.
 func (e *Engine) Filter(ctx context.Context, nodes []int32, text string) (kept []int32, err error) {
+	if err := check.Nodes(e.graph, nodes); err != nil {
+		return nil, err
+	}
 	sought, meter := appendFolded(nil, strings.TrimSpace(text)), progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
 	var folded []byte
 	for _, v := range nodes {

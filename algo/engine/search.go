@@ -8,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/influence"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -139,6 +140,9 @@ func (a *Answer) add(members []int32, community query.Community) {
 
 // LookUp returns the nodes that a request names, in ascending order and without repeats.
 func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
+	if err := check.Nodes(e.graph); err != nil {
+		return nil, err
+	}
 	nodes := make([]int32, len(names))
 	for i, name := range names {
 		v, found := e.graph.Node(name)

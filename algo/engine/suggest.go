@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -17,7 +18,7 @@ const suggestionBreadth = 96
 func (e *Engine) Prominent(k int) (v int32, found bool) {
 	k = min(k, e.cores.MaxCore())
 	reach := func(u int32) int { return e.graph.Degree(u) - e.cores.Coreness(u) }
-	for u := range int32(e.graph.NodeCount()) {
+	for u := range int32(e.cores.Graph().NodeCount()) {
 		if e.cores.Coreness(u) >= k && (!found || reach(u) > reach(v)) {
 			v, found = u, true
 		}
@@ -32,6 +33,9 @@ func (e *Engine) Prominent(k int) (v int32, found bool) {
 func (e *Engine) Suggest(ctx context.Context, chosen []int32, count int, seed uint64) ([]int32, error) {
 	if count < 1 || len(chosen) == 0 {
 		return nil, nil
+	}
+	if err := check.Nodes(e.graph, chosen); err != nil {
+		return nil, err
 	}
 	if err := e.searching.take(ctx); err != nil {
 		return nil, err

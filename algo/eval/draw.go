@@ -2,10 +2,12 @@ package eval
 
 import (
 	"context"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -24,6 +26,15 @@ const triesPerQuery = 100
 // DrawQueries draws an experiment's queries at its present K and Size. They depend on
 // nothing else but its Draw and Seed. The same query may come up twice.
 func DrawQueries(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment) (trials []Trial, err error) {
+	if err := check.Nodes(e.Graph(), truth...); err != nil {
+		return nil, err
+	}
+	if len(truth) == 0 && x.Draw == query.FromTruth {
+		return nil, ErrNoTruth
+	}
+	if x.Size < 1 {
+		return nil, fmt.Errorf("the query size must be at least 1, not %d", x.Size)
+	}
 	d := drawer{Engine: e, random: rand.New(rand.NewPCG(x.Seed, 2)), k: max(x.K, 1)}
 	var core []int32
 	for v := range int32(e.Graph().NodeCount()) {

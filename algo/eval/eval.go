@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -51,6 +52,12 @@ func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.
 func Run(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment, report func(query.Point) error) (err error) {
 	if err := x.Check(); err != nil {
 		return err
+	}
+	if err := check.Nodes(e.Graph(), truth...); err != nil {
+		return err
+	}
+	if report == nil {
+		return errors.New("an experiment needs a function to report to")
 	}
 	if len(truth) == 0 && (x.PaperWeights || x.Draw == query.FromTruth) {
 		return ErrNoTruth

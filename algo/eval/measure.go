@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -32,8 +33,14 @@ func survey(c engine.Group, meter *progress.Meter) (m query.Measures, a adjacenc
 	return m, a, nil
 }
 
-// Measure describes a group.
+// Measure describes a group. All measures of an empty one are 0.
 func Measure(ctx context.Context, c engine.Group) (query.Measures, error) {
+	if len(c.Nodes) == 0 {
+		return query.Measures{}, nil
+	}
+	if err := check.Nodes(c.Graph, c.Nodes); err != nil {
+		return query.Measures{}, err
+	}
 	meter := progress.Start(ctx, "Measuring", 0)
 	m, a, err := survey(c, meter)
 	if err == nil {
@@ -104,9 +111,12 @@ func Shared(a, b []int32) (count int) {
 }
 
 // Accuracy compares a group with the community that it fits best, or returns nil if
-// there are none.
+// there are none or the group is empty.
 func Accuracy(c engine.Group, communities [][]int32) (best *query.Accuracy) {
 	for _, truth := range communities {
+		if len(c.Nodes) == 0 || len(truth) == 0 {
+			continue
+		}
 		shared := float64(Shared(c.Nodes, truth))
 		if f1 := 2 * shared / float64(len(c.Nodes)+len(truth)); best == nil || f1 > best.F1 {
 			best = &query.Accuracy{Precision: shared / float64(len(c.Nodes)), Recall: shared / float64(len(truth)), F1: f1}

@@ -9,6 +9,7 @@ import (
 	"iter"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -48,7 +49,9 @@ func Whole(g *graph.Graph) Subgraph {
 }
 
 // weighted is false where some weights are unusable, since the graph has lost their values.
-func (s Subgraph) weighted() bool { return s.graph.Weighted() && s.graph.WeightFault() == nil }
+func (s Subgraph) weighted() bool {
+	return s.graph != nil && s.graph.Weighted() && s.graph.WeightFault() == nil
+}
 
 // writer keeps its first error, of writing or of cancellation, and then writes no more.
 type writer struct {
@@ -59,6 +62,9 @@ type writer struct {
 }
 
 func (s Subgraph) write(ctx context.Context, to io.Writer, content func(*writer)) error {
+	if err := check.Nodes(s.graph); err != nil {
+		return err
+	}
 	w := writer{Writer: bufio.NewWriterSize(to, 1<<16), Subgraph: s, meter: progress.Start(ctx, "Writing", 0)}
 	if content(&w); w.err != nil {
 		return w.err

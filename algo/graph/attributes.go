@@ -20,8 +20,13 @@ type attributes struct {
 }
 
 // WithAttributes returns a graph with the same nodes and edges whose nodes
-// carry exactly these attributes. Repeats count once.
+// carry exactly these attributes. Repeats count once, and pairs whose node
+// the graph lacks are left out.
 func (g *Graph) WithAttributes(pairs []Attribute) *Graph {
+	isStray := func(pair Attribute) bool { return pair.Node < 0 || int(pair.Node) >= g.NodeCount() }
+	if slices.ContainsFunc(pairs, isStray) {
+		pairs = slices.DeleteFunc(slices.Clone(pairs), isStray)
+	}
 	numbers := map[string]int32{}
 	for _, pair := range pairs {
 		numbers[pair.Value] = 0

@@ -3,6 +3,7 @@ package graph
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -31,7 +32,8 @@ type edgeBlock struct {
 	values []float64 // may be shorter than ends; the missing values are 1
 }
 
-// Builder collects nodes and edges in any order and builds one Graph.
+// Builder collects nodes and edges in any order and builds one Graph. The zero Builder
+// is empty, and has the zero Weighting.
 type Builder struct {
 	weighting Weighting
 	names     nameTable
@@ -41,33 +43,39 @@ type Builder struct {
 	tally     Tally
 	fault     *WeightError
 	lines     lineLog
+	// nodesNeeded is how many nodes it takes for all the edges' handles to be valid.
+	nodesNeeded int64
+	spent       bool
 }
 
 // NewBuilder returns an empty Builder.
 func NewBuilder(weighting Weighting) *Builder {
-	return &Builder{weighting: weighting, names: newNameTable()}
+	return &Builder{weighting: weighting}
 }
 
 // Node adds the named node if it is new, and returns a handle for AddEdge.
 // Handles are not the node numbers of the finished graph.
-func (b *Builder) Node(name []byte) int32 { return b.names.intern(name) }
+func (b *Builder) Node(name []byte) int32 { return b.names.ready().intern(name) }
 
 // Has reports whether a node of this name was added.
-func (b *Builder) Has(name []byte) bool { return b.names.has(name) }
+func (b *Builder) Has(name []byte) bool { return b.names.ready().has(name) }
 
 // LookUp gives each name its handle, or -1 if it has not been added. For a hundred names or so it
-// is much faster than Node, because their cache misses overlap.
-func (b *Builder) LookUp(names [][]byte, handles []int32) { b.names.lookUp(names, handles) }
+// is much faster than Node, because their cache misses overlap. It stops where handles ends.
+func (b *Builder) LookUp(names [][]byte, handles []int32) {
+	b.names.ready().lookUp(names[:min(len(names), len(handles))], handles)
+}
 
 // NodeCount returns the number of nodes added so far.
-func (b *Builder) NodeCount() int { return b.names.count() }
+func (b *Builder) NodeCount() int { return b.names.ready().count() }
 
 // SetLine says on which line of a file the following edges stand, for the Tally and
 // for a WeightError.
 func (b *Builder) SetLine(line int) { b.lines.current = line }
 
-// AddEdge joins two handles by an edge whose value is 1.
+// AddEdge joins two handles by an edge whose value is 1. Build reports a handle that Node never gave.
 func (b *Builder) AddEdge(u, v int32) {
+	b.nodesNeeded = max(b.nodesNeeded, int64(max(uint32(u), uint32(v)))+1) // unsigned, so that negative is too large
 	if u == v {
 		b.tally.SelfLoops++
 		return
@@ -118,8 +126,15 @@ func (b *Builder) value(edge uint32) float64 {
 }
 
 // Build returns the graph. It takes O(m log d) time for m edges and a largest
-// degree d. The Builder must not be used afterwards.
+// degree d. It uses the Builder up, so a second call fails.
 func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
+	if b.spent {
+		return nil, Tally{}, errors.New("a Builder builds only once")
+	}
+	defer func() { *b = Builder{spent: true} }()
+	if b.nodesNeeded > int64(b.NodeCount()) {
+		return nil, Tally{}, fmt.Errorf("an edge ends at %d, which is no node’s handle", int32(b.nodesNeeded-1))
+	}
 	if err := b.weighting.Validate(); err != nil {
 		return nil, Tally{}, err
 	}
@@ -152,7 +167,6 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 			return nil, Tally{}, err
 		}
 	}
-	b.blocks = nil
 	b.tally.Repeats = b.edgeCount - g.EdgeCount()
 	b.tally.RepeatLines = b.lines.repeatLines()
 	return g, b.tally, nil

@@ -15,7 +15,10 @@ import (
 )
 
 // Graph is a compressed adjacency structure. Each edge is stored as two arcs,
-// one at each end. It is safe for concurrent use.
+// one at each end. It is safe for concurrent use. The zero Graph has no nodes.
+//
+// The methods that take the number of a node, an arc or an attribute serve the innermost
+// loops. Like a slice, they panic if it is out of range.
 type Graph struct {
 	names    string
 	nameEnds []uint32 // node v's name is names[nameEnds[v]:nameEnds[v+1]]
@@ -32,7 +35,7 @@ type Graph struct {
 }
 
 // NodeCount returns the number of nodes.
-func (g *Graph) NodeCount() int { return len(g.firstArc) - 1 }
+func (g *Graph) NodeCount() int { return max(len(g.firstArc)-1, 0) }
 
 // EdgeCount returns the number of edges.
 func (g *Graph) EdgeCount() int { return len(g.heads) / 2 }
@@ -77,12 +80,27 @@ func (g *Graph) Arc(u, v int32) (arc int32, found bool) {
 // Weighted reports whether the edges carry weights. If not, each weighs 1.
 func (g *Graph) Weighted() bool { return g.weights != nil }
 
-// WithWeights returns a graph with the same edges and other distances, which must be finite and
-// not negative. weigh is called once for each edge, in ascending order of u < v.
+// WithWeights returns a graph with the same edges and other distances, or none if weigh is nil.
+// weigh is called once for each edge, in ascending order of u < v. As in a Builder, a value
+// that is negative or not finite gives the graph a WeightFault.
 func (g *Graph) WithWeights(weigh func(u, v int32) float64) *Graph {
 	with := *g
-	with.weightFault = nil
-	_ = with.weigh(progress.Start(context.Background(), "", 0), weigh) // only a cancellation fails
+	with.weights, with.weightFault = nil, nil
+	if weigh == nil {
+		return &with
+	}
+	usable := func(u, v int32) float64 {
+		value := weigh(u, v)
+		problem := Weighting{}.problem(value)
+		if problem == "" {
+			return value
+		}
+		if with.weightFault == nil {
+			with.weightFault = &WeightError{Value: value, Problem: problem}
+		}
+		return 1
+	}
+	_ = with.weigh(progress.Start(context.Background(), "", 0), usable) // only a cancellation fails
 	return &with
 }
 

@@ -45,10 +45,13 @@ const (
 	lengthBits = 1<<16 - 1
 )
 
-func newNameTable() nameTable {
-	table := nameTable{ends: []uint32{0}, seed: rand.Uint64() | 1}
-	table.resize(64)
-	return table
+// ready sets up the zero table on its first use.
+func (t *nameTable) ready() *nameTable {
+	if t.slots == nil {
+		t.ends, t.seed = []uint32{0}, rand.Uint64()|1
+		t.resize(64)
+	}
+	return t
 }
 
 func (t *nameTable) count() int { return len(t.ends) - 1 }

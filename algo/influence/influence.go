@@ -13,15 +13,19 @@ package influence
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
@@ -64,7 +68,23 @@ func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, er
 }
 
 // LargestK returns the largest k for which the nodes have a community, or 0.
-func (s *Searcher) LargestK(nodes []int32) int { return s.byK.forest.CommonLevel(nodes) }
+func (s *Searcher) LargestK(nodes []int32) int {
+	if s.byK == nil {
+		return 0
+	}
+	return s.byK.forest.CommonLevel(nodes)
+}
+
+// checkScores reports scores that are for another graph.
+func (s *Searcher) checkScores(scores *Scores) error {
+	if s.graph == nil {
+		return check.ErrNoGraph
+	}
+	if len(scores.rank) != s.graph.NodeCount() {
+		return fmt.Errorf("there are %d scores for %d nodes", len(scores.rank), s.graph.NodeCount())
+	}
+	return nil
+}
 
 // isComponent reports whether a branch is a maximal k-edge-connected subgraph.
 func (s *Searcher) isComponent(b hierarchy.Branch, k int) bool {
@@ -103,6 +123,9 @@ type Index struct {
 
 // NewIndex builds Algorithm 3's tree. k must be at least 1.
 func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index, error) {
+	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
+		return nil, err
+	}
 	var links []link
 	for _, b := range s.byK.forest.Branches {
 		if s.isComponent(b, k) {
@@ -119,6 +142,9 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 
 // Search reads the answer at the lowest common ancestor of the nodes.
 func (x *Index) Search(ctx context.Context, nodes []int32) Community {
+	if x.Tree == nil {
+		return Community{}
+	}
 	forest := x.forest
 	if hook := trace.From(ctx); hook != nil {
 		forest = forest.Traced(func(event trace.Event) {

@@ -2,6 +2,7 @@ package influence
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
@@ -9,6 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
@@ -37,6 +39,9 @@ type narrowing struct {
 
 // raise narrows down the answer's rank, which lies from low to high, by trying the next.
 func (s *Searcher) raise(ctx context.Context, scores *Scores, nodes []int32, k int, next func(low, high int32) int32) (Community, error) {
+	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
+		return Community{}, err
+	}
 	at := s.byK.forest.Holding(nodes, k)
 	if at == hierarchy.None {
 		return Community{}, nil

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
@@ -50,6 +51,9 @@ func Sources(g *graph.Graph) []string {
 // Score computes the influence from one of Sources. A node that has no value in a column
 // gets 0, or the column's least value if that is lower.
 func Score(ctx context.Context, g *graph.Graph, source string) (*Scores, error) {
+	if err := checkColumns(g, source); err != nil {
+		return nil, err
+	}
 	values := make([]float64, g.NodeCount())
 	switch {
 	case source == query.PageRank:
@@ -70,6 +74,22 @@ func Score(ctx context.Context, g *graph.Graph, source string) (*Scores, error) 
 		return nil, explainSource(g, source)
 	}
 	return NewScores(values), nil
+}
+
+// checkColumns reports a column of some name whose values do not run parallel to nodes of the graph.
+func checkColumns(g *graph.Graph, name string) error {
+	for _, column := range g.Columns() {
+		if column.Name != name {
+			continue
+		}
+		if len(column.Values) > len(column.Nodes) || column.Numbers != nil && len(column.Numbers) != len(column.Nodes) {
+			return fmt.Errorf("the column %s does not have one value for each of its nodes", prose.Quote(name))
+		}
+		if err := check.Nodes(g, column.Nodes); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func explainSource(g *graph.Graph, source string) error {

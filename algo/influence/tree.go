@@ -18,6 +18,9 @@ type Tree struct {
 
 // Bytes is about how much memory the tree takes.
 func (t *Tree) Bytes() int {
+	if t == nil {
+		return 0
+	}
 	return 20*cap(t.forest.Branches) + 4*(len(t.forest.Home)+len(t.forest.Order))
 }
 

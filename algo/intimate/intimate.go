@@ -29,6 +29,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
@@ -88,6 +89,9 @@ func NewSearcher(index *kcore.WCIndex, forest *kcore.Forest) *Searcher {
 // Search is Algorithm 2: it finds a candidate k-core around the query nodes and
 // refines it. The order of the nodes, and repeats among them, do not matter.
 func (s *Searcher) Search(ctx context.Context, nodes []int32, options Options) (Group, error) {
+	if s.index == nil {
+		return Group{}, check.ErrNoGraph
+	}
 	if fault := s.index.Graph().WeightFault(); fault != nil {
 		return Group{}, fault
 	}

@@ -10,6 +10,7 @@ import (
 	"context"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -20,20 +21,33 @@ type Decomposition struct {
 	maxCore  int
 }
 
-// Graph returns the graph that was decomposed.
-func (d *Decomposition) Graph() *graph.Graph { return d.graph }
+// Graph returns the graph that was decomposed, or an empty one for a zero Decomposition or WCIndex.
+func (d *Decomposition) Graph() *graph.Graph {
+	if d == nil || d.graph == nil {
+		return new(graph.Graph)
+	}
+	return d.graph
+}
 
 // Coreness returns the coreness of v, which is 0 for an isolated node.
 func (d *Decomposition) Coreness(v int32) int { return int(d.coreness[v]) }
 
 // MaxCore returns the largest coreness.
-func (d *Decomposition) MaxCore() int { return d.maxCore }
+func (d *Decomposition) MaxCore() int {
+	if d == nil {
+		return 0
+	}
+	return d.maxCore
+}
 
 // Decompose computes every coreness in O(n + m) time. It is Algorithm 1 of the
 // intimate-core paper, but peels a whole level at a time in place of its repeated
 // sorting. A node is scanned once for each level that it outlasts, which its degree
 // pays for. Buckets would take three more cache misses an edge, and twice the time.
 func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
+	if err := check.Nodes(g); err != nil {
+		return nil, err
+	}
 	degree, remaining := make([]int32, g.NodeCount()), make([]int32, g.NodeCount())
 	for v := range degree {
 		degree[v], remaining[v] = int32(g.Degree(int32(v))), int32(v)

@@ -33,7 +33,7 @@ type Core struct {
 // NewForest builds the forest in near-linear time, by joining nodes in order of
 // falling coreness.
 func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
-	g := cores.graph
+	g := cores.Graph()
 	builder := hierarchy.NewBuilder(g.NodeCount())
 	meter := progress.Start(ctx, "Nesting cores", int64(2*g.EdgeCount()))
 	newEdges := make([]int32, g.NodeCount()) // those that come with a node

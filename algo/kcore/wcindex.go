@@ -20,7 +20,7 @@ type WCIndex struct {
 
 // NewWCIndex builds the index in O(m log d) time for a largest degree d.
 func NewWCIndex(ctx context.Context, cores *Decomposition) (*WCIndex, error) {
-	g, index := cores.graph, &WCIndex{Decomposition: cores}
+	g, index := cores.Graph(), &WCIndex{Decomposition: cores}
 	if !g.Weighted() {
 		for v := range int32(g.NodeCount()) {
 			for len(index.order) < g.Degree(v) {

@@ -15,6 +15,7 @@ import (
 	"errors"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -60,8 +61,14 @@ func NewSearcher(g *graph.Graph, forest *kcore.Forest) *Searcher {
 }
 
 func (s *Searcher) begin(ctx context.Context, nodes []int32) (*region, error) {
+	if s.forest == nil {
+		return nil, check.ErrNoGraph
+	}
 	if len(nodes) == 0 || s.forest.LargestK(nodes) == 0 {
 		return nil, ErrNoCommunity
+	}
+	if err := check.Query(s.region.graph, nodes); err != nil {
+		return nil, err
 	}
 	s.region.query, s.region.err, s.region.hook = nodes, nil, trace.From(ctx)
 	return &s.region, ctx.Err()

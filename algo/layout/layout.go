@@ -9,6 +9,7 @@ package layout
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"math/rand/v2"
 
@@ -40,6 +41,11 @@ type Edge struct{ U, V int32 }
 
 // Arrange positions every node that is not fixed.
 func Arrange(ctx context.Context, nodes []Node, edges []Edge) error {
+	for _, e := range edges {
+		if min(e.U, e.V) < 0 || int(max(e.U, e.V)) >= len(nodes) {
+			return fmt.Errorf("the edge from %d to %d leaves the %d nodes", e.U, e.V, len(nodes))
+		}
+	}
 	a := arrangement{
 		nodes: nodes, edges: edges, neighbours: make([][]int32, len(nodes)),
 		random: rand.New(rand.NewPCG(1, 0)),

@@ -26,7 +26,7 @@ func WithObserver(ctx context.Context, observe Observer) context.Context {
 // reportInterval is well under a millisecond of edge visits.
 const reportInterval = 1 << 15
 
-// Meter counts the work of one phase.
+// Meter counts the work of one phase. The zero Meter is never cancelled.
 type Meter struct {
 	ctx     context.Context
 	observe Observer
@@ -66,8 +66,8 @@ func (m *Meter) report() error {
 	if m.observe != nil {
 		m.observe(m.state)
 	}
-	if err := m.ctx.Err(); err != nil {
-		return err
+	if m.ctx != nil && m.ctx.Err() != nil {
+		return m.ctx.Err()
 	}
 	m.untilReport = reportInterval
 	return nil

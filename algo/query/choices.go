@@ -118,6 +118,9 @@ func Choices() []Choice {
 
 // Value returns the option that a request has, or lists the options in an error.
 func (c Choice) Value(r Request) (Option, error) {
+	if c.field == nil {
+		return Option{}, fmt.Errorf("a request has no choice %q", c.Name)
+	}
 	name := *c.field(&r)
 	var names []string
 	for _, option := range c.Options {
@@ -130,4 +133,8 @@ func (c Choice) Value(r Request) (Option, error) {
 }
 
 // Set gives the choice a value in a request.
-func (c Choice) Set(r *Request, name string) { *c.field(r) = name }
+func (c Choice) Set(r *Request, name string) {
+	if c.field != nil {
+		*c.field(r) = name
+	}
+}

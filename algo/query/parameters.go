@@ -123,6 +123,9 @@ func Parameters() []Parameter {
 
 // Value returns the parameter's value in a request, or its default.
 func (p Parameter) Value(r Request) int {
+	if p.field == nil {
+		return p.Default
+	}
 	if value := *p.field(&r); value != nil {
 		return *value
 	}
@@ -130,7 +133,11 @@ func (p Parameter) Value(r Request) int {
 }
 
 // Set gives the parameter a value in a request.
-func (p Parameter) Set(r *Request, value int) { *p.field(r) = &value }
+func (p Parameter) Set(r *Request, value int) {
+	if p.field != nil {
+		*p.field(r) = &value
+	}
+}
 
 // Check reports a value outside the parameter's range.
 func (p Parameter) Check(value int) error {

@@ -43,6 +43,9 @@ func Reals() []Real { return []Real{Alpha(), Epsilon(), C()} }
 
 // Value returns the parameter's value in a request, or its default.
 func (p Real) Value(r Request) float64 {
+	if p.field == nil {
+		return p.Default
+	}
 	if value := *p.field(&r); value != nil {
 		return *value
 	}
@@ -50,7 +53,11 @@ func (p Real) Value(r Request) float64 {
 }
 
 // Set gives the parameter a value in a request.
-func (p Real) Set(r *Request, value float64) { *p.field(r) = &value }
+func (p Real) Set(r *Request, value float64) {
+	if p.field != nil {
+		*p.field(r) = &value
+	}
+}
 
 // Check reports a value outside the parameter's range.
 func (p Real) Check(value float64) error {

@@ -18,6 +18,9 @@ import (
 // at the first query node, not a random one, and in searching from both ends of
 // each path, which reaches far fewer nodes.
 func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, error) {
+	if err := f.checkQuery(query); err != nil {
+		return Tree{}, err
+	}
 	meter := progress.Start(ctx, "Connecting the query", 0)
 	union, hook := newPathUnion(query, meter), trace.From(ctx)
 	from, remaining := query[0], slices.Clone(query[1:])

@@ -16,6 +16,9 @@ import (
 // It takes O(|Q| m log n) time at worst. Unlike the paper's pseudo-code, it
 // cuts off branches that lead to no query node.
 func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, error) {
+	if err := f.checkQuery(query); err != nil {
+		return Tree{}, err
+	}
 	meter := progress.Start(ctx, "Connecting the query", 0)
 	paths, hook := newPathUnion(query, meter), trace.From(ctx)
 	for i := range len(query) - 1 {

@@ -6,6 +6,7 @@ package steiner
 import (
 	"errors"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -48,6 +49,16 @@ type Finder struct {
 func NewFinder(index *kcore.WCIndex) *Finder {
 	n := index.Graph().NodeCount()
 	return &Finder{index: index, forward: frontier{slot: nodemap.New(n)}, backward: frontier{slot: nodemap.New(n)}}
+}
+
+func (f *Finder) checkQuery(query []int32) error {
+	if f.index == nil {
+		return check.ErrNoGraph
+	}
+	if fault := f.index.Graph().WeightFault(); fault != nil {
+		return fault
+	}
+	return check.Query(f.index.Graph(), query)
 }
 
 // mapWork is the cost of an edge that goes through maps, in visits of an edge.

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
@@ -78,6 +79,12 @@ func (c *Connector) Distance(u, v int32) float64 {
 // Connect is Mehlhorn's method or Algorithm 4. The query nodes must be distinct. It also
 // returns the weight of the distance graph's spanning tree, which bounds the tree's own.
 func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options) (tree Tree, spanningWeight float64, err error) {
+	if err := check.Query(c.graph, nodes); err != nil {
+		return Tree{}, 0, err
+	}
+	if options.Strategy == query.Heuristic && options.RankLimit < 1 {
+		return Tree{}, 0, query.RankLimit().Check(options.RankLimit)
+	}
 	if options.Strategy == query.Mehlhorn {
 		options.C = 1
 	}

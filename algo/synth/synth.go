@@ -4,9 +4,11 @@ package synth
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -62,6 +64,7 @@ func Generate(ctx context.Context, recipe query.Recipe) (*graph.Graph, [][]int32
 
 // Weigh draws weights of three decimals, so that they read well. An edge is inside if one
 // of the communities, which may overlap, holds both its ends. query.NoWeights changes nothing.
+// Members that the graph lacks play no part.
 func Weigh(g *graph.Graph, weights query.Weights, communities [][]int32, seed uint64) *graph.Graph {
 	random := rand.New(rand.NewPCG(seed, 1))
 	thousandths := func(least, most int) float64 { return float64(least+random.IntN(most-least+1)) / 1000 }
@@ -73,6 +76,7 @@ func Weigh(g *graph.Graph, weights query.Weights, communities [][]int32, seed ui
 	}
 	inside, latest := make([]bool, 2*g.EdgeCount()), make([]int32, g.NodeCount()) // by arc, and a node's last community
 	for i, members := range communities {
+		members = slices.DeleteFunc(slices.Clone(members), func(v int32) bool { return !check.IsNode(g, v) })
 		for _, v := range members {
 			latest[v] = int32(i + 1)
 		}

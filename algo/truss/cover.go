@@ -8,6 +8,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
@@ -26,6 +27,9 @@ type Cover struct {
 
 // Cover gathers the communities with these ids, in time linear in their edges.
 func (s *Searcher) Cover(ctx context.Context, ids ...int) (*Cover, error) {
+	if s.index == nil {
+		return nil, check.ErrNoGraph
+	}
 	x, branches := s.index, s.index.forest.Branches
 	c := &Cover{index: x}
 	for _, id := range ids {

@@ -38,7 +38,7 @@ func (d *Decomposition) Trussness(arc int32) int { return int(d.trussness[d.edge
 
 // MaxTrussness returns the highest trussness, or 0 for a graph without edges.
 func (d *Decomposition) MaxTrussness() int {
-	if len(d.peeled) == 0 {
+	if d == nil || len(d.peeled) == 0 {
 		return 0
 	}
 	return int(d.trussness[d.peeled[len(d.peeled)-1]])

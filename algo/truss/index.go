@@ -3,6 +3,7 @@ package truss
 import (
 	"context"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -32,6 +33,9 @@ type Community struct {
 // searches the spanning forest and rearranges ancestors, it joins that forest's
 // links by falling weight, which gives the same tree.
 func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
+	if err := check.Nodes(d.graph); err != nil {
+		return nil, err
+	}
 	links, err := d.spanningForest(ctx)
 	if err != nil {
 		return nil, err

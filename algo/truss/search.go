@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -23,6 +24,9 @@ type Searcher struct {
 
 // NewSearcher returns a Searcher on the index.
 func NewSearcher(index *Index) *Searcher {
+	if index.Decomposition == nil {
+		return &Searcher{}
+	}
 	branches := len(index.forest.Branches)
 	return &Searcher{index, nodemap.New(branches), nodemap.New(branches), nodemap.New(index.graph.NodeCount())}
 }
@@ -31,6 +35,12 @@ func NewSearcher(index *Index) *Searcher {
 // nodes. It returns them by falling trussness and then size. Its time depends on the
 // nodes' degrees and how many communities they are in, not on the communities' sizes.
 func (s *Searcher) Common(ctx context.Context, nodes []int32) ([]Community, error) {
+	if s.index == nil {
+		return nil, check.ErrNoGraph
+	}
+	if err := check.Nodes(s.index.graph, nodes); err != nil {
+		return nil, err
+	}
 	meter := progress.Start(ctx, "Finding common communities", 0)
 	s.reachedBy.Reset()
 	s.shared.Reset()

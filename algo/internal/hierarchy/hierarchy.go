@@ -58,9 +58,10 @@ func (f *Forest) Elements(b Branch) []int32 {
 func (f *Forest) Common(elements []int32) int32 {
 	at, least, most := int32(None), int32(math.MaxInt32), int32(0)
 	for _, element := range elements {
-		if at = f.Home[element]; at == None {
+		if element < 0 || int(element) >= len(f.Home) || f.Home[element] == None {
 			return None
 		}
+		at = f.Home[element]
 		least, most = min(least, f.Branches[at].Start), max(most, f.Branches[at].Start+f.Branches[at].Size)
 	}
 	if f.hook != nil && at != None {
