@@ -126,9 +126,12 @@ func TestNoCallPanicsOnZeroValuesOrBadNumbers(t *testing.T) {
 // tryAll completes the arguments in every way, up to the first call that panics.
 func tryAll(t *testing.T, name string, function reflect.Value, pool []any, arguments []reflect.Value) (survived bool) {
 	if len(arguments) < function.Type().NumIn() {
-		return !slices.ContainsFunc(candidates(t, function.Type().In(len(arguments)), pool), func(next reflect.Value) bool {
-			return !tryAll(t, name, function, pool, append(arguments, next))
-		})
+		for _, next := range candidates(t, function.Type().In(len(arguments)), pool) {
+			if !tryAll(t, name, function, pool, append(arguments, next)) {
+				return false
+			}
+		}
+		return true
 	}
 	defer func() {
 		if problem := recover(); problem != nil {

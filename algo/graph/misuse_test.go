@@ -35,8 +35,9 @@ func TestWithWeightsTreatsUnusableWeightsAsTheBuilderDoes(t *testing.T) {
 	g := testgraph.Build(t, testgraph.Parse("a-b b-c"))
 	for _, weight := range []float64{-1, math.NaN(), math.Inf(1), math.MaxFloat64} {
 		with := g.WithWeights(func(u, _ int32) float64 { return []float64{5, weight}[u] })
-		if with.WeightFault() == nil || with.Weight(0) != 5 || with.Weight(with.FirstArc(2)) != 1 {
-			t.Errorf("%g gives the fault %v and the weight %g", weight, with.WeightFault(), with.Weight(with.FirstArc(2)))
+		fault, standIn := with.WeightFault(), with.Weight(with.FirstArc(2))
+		if fault == nil || with.Weight(0) != 5 || standIn != 1 {
+			t.Errorf("%g gives the fault %v and the weight %g", weight, fault, standIn)
 		}
 		if mended := with.WithWeights(func(_, _ int32) float64 { return 0 }); mended.WeightFault() != nil {
 			t.Errorf("the fault of %g outlasts its weights", weight)
