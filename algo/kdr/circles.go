@@ -12,6 +12,7 @@ import (
 // A community takes no node of another circle, so no two are the same.
 func (x *exploration) aroundOne() []Community {
 	var communities []Community
+	x.sharedHubs = map[int32]map[int32][]int32{}
 	for i, circle := range x.circles() {
 		if x.circle = int32(i); x.err != nil {
 			return nil
@@ -30,6 +31,26 @@ func (x *exploration) aroundOne() []Community {
 		x.trace(trace.Recall, candidate{best.Metric, best.Density, best.Nodes})
 	}
 	return communities
+}
+
+// neighboursToScan may leave out those in other circles. It does for a hub outside all circles,
+// which can be in the community of each and would else be scanned whole for each.
+func (x *exploration) neighboursToScan(v int32) []int32 {
+	isHub := x.graph.Degree(v) > hubFactor*len(x.nodes)
+	if x.circle == nodemap.Absent || !isHub || x.circleOf.Get(v) != nodemap.Absent {
+		return x.graph.Neighbours(v)
+	}
+	byCircle := x.sharedHubs[v]
+	if byCircle == nil {
+		byCircle = map[int32][]int32{}
+		for _, u := range x.graph.Neighbours(v) {
+			circle := x.circleOf.Get(u)
+			byCircle[circle] = append(byCircle[circle], u)
+		}
+		x.sharedHubs[v] = byCircle
+		x.work(x.graph.Degree(v))
+	}
+	return slices.Concat(byCircle[nodemap.Absent], byCircle[x.circle])
 }
 
 // circles fills in circleOf, and returns each circle's best-connected nodes, as many as η allows.

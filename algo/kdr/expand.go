@@ -37,10 +37,14 @@ func (x *exploration) surroundings(nodes []int32, leastTies int) []outsider {
 	}
 	for i, v := range x.nodes {
 		// A lone query node's list would be scanned again for each of its circles.
-		if i == 0 && x.circle != nodemap.Absent || !x.work(x.graph.Degree(v)) {
+		if i == 0 && x.circle != nodemap.Absent {
 			continue
 		}
-		for _, u := range x.graph.Neighbours(v) {
+		neighbours := x.neighboursToScan(v)
+		if !x.work(len(neighbours)) {
+			continue
+		}
+		for _, u := range neighbours {
 			circle := x.circleOf.Get(u)
 			if x.number.Get(u) != nodemap.Absent || circle != nodemap.Absent && circle != x.circle {
 				continue

@@ -53,6 +53,8 @@ type exploration struct {
 	// circle is the component of a lone query node's neighbours that is being explored.
 	circle        int32
 	rounds, tried int
+	// sharedHubs holds the neighbours, by circle, of the hubs outside all circles that were met so far.
+	sharedHubs map[int32]map[int32][]int32
 }
 
 // Local is Algorithm 3, Loc-kdr.
