@@ -6,12 +6,12 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -23,8 +23,12 @@ type catalogue struct {
 	// size decides between equal fits.
 	size func(int32) int
 
-	building sync.Mutex
+	building turn
 	index    *nameIndex
+}
+
+func newCatalogue(count int, name, label func(int32) string, size func(int32) int) catalogue {
+	return catalogue{count: count, name: name, label: label, size: size, building: newTurn()}
 }
 
 // nameIndex holds every name and label folded, end to end, so that one substring
@@ -111,6 +115,9 @@ func (c *catalogue) match(ctx context.Context, text string, limit int) ([]int32,
 // Named returns the node with exactly this name, or else one whose name or label
 // differs only in what Match ignores.
 func (e *Engine) Named(ctx context.Context, name string) (v int32, found bool, err error) {
+	if err := check.Nodes(e.graph); err != nil {
+		return 0, false, err
+	}
 	if v, found = e.graph.Node(name); found {
 		return v, true, nil
 	}
@@ -143,8 +150,10 @@ func fitOf(name, needle string) fit {
 }
 
 func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
-	c.building.Lock()
-	defer c.building.Unlock()
+	if err := c.building.take(ctx); err != nil {
+		return nil, err
+	}
+	defer c.building.release()
 	if c.index != nil {
 		return c.index, nil
 	}
@@ -170,6 +179,9 @@ func (c *catalogue) needIndex(ctx context.Context) (*nameIndex, error) {
 
 // Filter returns the nodes whose name or label contains a text, whatever its case and accents.
 func (e *Engine) Filter(ctx context.Context, nodes []int32, text string) (kept []int32, err error) {
+	if err := check.Nodes(e.graph, nodes); err != nil {
+		return nil, err
+	}
 	sought, meter := appendFolded(nil, strings.TrimSpace(text)), progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
 	var folded []byte
 	for _, v := range nodes {

@@ -8,24 +8,26 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/influence"
+	"github.com/coterie-graph/coterie/algo/internal/check"
+	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 // Answer is a result whose communities are counted but not spelled out, which
-// spares a caller that shows only a part of a large one.
+// spares a caller that shows only a part of a large one. Its lists belong to the caller.
 type Answer struct {
 	query.Result
 	// Members holds each community's nodes, in ascending order for the KDR model and
-	// else in none. The caller
-	// must not change them. For the truss model it is nil; TrussCover has them.
+	// else in none. For the truss model it is nil; TrussCover has them.
 	Members [][]int32
 	// Hierarchy holds all truss communities that hold the query, whatever the criterion.
 	Hierarchy []query.Community
 	// Scores holds every node's influence, for the Influence model.
 	Scores *influence.Scores
 	// For the Attribute model, Sought runs parallel to Attributes, and Nested to Cores.
+	// The Nodes of an inner core may be a range of an outer one's, so copy them to reorder them.
 	Sought []int32
 	Nested []attribute.Core
 }
@@ -48,24 +50,19 @@ func (e *UnknownNodeError) Error() string {
 
 // Search answers a request. Finding no community is not an error.
 func (e *Engine) Search(ctx context.Context, request query.Request) (query.Result, error) {
-	answer, err := e.Find(ctx, request)
+	answer, err := e.find(ctx, request, nil)
 	if err != nil {
 		return query.Result{}, err
 	}
-	start := time.Now()
-	for i := range answer.Communities {
-		switch community := &answer.Communities[i]; {
-		case answer.Model != query.Truss:
-			err = e.spellOut(ctx, community, answer.Members[i])
-		case request.Level != query.SummaryLevel:
-			err = e.spellOutTruss(ctx, community)
-		}
-		if err != nil {
+	for i, members := range answer.Members {
+		if err := e.spellOut(ctx, &answer.Communities[i], members); err != nil {
 			return query.Result{}, err
 		}
 	}
-	if answer.Model == query.Truss { // gathering the edges is the search at that level
-		answer.ElapsedMs += query.Milliseconds(time.Since(start))
+	if answer.Model == query.Truss && request.Level != query.SummaryLevel {
+		if err := e.spellOutTrusses(ctx, &answer.Result); err != nil {
+			return query.Result{}, err
+		}
 	}
 	return answer.Result, nil
 }
@@ -78,6 +75,12 @@ func (e *Engine) Find(ctx context.Context, request query.Request) (Answer, error
 // Follow is Find that also hands over the answers that the Best and Exact methods have on
 // their way. interim must not start another search, and its error ends this one.
 func (e *Engine) Follow(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
+	answer, err := e.find(ctx, request, interim)
+	return e.detach(answer), err
+}
+
+// find returns an answer whose lists may be views of an index.
+func (e *Engine) find(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
 	request, err := request.Resolve()
 	if err != nil {
 		return Answer{}, err
@@ -90,8 +93,10 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 		return Answer{}, fmt.Errorf("the intimate model needs distances, but %w", fault)
 	}
 
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := e.searching.take(ctx); err != nil {
+		return Answer{}, err
+	}
+	defer e.searching.release()
 	e.indexTime, e.interim = 0, interim
 	if err := e.need(ctx, request.Model); err != nil {
 		return Answer{}, err
@@ -101,6 +106,8 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 			return Answer{}, err
 		}
 	}
+	ctx, cancel := timelimit.Start(ctx)
+	defer cancel()
 	start := time.Now()
 	answer, err := e.run(ctx, request, nodes)
 	answer.ElapsedMs, answer.IndexMs = query.Milliseconds(time.Since(start)), query.Milliseconds(e.indexTime)
@@ -133,6 +140,9 @@ func (a *Answer) add(members []int32, community query.Community) {
 
 // LookUp returns the nodes that a request names, in ascending order and without repeats.
 func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
+	if err := check.Nodes(e.graph); err != nil {
+		return nil, err
+	}
 	nodes := make([]int32, len(names))
 	for i, name := range names {
 		v, found := e.graph.Node(name)
@@ -189,13 +199,17 @@ func (e *Engine) spellOut(ctx context.Context, community *query.Community, membe
 	community.Edges = make([][2]string, 0, community.EdgeCount)
 	meter := progress.Start(ctx, "Listing the answer", 0)
 	for i, v := range members {
-		later := members[i+1:]
-		for _, u := range e.graph.Neighbours(v) {
-			if _, inside := slices.BinarySearch(later, u); inside {
+		// A hub can be in as many communities as it has neighbours, so only the shorter list is scanned.
+		shorter, longer := members[i+1:], e.graph.Neighbours(v)
+		if len(shorter) > len(longer) {
+			shorter, longer = longer, shorter
+		}
+		for _, u := range shorter {
+			if _, inBoth := slices.BinarySearch(longer, u); inBoth {
 				community.Edges = append(community.Edges, [2]string{community.Nodes[i], e.graph.Name(u)})
 			}
 		}
-		if err := meter.Add(e.graph.Degree(v)); err != nil {
+		if err := meter.Add(len(shorter)); err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -17,7 +18,7 @@ const suggestionBreadth = 96
 func (e *Engine) Prominent(k int) (v int32, found bool) {
 	k = min(k, e.cores.MaxCore())
 	reach := func(u int32) int { return e.graph.Degree(u) - e.cores.Coreness(u) }
-	for u := range int32(e.graph.NodeCount()) {
+	for u := range int32(e.cores.Graph().NodeCount()) {
 		if e.cores.Coreness(u) >= k && (!found || reach(u) > reach(v)) {
 			v, found = u, true
 		}
@@ -33,8 +34,13 @@ func (e *Engine) Suggest(ctx context.Context, chosen []int32, count int, seed ui
 	if count < 1 || len(chosen) == 0 {
 		return nil, nil
 	}
-	e.searching.Lock()
-	defer e.searching.Unlock()
+	if err := check.Nodes(e.graph, chosen); err != nil {
+		return nil, err
+	}
+	if err := e.searching.take(ctx); err != nil {
+		return nil, err
+	}
+	defer e.searching.release()
 	if err := e.needSearcher(ctx); err != nil {
 		return nil, err
 	}
