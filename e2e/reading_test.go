@@ -31,6 +31,7 @@ func TestClearFileLoadsAtOnceAndItsReadingCanBeChanged(t *testing.T) {
 	p := visit(t)
 	p.open("calls.csv", "Calls in May\nfrom;to;via;weight\na;b;x;1,5\nb;c;x;2\nc;a;y;3\nb;a;y;4\nc\n")
 	p.expectPanel(false)
+	p.choose("weights", "distance")
 	p.ask("a")
 	p.expect("the weight", p.data("result", "weight"), "6.5")
 

@@ -99,3 +99,13 @@ func TestWorkbooks(t *testing.T) {
 		{text: workbookOf(t, text{"1", ""}), says: "empty"},
 	})
 }
+
+func TestZeroValuesAreRefusedWithoutAPanic(t *testing.T) {
+	if _, err := Read(t.Context(), reading.Options{}, File{}); err == nil {
+		t.Error("a file without content was read")
+	}
+	var setting reading.Setting
+	if setting.Get(reading.Options{}) != "" || setting.Set(new(reading.Options), "x") == nil {
+		t.Error("a setting that is none has a value")
+	}
+}

@@ -45,6 +45,10 @@ func (in *input) extension() string {
 
 func (l *loader) open(file File) []*input {
 	in := &input{name: file.Name, size: file.Size, use: file.Use}
+	if file.Content == nil {
+		in.err = errors.New("the file has no content")
+		return []*input{in}
+	}
 	content, head, err := l.gunzip(in, countingReader{file.Content, &l.traffic})
 	if in.err = err; err != nil {
 		return []*input{in}

@@ -122,7 +122,16 @@ type Experiment struct {
 
 // At returns the experiment with its swept setting at a value.
 func (x Experiment) At(value int) Experiment {
-	*map[Sweep]*int{SweepK: &x.K, SweepSize: &x.Size, SweepGamma: &x.Gamma, SweepH: &x.H}[x.Sweep] = value
+	switch x.Sweep {
+	case SweepK:
+		x.K = value
+	case SweepSize:
+		x.Size = value
+	case SweepGamma:
+		x.Gamma = value
+	case SweepH:
+		x.H = value
+	}
 	return x
 }
 

@@ -164,10 +164,18 @@ func SettingNamed(name string) (Setting, bool) {
 }
 
 // Get returns the setting's value in the options, or "" if it is to be detected.
-func (s Setting) Get(o Options) string { return s.get(o) }
+func (s Setting) Get(o Options) string {
+	if s.get == nil {
+		return ""
+	}
+	return s.get(o)
+}
 
 // Set changes the setting, or lists its values in an error. "" means detect.
 func (s Setting) Set(o *Options, value string) error {
+	if s.set == nil {
+		return fmt.Errorf("there is no setting %q", s.Name)
+	}
 	names := make([]string, len(s.Values))
 	for i, v := range s.Values {
 		names[i] = v.Name
