@@ -34,9 +34,18 @@ func Gather(ctx context.Context, root string) (Parts, error) {
 		return "(() => {\n\"use strict\";\n" + g.sources(scripts...) + "})();\n"
 	}
 	return Parts{
-		Program: program, Page: loader + g.vuguScript() + bundle("runtime.js", "painter.js", "offline.js", "page.js"),
-		Worker: loader + bundle("runtime.js", "worker.js"), ServiceWorker: bundle("service-worker.js"),
-		Style: g.style(), Icon: g.sources("icon.svg"), Template: g.sources("index.html"), Manifest: g.sources("manifest.json"), Licences: g.licences(goRoot),
+		Program:      pack(program),
+		UnpackedHash: shortHash(program),
+		Page: loader + g.vuguScript() +
+			bundle("runtime.js", "painter.js", "files.js", "offline.js", "program.js", "page.js"),
+		Worker:        loader + bundle("runtime.js", "worker.js"),
+		ServiceWorker: bundle("files.js", "service-worker.js"),
+		Retry:         bundle("retry.js"),
+		Style:         g.style(),
+		Icon:          g.sources("icon.svg"),
+		Template:      g.sources("index.html"),
+		Manifest:      g.sources("manifest.json"),
+		Licences:      g.licences(goRoot),
 	}, g.err
 }
 
@@ -71,16 +80,22 @@ func (g *gatherer) sources(names ...string) (text string) {
 
 func (g *gatherer) compile() []byte {
 	folder, err := os.MkdirTemp("", "coterie")
-	if g.err = err; err != nil {
+	if err != nil {
+		g.err = err
 		return nil
 	}
 	// Inlining makes the generated components much larger, and no faster.
 	g.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./ui=-l", "-o", filepath.Join(folder, "coterie.wasm"), "./wasm")
 	program, readErr := os.ReadFile(filepath.Join(folder, "coterie.wasm"))
+	g.err = cmp.Or(g.err, readErr, os.RemoveAll(folder))
+	return program
+}
+
+func pack(content []byte) []byte {
 	var packed bytes.Buffer
 	packer, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid
-	_, writeErr := packer.Write(program)
-	g.err = cmp.Or(g.err, readErr, writeErr, packer.Close(), os.RemoveAll(folder))
+	_, _ = packer.Write(content)                                    // a buffer takes everything
+	_ = packer.Close()
 	return packed.Bytes()
 }
 

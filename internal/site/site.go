@@ -25,18 +25,23 @@ type Files map[string][]byte
 type Parts struct {
 	// Program is the WebAssembly of both the page and the worker, packed by gzip.
 	Program []byte
-	// Page, Worker and ServiceWorker are scripts. Template and Manifest have blanks to fill in.
-	Page, Worker, ServiceWorker, Style, Icon, Template, Manifest, Licences string
+	// UnpackedHash is the short hash of the WebAssembly itself.
+	UnpackedHash string
+	// These are scripts. Retry goes inside the page.
+	Page, Worker, ServiceWorker, Retry string
+	// Template and Manifest have blanks to fill in.
+	Style, Icon, Template, Manifest, Licences string
 }
 
 // build is what a script is told of its version.
 type build struct {
-	Program      string   `json:"program,omitempty"`
-	ProgramBytes int      `json:"programBytes,omitempty"`
-	Worker       string   `json:"worker,omitempty"`
-	Cache        string   `json:"cache,omitempty"`
-	Script       string   `json:"script,omitempty"`
-	Files        []string `json:"files,omitempty"`
+	Program         string   `json:"program,omitempty"`
+	ProgramBytes    int      `json:"programBytes,omitempty"`
+	Worker          string   `json:"worker,omitempty"`
+	WorkerIntegrity string   `json:"workerIntegrity,omitempty"`
+	Cache           string   `json:"cache,omitempty"`
+	Script          string   `json:"script,omitempty"`
+	Files           []string `json:"files,omitempty"`
 }
 
 func (b build) before(script string) string {
@@ -46,13 +51,22 @@ func (b build) before(script string) string {
 
 func shortHash(content []byte) string { return fmt.Sprintf("%.6x", sha256.Sum256(content)) }
 
+// integrity is a hash as integrity attributes and security policies spell it.
+func integrity(content []byte) string {
+	sum := sha256.Sum256(content)
+	return "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+}
+
+// allowed is the source by which a policy lets an inline script or style in.
+func allowed(content string) string { return "'" + integrity([]byte(content)) + "'" }
+
 func (p Parts) html(policy, head, body string) []byte {
 	policy = "default-src 'none'; base-uri 'none'; form-action 'none'; " + policy
 	return []byte(strings.NewReplacer("{{.Policy}}", policy, "{{.Head}}", head, "{{.Body}}", body).Replace(p.Template))
 }
 
 // Site returns the files for a static host. Those under build/ have a hash in their names,
-// so that a page only ever meets the files of its own version.
+// so that a page only ever meets the files of its own version. public/src/files.js checks them by it.
 func (p Parts) Site() Files {
 	files, names := Files{"licences.txt": []byte(p.Licences)}, []string{}
 	add := func(stem, extension string, content []byte) string {
@@ -61,25 +75,26 @@ func (p Parts) Site() Files {
 		return name
 	}
 	// A name that ends in .gz would make some hosts unpack it.
-	b := build{Program: add("coterie", ".bin", p.Program), ProgramBytes: len(p.Program), Worker: add("worker", ".js", []byte(p.Worker))}
+	program := add("coterie-"+p.UnpackedHash, ".bin", p.Program)
+	worker := add("worker", ".js", []byte(p.Worker))
+	b := build{Program: program, ProgramBytes: len(p.Program), Worker: worker, WorkerIntegrity: integrity(files[worker])}
 	style, icon := add("style", ".css", []byte(p.Style)), add("icon", ".svg", []byte(p.Icon))
 	manifest := add("manifest", ".json", []byte(strings.NewReplacer("{{.}}", path.Base(icon), `"./"`, `"../"`).Replace(p.Manifest)))
-	b.Cache = shortHash([]byte(strings.Join(names, " ") + p.Page + p.Template + p.ServiceWorker))
+	b.Cache = shortHash([]byte(strings.Join(names, " ") + p.Page + p.Template + p.ServiceWorker + p.Retry))
 	script := add("page", ".js", []byte(b.before(p.Page)))
 	files["index.html"] = p.html(
-		"script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'; connect-src 'self'; style-src 'self'; img-src 'self' data: blob:; manifest-src 'self'",
-		fmt.Sprintf(`<link rel="icon" href="%s"><link rel="manifest" href="%s"><link rel="stylesheet" href="%s">`, icon, manifest, style),
-		fmt.Sprintf(`<script src="%s"></script>`, script))
+		"script-src 'self' 'wasm-unsafe-eval' "+allowed(p.Retry)+"; worker-src 'self'; connect-src 'self'; "+
+			"style-src 'self'; img-src 'self' data: blob:; manifest-src 'self'",
+		"<script>"+p.Retry+"</script>"+
+			fmt.Sprintf(`<link rel="icon" href="%s"><link rel="manifest" href="%s">`, icon, manifest)+
+			fmt.Sprintf(`<link rel="stylesheet" href="%s" integrity="%s">`, style, integrity(files[style])),
+		fmt.Sprintf(`<script src="%s" integrity="%s"></script>`, script, integrity(files[script])))
 	files["service-worker.js"] = []byte(build{Cache: b.Cache, Script: script, Files: names}.before(p.ServiceWorker))
 	return files
 }
 
 // SingleFile returns the site as one page that needs no server.
 func (p Parts) SingleFile() []byte {
-	allowed := func(content string) string {
-		sum := sha256.Sum256([]byte(content))
-		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
-	}
 	data := func(id, content string) string {
 		return `<script type="text/plain" id="` + id + `">` + content + "</script>\n"
 	}
