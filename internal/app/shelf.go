@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -16,14 +17,18 @@ import (
 
 // Storage outlasts the page. Its calls take effect in order, and report back later.
 type Storage interface {
-	// Load returns every record, and the last fragment.
+	// Load returns every record, and the last fragment of this copy of the site.
 	Load(done func(records []string, last string, err error))
-	// Keep writes a record, and its files unless they are nil, all or nothing.
+	// Keep writes a record, and its files unless they are nil, all or nothing. Without files it
+	// fails with ErrFilesGone unless they are there already.
 	Keep(key, record string, files []protocol.File, done func(error))
 	Fetch(key string, done func([]protocol.File, error))
 	Delete(key string, done func(error))
 	SetLast(fragment string)
 }
+
+// ErrFilesGone says that storage does not have the files of a record.
+var ErrFilesGone = errors.New("its files are gone")
 
 // recordVersion is that of the records that this release writes.
 const recordVersion = 1
@@ -66,14 +71,7 @@ func (a *App) loadShelf(fragment string) {
 	}
 	a.host.After(shelfPatience, func() { begin(fragment) })
 	a.host.Storage().Load(func(records []string, last string, _ error) { // a failure matters once there is something to keep
-		for _, text := range records {
-			var record Record
-			// The records of a later release are left as they are.
-			if json.Unmarshal([]byte(text), &record) == nil && record.Version == recordVersion && a.Shelf.find(record.Key) < 0 {
-				a.Shelf.Records = append(a.Shelf.Records, record)
-			}
-		}
-		slices.SortStableFunc(a.Shelf.Records, func(p, q Record) int { return cmp.Compare(q.Used, p.Used) })
+		a.Shelf.add(records)
 		if l, _ := link.Parse(last); l.Local != "" && a.Shelf.find(l.Key) < 0 {
 			last = "" // it has been deleted
 		}
@@ -82,6 +80,28 @@ func (a *App) loadShelf(fragment string) {
 		}
 		begin(cmp.Or(strings.TrimPrefix(fragment, "#"), last))
 	})
+}
+
+// StorageReset catches up with storage that was closed under the page, as clearing a site's data does.
+func (a *App) StorageReset() {
+	a.host.Storage().Load(func(records []string, _ string, _ error) { // a failure shows in what is kept next
+		a.Shelf.Records = nil
+		a.Shelf.add(records)
+		if a.address.written != "" {
+			a.shelve(a.address.written)
+		}
+	})
+}
+
+func (s *Shelf) add(records []string) {
+	for _, text := range records {
+		var record Record
+		// The records of a later release are left as they are.
+		if json.Unmarshal([]byte(text), &record) == nil && record.Version == recordVersion && s.find(record.Key) < 0 {
+			s.Records = append(s.Records, record)
+		}
+	}
+	slices.SortStableFunc(s.Records, func(p, q Record) int { return cmp.Compare(q.Used, p.Used) })
 }
 
 func (s *Shelf) find(key string) int {
@@ -112,21 +132,50 @@ func (a *App) shelve(fragment string) {
 		return
 	}
 	record := Record{recordVersion, g.Key, g.Title, g.Nodes, g.Edges, len(g.Open.Files) - 1, time.Now().UnixMilli(), fragment}
-	text, _ := json.Marshal(record) // strings and numbers cannot fail
-	var files []protocol.File
-	if a.Shelf.find(g.Key) < 0 || !g.shelved {
-		files, g.shelved = g.Open.Files, true
-	}
+	withFiles := a.Shelf.find(g.Key) < 0 || !g.shelved
+	g.shelved = true
 	a.Shelf.remove(g.Key)
 	a.Shelf.Records = slices.Insert(a.Shelf.Records, 0, record)
-	a.host.Storage().Keep(g.Key, string(text), files, func(err error) {
-		if err != nil && a.Shelf.refused != g.Key {
-			if a.Shelf.refused = g.Key; files != nil {
-				a.Shelf.remove(g.Key)
-			}
-			a.Warning = "This graph works as usual, but will not be here after a reload: " + err.Error() + "."
+	if withFiles {
+		a.keepWhole(record, g.Open.Files)
+	} else {
+		a.keepRecord(record, g.Open.Files)
+	}
+}
+
+func (r Record) encode() string {
+	text, _ := json.Marshal(r) // strings and numbers cannot fail
+	return string(text)
+}
+
+func (a *App) keepWhole(record Record, files []protocol.File) {
+	a.host.Storage().Keep(record.Key, record.encode(), files, func(err error) {
+		if err != nil {
+			a.Shelf.remove(record.Key)
+			a.giveUpKeeping(record.Key, err)
 		}
 	})
+}
+
+// keepRecord writes the files only if they turn out to be gone, as when another tab has deleted them.
+func (a *App) keepRecord(record Record, files []protocol.File) {
+	a.host.Storage().Keep(record.Key, record.encode(), nil, func(err error) {
+		latest := a.Shelf.find(record.Key)
+		switch {
+		case err == nil || latest < 0:
+		case !errors.Is(err, ErrFilesGone):
+			a.giveUpKeeping(record.Key, err)
+		case a.Shelf.Records[latest] == record: // otherwise a later call will find them gone
+			a.keepWhole(record, files)
+		}
+	})
+}
+
+func (a *App) giveUpKeeping(key string, err error) {
+	if a.Shelf.refused != key {
+		a.Shelf.refused = key
+		a.Warning = "This graph works as usual, but will not be here after a reload: " + err.Error() + "."
+	}
 }
 
 // followLocal opens the file that a link names, or asks for it.
@@ -152,7 +201,8 @@ func (a *App) followLocal(l link.Link) {
 			if a.Shelf.fetching != l.Key {
 				return
 			}
-			if a.Shelf.fetching = ""; err != nil {
+			a.Shelf.fetching = ""
+			if err != nil {
 				ask()
 			} else {
 				open(files)
@@ -169,7 +219,8 @@ func (a *App) Reopen(record Record) {
 
 // Forget deletes a stored graph. If it is open it stays so, but is not stored again.
 func (a *App) Forget(record Record) {
-	if a.Shelf.remove(record.Key); a.Graph != nil && a.Graph.Key == record.Key {
+	a.Shelf.remove(record.Key)
+	if a.Graph != nil && a.Graph.Key == record.Key {
 		a.Shelf.refused = record.Key
 	}
 	a.host.Storage().Delete(record.Key, func(err error) {

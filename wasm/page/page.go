@@ -59,7 +59,8 @@ func Run() {
 
 	p := &page{events: renderer.EventEnv()}
 	p.onFrame, _ = bridge.Func(p.frame)
-	p.workers, p.canvas, p.storage = newWorkers(p), newCanvas(p), &storage{page: p}
+	p.workers, p.canvas = newWorkers(p), newCanvas(p)
+	p.storage = newStorage(p)
 	p.app = app.New(p)
 	p.app.Start(fragment())
 	must(errors.Join(p.guardRenders(), p.listenForInput(), p.followHistory(), p.watchForUpdates()))

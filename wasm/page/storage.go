@@ -4,29 +4,41 @@ package page
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"strings"
 
-	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/internal/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-// The database has one store. docs/hosting.md describes its entries.
+// docs/hosting.md describes the entries.
 const (
-	databaseName, storeName   = "coterie", "entries"
-	recordPrefix, filesPrefix = "record/", "files/"
-	lastKey                   = "last"
+	recordPrefix, filesPrefix, lastPrefix = "record/", "files/", "last/"
+	// sharedLastKey is where the first release kept one last fragment for all copies of the site.
+	sharedLastKey = "last"
 )
 
-// storage is IndexedDB. Its jobs run one after another, off the browser's callbacks.
+// storage keeps graphs in the database. Its jobs run one after another, off the browser's callbacks.
 type storage struct {
 	page     *page
-	database bridge.Value
+	database database
+	copies   copies
+	// lastKey names the last fragment of this copy of the site.
+	lastKey string
 	// idle is closed when the last job queued is done.
 	idle chan struct{}
+}
+
+func newStorage(p *page) *storage {
+	path := strings.TrimPrefix(window.Get("location").Get("pathname").Text(), "/")
+	s := &storage{
+		page:    p,
+		copies:  copies{files: p.files, originals: map[int]bridge.Value{}},
+		lastKey: lastPrefix + strings.TrimSuffix(path, "index.html"),
+	}
+	s.database.onReset = func() { s.queue(func() { p.update(p.app.StorageReset) }) }
+	return s
 }
 
 func (p *page) Storage() app.Storage { return p.storage }
@@ -45,119 +57,92 @@ func (s *storage) queue(job func()) {
 	}()
 }
 
-// await blocks until a request or a transaction fires one of two events.
-func await(target bridge.Value, success, failure string) error {
-	ended := make(chan error, 1)
-	onSuccess, releaseSuccess := bridge.Func(func(bridge.Value) { ended <- nil })
-	defer releaseSuccess()
-	onFailure, releaseFailure := bridge.Func(func(bridge.Value) { ended <- errors.New(target.Get("error").Get("name").Text()) })
-	defer releaseFailure()
-	if err := target.Set(success, onSuccess).Set(failure, onFailure).Err(); err != nil {
-		return err
-	}
-	return <-ended
-}
-
-func (s *storage) open() error {
-	// No version is named, so that the database of a later release still opens.
-	request := window.TryGet("indexedDB").Call("open", databaseName)
-	create, release := bridge.Func(func(bridge.Value) { request.Get("result").Call("createObjectStore", storeName) })
-	defer release()
-	if err := await(request.Set("onupgradeneeded", create), "onsuccess", "onerror"); err != nil {
-		return err
-	}
-	s.database = request.Get("result")
-	return s.database.Listen("versionchange", func(bridge.Value) {
-		s.database.Call("close")
-		s.database = bridge.Value{}
-	})
-}
-
 // transact queues some requests as one transaction, and reports in the page's turn.
 func (s *storage) transact(mode string, request func(store bridge.Value) error, done func(error)) {
-	s.queue(func() {
-		var err error
-		if !s.database.Truthy() {
-			err = s.open()
-		}
-		if transaction := s.database.Call("transaction", storeName, mode); err == nil {
-			if err = request(transaction.Call("objectStore", storeName)); err == nil {
-				transaction.Call("commit")
-				err = await(transaction, "oncomplete", "onabort")
-			} else {
-				transaction.Call("abort")
-			}
-		}
-		if done != nil {
-			s.page.update(func() { done(explain(err)) })
-		}
-	})
+	s.queue(func() { s.report(s.database.transact(mode, request), done) })
+}
+
+func (s *storage) report(err error, done func(error)) {
+	if done != nil {
+		s.page.update(func() { done(explain(err)) })
+	}
 }
 
 func explain(err error) error {
 	switch {
-	case err == nil:
-		return nil
-	case strings.Contains(strings.ToLower(err.Error()), "quota"):
+	case err == nil || errors.Is(err, app.ErrFilesGone):
+		return err
+	case isFull(err):
 		return errors.New("the browser’s storage is full. Deleting recent graphs, under Samples, makes room")
 	}
 	return errors.New("the browser does not let this page store it")
 }
 
+func keysUnder(prefix string) bridge.Value {
+	return window.Get("IDBKeyRange").Call("bound", prefix, prefix+"\uffff")
+}
+
 func (s *storage) Load(done func(records []string, last string, err error)) {
-	var all, last bridge.Value
+	var all, ownLast, sharedLast, lastCount bridge.Value
 	s.transact("readonly", func(store bridge.Value) error {
-		all, last = store.Call("getAll", window.Get("IDBKeyRange").Call("bound", recordPrefix, recordPrefix+"\uffff")), store.Call("get", lastKey)
+		all = store.Call("getAll", keysUnder(recordPrefix))
+		ownLast = store.Call("get", s.lastKey)
+		sharedLast = store.Call("get", sharedLastKey)
+		lastCount = store.Call("count", keysUnder(lastPrefix))
 		return all.Err()
 	}, func(err error) {
+		if err != nil {
+			done(nil, "", err)
+			return
+		}
 		records := make([]string, all.Get("result").Get("length").Int())
 		for i := range records {
 			records[i] = all.Get("result").Index(i).Text()
 		}
-		done(records, last.Get("result").Text(), err)
+		last := ownLast
+		if lastCount.Get("result").Int() == 0 { // only the first copy to come inherits it
+			last = sharedLast
+		}
+		done(records, last.Get("result").Text(), nil)
 	})
 }
 
 func (s *storage) Keep(key, record string, files []protocol.File, done func(error)) {
-	blobs := window.Get("Array").New()
-	var failure error
-	s.queue(func() {
-		for _, file := range files {
-			failure = cmp.Or(failure, blobs.Call("push", s.page.storable(file)).Err())
-		}
-	})
-	s.transact("readwrite", func(store bridge.Value) (err error) {
-		if failure != nil {
-			return failure
-		}
-		if files != nil {
-			err = store.Call("put", blobs, filesPrefix+key).Err()
-		}
-		return cmp.Or(err, store.Call("put", record, recordPrefix+key).Err())
-	}, done)
-}
-
-// storable is a copy of a file of the user's, and for any other a description in JSON. A
-// browser may store the file itself as a mere reference to the disk.
-func (l *workers) storable(file protocol.File) bridge.Value {
-	if file.Stamp != "" {
-		original := l.files.Index(file.Handle)
-		copied := window.Get("Response").New(original.Call("stream")).Call("blob").Await()
-		if copied.Err() != nil {
-			return copied
-		}
-		return window.Get("File").New(arrayOf(copied), file.Name, map[string]any{"lastModified": original.Get("lastModified").Float()})
+	if files == nil {
+		s.transact("readwrite", func(store bridge.Value) error { return putRecordAlone(store, key, record) }, done)
+		return
 	}
-	text, _ := json.Marshal(storedFile{file.Name, file.URL, file.Data, file.Sample, file.Use}) // strings cannot fail
-	return window.Call("String", string(text))
+	s.queue(func() { s.report(s.putWhole(key, record, files), done) })
 }
 
-type storedFile struct {
-	Name   string      `json:"name"`
-	URL    string      `json:"url,omitempty"`
-	Data   []byte      `json:"data,omitempty"`
-	Sample bool        `json:"sample,omitempty"`
-	Use    reading.Use `json:"use,omitempty"`
+func putRecordAlone(store bridge.Value, key, record string) error {
+	count := store.Call("count", filesPrefix+key)
+	if err := await(count, "onsuccess", "onerror"); err != nil {
+		return err
+	}
+	if count.Get("result").Int() == 0 {
+		return app.ErrFilesGone
+	}
+	return store.Call("put", record, recordPrefix+key).Err()
+}
+
+func (s *storage) putWhole(key, record string, files []protocol.File) error {
+	if err := s.copies.hold(files); err != nil {
+		return err
+	}
+	put := func(entry bridge.Value) error {
+		return s.database.transact("readwrite", func(store bridge.Value) error {
+			if err := store.Call("put", entry, filesPrefix+key).Err(); err != nil {
+				return err
+			}
+			return store.Call("put", record, recordPrefix+key).Err()
+		})
+	}
+	err := put(s.entryOf(files, asFile))
+	if err != nil && err.Error() == "UnknownError" { // in a private window, WebKit takes bytes but no File
+		return put(s.entryOf(files, asBytes))
+	}
+	return err
 }
 
 func (s *storage) Fetch(key string, done func([]protocol.File, error)) {
@@ -166,16 +151,11 @@ func (s *storage) Fetch(key string, done func([]protocol.File, error)) {
 		request = store.Call("get", filesPrefix+key)
 		return request.Err()
 	}, func(err error) {
-		files := s.page.keepAll(request.Get("result"))
-		for i := range files {
-			var stored storedFile
-			if json.Unmarshal([]byte(request.Get("result").Index(i).Text()), &stored) == nil {
-				files[i] = protocol.File{Name: stored.Name, URL: stored.URL, Data: stored.Data, Sample: stored.Sample, Use: stored.Use}
-			}
-		}
+		files := s.filesOf(request.Get("result"))
 		if len(files) == 0 {
-			err = cmp.Or(err, errors.New("its files are gone"))
+			err = cmp.Or(err, app.ErrFilesGone)
 		}
+		s.queue(func() { _ = s.copies.hold(files) }) // a failure matters once they have to be stored again
 		done(files, err)
 	})
 }
@@ -187,5 +167,5 @@ func (s *storage) Delete(key string, done func(error)) {
 }
 
 func (s *storage) SetLast(fragment string) {
-	s.transact("readwrite", func(store bridge.Value) error { return store.Call("put", fragment, lastKey).Err() }, nil)
+	s.transact("readwrite", func(store bridge.Value) error { return store.Call("put", fragment, s.lastKey).Err() }, nil)
 }
