@@ -1,5 +1,5 @@
 #!/bin/sh
-# Runs every test: natively, in Chromium, and the engine's again as WebAssembly.
+# Runs every test: natively, in Chromium and WebKit, and the engine's again as WebAssembly.
 set -eu
 cd "$(dirname "$0")"
 

@@ -1,4 +1,4 @@
-// Package e2e tests the built site in headless Chromium.
+// Package e2e tests the built site in headless Chromium, and its main job in WebKit too.
 package e2e
 
 import (
@@ -28,21 +28,24 @@ func TestMain(m *testing.M) {
 }
 
 func runTests(m *testing.M) (err error) {
-	var stop func()
-	if browser, stop, err = chromium.Launch(); errors.Is(err, chromium.ErrMissing) && os.Getenv("CI") == "" {
-		log.Print(err)
-		m.Run()
-		return nil
-	} else if err != nil {
-		return err
-	}
-	defer stop()
-	if parts, err = site.Gather(context.Background(), ".."); err != nil {
+	parts, err = site.Gather(context.Background(), "..")
+	if err != nil {
 		return err
 	}
 	server := newHost(parts.Site())
 	defer server.Close()
 	siteURL = server.page()
+
+	var stop func()
+	browser, stop, err = chromium.Launch()
+	switch {
+	case err == nil:
+		defer stop()
+	case errors.Is(err, chromium.ErrMissing) && os.Getenv("CI") == "":
+		log.Print(err)
+	default:
+		return err
+	}
 	m.Run()
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/proto"
 
 	"github.com/coterie-graph/coterie/internal/site"
@@ -14,6 +15,15 @@ import (
 )
 
 func (p tab) waitUntilOffline() { p.waitFor(`navigator.serviceWorker.controller`) }
+
+// accept clicks the offer of an update, and waits for the reload.
+func (p tab) accept(offer *rod.Element) {
+	reloaded := p.WaitEvent(&proto.PageFrameNavigated{})
+	offer.MustClick()
+	reloaded()
+	p.MustWaitLoad()
+	p.settle()
+}
 
 // unzipped is the release's archive, as a host would have it.
 func unzipped(t *testing.T) site.Files {
@@ -76,10 +86,7 @@ func TestAnUpdateWaitsToBeAcceptedAndKeepsTheWork(t *testing.T) {
 	p.expect("the version before the offer is taken", isNew(), "undefined")
 	offer := p.find("update")
 	server.Close()
-	reloaded := p.MustWaitNavigation()
-	offer.MustClick()
-	reloaded()
-	p.settle()
+	p.accept(offer)
 	p.expect("the version after it", isNew(), "true")
 	p.expectList("member", "v8", "v10", "v11", "v12")
 }

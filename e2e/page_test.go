@@ -165,10 +165,13 @@ func (p tab) waitFor(condition string) {
 	}
 }
 
+const settled = `document.querySelector("[data-state]:not([data-state=busy])") &&
+	document.querySelector("canvas:not(.moving)")`
+
 // settle waits until the answer is drawn and the picture has come to rest.
 func (p tab) settle() {
 	p.t.Helper()
-	p.waitFor(`document.querySelector("[data-state]:not([data-state=busy])") && document.querySelector("canvas:not(.moving)")`)
+	p.waitFor(settled)
 }
 
 func (p tab) writeFile(name, content string) string {

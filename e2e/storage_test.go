@@ -55,23 +55,30 @@ func TestOpeningAFileAloneKeepsTheStoredGraphThatHasFilesBesideIt(t *testing.T) 
 	p.expectList("member", "Zed", "2", "3")
 }
 
-// testdata has what each version of the stored form looks like. None of it may change.
-func TestWhatEarlierReleasesStoredStillOpens(t *testing.T) {
-	fixture, err := os.ReadFile("testdata/storage-v1.json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	p := newTab(t)
-	p.MustNavigate(siteURL+"licences.txt").MustWaitLoad().MustEval(`(text) => new Promise((done) => {
+// storeFixture fills the database. testdata has what each version of the stored form looks like, and
+// none of it may change.
+func (p tab) storeFixture(address, name string) {
+	fixture, err := os.ReadFile("testdata/" + name)
+	p.check(err)
+	p.MustNavigate(address+"licences.txt").MustWaitLoad().MustEval(`(text) => new Promise((done) => {
+		const revive = (part) => {
+			if (part.file) return new File([part.content], part.file);
+			return part.bytes ? {...part, bytes: new TextEncoder().encode(part.bytes).buffer} : part;
+		};
 		const request = indexedDB.open("coterie", 1);
 		request.onupgradeneeded = () => {
 			const store = request.result.createObjectStore("entries");
 			for (const [key, value] of Object.entries(JSON.parse(text))) {
-				store.put(value.map?.((part) => (part.file ? new File([part.content], part.file) : part)) ?? value, key);
+				store.put(value.map?.(revive) ?? value, key);
 			}
 		};
 		request.onsuccess = () => done(request.result.close());
 	})`, string(fixture))
+}
+
+func TestWhatEarlierReleasesStoredStillOpens(t *testing.T) {
+	p := newTab(t)
+	p.storeFixture(siteURL, "storage-v1.json")
 	p.load(siteURL)
 	p.expectList("member", "Ann", "Bo", "Di")
 	p.expectText("sentence", "Start with the query: Ann and Bo")
@@ -79,6 +86,13 @@ func TestWhatEarlierReleasesStoredStillOpens(t *testing.T) {
 	p.clickNth("recent", 1)
 	p.expect("the second graph", p.data("summary", "edges"), "78")
 	p.expectList("holders", "2 of 2 holders")
+}
+
+func TestAFileStoredAsBytesOpens(t *testing.T) {
+	p := newTab(t)
+	p.storeFixture(siteURL, "storage-v2.json")
+	p.load(siteURL)
+	p.expectList("member", "a", "b", "d")
 }
 
 func TestStorageThatIsFullOrDeniedGivesANotice(t *testing.T) {
@@ -103,4 +117,74 @@ func TestStorageThatIsFullOrDeniedGivesANotice(t *testing.T) {
 			p.expectText("wanted", "paper.csv")
 		})
 	}
+}
+
+func TestCopiesOfTheSiteEachOpenWhatTheyHadOpenLast(t *testing.T) {
+	p, files := newTab(t), parts.Site()
+	for name, content := range parts.Site() {
+		files["second/"+name] = content
+	}
+	first := startHost(t, files).page()
+	second := first + "second/"
+	p.storeFixture(first, "storage-v1.json")
+	p.load(first)
+	p.expect("the graph that the first copy inherits", p.data("summary", "nodes"), "4")
+	p.load(second)
+	p.expect("the second copy's graph", p.data("summary", "nodes"), "77")
+	p.load(second + "#sample=karate")
+	p.load(first + "index.html")
+	p.expectList("member", "Ann", "Bo", "Di")
+	if recent := p.texts("recent"); len(recent) != 2 {
+		t.Errorf("the recent graphs are %q", recent)
+	}
+	p.load(second)
+	p.expect("the second copy's graph on return", p.data("summary", "nodes"), "34")
+}
+
+// inDatabase is a script that promises the result of a request to the store, or null if there is none.
+func inDatabase(request string) string {
+	return `new Promise(async (done) => {
+		if ((await indexedDB.databases()).length === 0) return done(null);
+		indexedDB.open("coterie").onsuccess = ({target: {result: database}}) => {
+			const transaction = database.transaction("entries", "readwrite");
+			const request = transaction.objectStore("entries").` + request + `;
+			transaction.oncomplete = () => done(request.result);
+			database.close();
+		};
+	})`
+}
+
+const filesRange = `IDBKeyRange.bound("files/", "files0")`
+
+func TestTheOpenGraphIsStoredAgainAfterSiteDataIsCleared(t *testing.T) {
+	for name, reloads := range map[string]bool{"read from the disk": false, "read from storage": true} {
+		t.Run(name, func(t *testing.T) {
+			p := visit(t)
+			p.open("other.txt", "x y\ny z\nz x\n")
+			path := p.writeFile("paper.csv", csvOf(testgraph.Paper()))
+			p.drop(path)
+			p.settle()
+			p.ask("v8", "v10")
+			if reloads {
+				p.reload()
+			}
+			p.waitFor(stored)
+			p.check(os.Remove(path))
+			p.check(proto.StorageClearDataForOrigin{Origin: p.eval(`() => origin`), StorageTypes: "all"}.Call(p))
+			p.waitFor(`await ` + inDatabase("count("+filesRange+")") + ` === 1`)
+			p.waitFor(`document.querySelectorAll("[data-testid=recent]").length === 1`)
+			p.slide("k", 2)
+			p.load(siteURL)
+			p.expectList("member", "v8", "v10", "v12")
+		})
+	}
+}
+
+func TestARecordIsNeverStoredWithoutItsFiles(t *testing.T) {
+	p := visitPaper(t)
+	p.waitFor(stored)
+	p.MustEval(`() => ` + inDatabase("clear()")) // as when another tab deletes the graph
+	p.slide("k", 2)
+	p.load(siteURL)
+	p.expectList("member", "v8", "v10", "v12")
 }

@@ -17,6 +17,9 @@ import (
 // ErrMissing says how to get a browser.
 var ErrMissing = errors.New("no Chromium was found. Install it (on Debian: apt-get install chromium), or set COTERIE_CHROMIUM to the path of Chromium or Chrome")
 
+// PlainHost is a name for 127.0.0.1 that the browser does not take for a secure context.
+const PlainHost = "plain.test"
+
 func find() (string, error) {
 	if setting := os.Getenv("COTERIE_CHROMIUM"); setting != "" {
 		path, err := exec.LookPath(setting)
@@ -39,7 +42,8 @@ func Launch() (browser *rod.Browser, stop func(), err error) {
 		return nil, nil, err
 	}
 	launch := launcher.New().Bin(path).Leakless(false).NoSandbox(os.Geteuid() == 0).
-		Set("disable-gpu").Set("disable-quic").Set("disable-component-update")
+		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").
+		Set("host-resolver-rules", "MAP "+PlainHost+" 127.0.0.1").Set("no-proxy-server")
 	address, err := launch.Launch()
 	if err != nil {
 		return nil, nil, fmt.Errorf("starting %s: %w", path, err)
