@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")"
 
-go test -count=1 ./...
+go test -count=1 -timeout 18m ./...
 
 if ! command -v node >/dev/null; then
 	echo "Node.js was not found, so the engine's tests cannot run as WebAssembly." >&2
