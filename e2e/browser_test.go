@@ -10,7 +10,7 @@ import (
 
 	"github.com/go-rod/rod"
 
-	"github.com/coterie-graph/coterie/internal/chromium"
+	"github.com/coterie-graph/coterie/internal/dev/chromium"
 	"github.com/coterie-graph/coterie/internal/site"
 )
 

@@ -13,8 +13,8 @@ import (
 
 	"github.com/go-rod/rod/lib/proto"
 
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 	"github.com/coterie-graph/coterie/internal/site"
-	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
 const catchAllPage = "<!doctype html><title>Welcome</title>"

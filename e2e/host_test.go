@@ -9,7 +9,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/coterie-graph/coterie/internal/chromium"
+	"github.com/coterie-graph/coterie/internal/dev/chromium"
 	"github.com/coterie-graph/coterie/internal/site"
 )
 

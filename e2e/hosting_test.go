@@ -10,8 +10,8 @@ import (
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/proto"
 
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 	"github.com/coterie-graph/coterie/internal/site"
-	"github.com/coterie-graph/coterie/internal/testgraph"
 )
 
 func (p tab) waitUntilOffline() { p.waitFor(`navigator.serviceWorker.controller`) }

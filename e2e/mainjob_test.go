@@ -11,7 +11,7 @@ import (
 
 	"github.com/go-rod/rod/lib/input"
 
-	"github.com/coterie-graph/coterie/internal/webkit"
+	"github.com/coterie-graph/coterie/internal/dev/webkit"
 )
 
 // anyBrowser is what the main job needs of a browser. Only load and reload wait for the answer.

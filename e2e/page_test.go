@@ -15,7 +15,7 @@ import (
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 
-	"github.com/coterie-graph/coterie/internal/chromium"
+	"github.com/coterie-graph/coterie/internal/dev/chromium"
 )
 
 // patience only bounds a test that hangs; no test measures time.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/go-rod/rod/lib/input"
 
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func (p tab) expectGraph(nodes, edges string) {

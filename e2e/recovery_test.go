@@ -6,7 +6,7 @@ import (
 	"github.com/go-rod/rod"
 	"github.com/go-rod/rod/lib/proto"
 
-	"github.com/coterie-graph/coterie/internal/chromium"
+	"github.com/coterie-graph/coterie/internal/dev/chromium"
 )
 
 // inWorker evaluates a script in each of the page's workers.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/go-rod/rod/lib/input"
 
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // twoCliques share q. The triangle q, a, x joins them for k = 3.

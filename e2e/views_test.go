@@ -10,8 +10,8 @@ import (
 	"github.com/go-rod/rod/lib/input"
 	"github.com/go-rod/rod/lib/proto"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // hand works a button in one of the two ways.

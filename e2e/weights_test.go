@@ -3,7 +3,7 @@ package e2e
 import (
 	"testing"
 
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // twoTriangles ties a to b and c by large weights, and to d and e by small ones.

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // usualMostEta keeps the slider fine where η matters. More can be typed.

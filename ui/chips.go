@@ -3,7 +3,7 @@ package ui
 import (
 	"github.com/vugu/vugu"
 
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // Chips lists query nodes as buttons.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/vugu/vugu"
 
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 const longestText = app.LongestText

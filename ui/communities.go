@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 

@@ -3,9 +3,9 @@ package ui
 import (
 	"fmt"
 
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 func (s summary) hasBound() bool { return s.App.Community() != nil && s.App.Community().Optimal != nil }

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
-	"github.com/coterie-graph/coterie/internal/report"
+	"github.com/coterie-graph/coterie/internal/figure/report"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // LabCharts shows an experiment's points as they come.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/vugu/vugu"
 
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // LabForm plans an experiment.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // Notices shows refusals, incidents, and what to know about the open file.

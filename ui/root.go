@@ -19,8 +19,8 @@ import (
 
 	"github.com/vugu/vugu"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // The ids of the elements that the page handles outside Vugu.

@@ -6,7 +6,7 @@ import (
 	"github.com/vugu/vugu"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 const (

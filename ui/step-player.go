@@ -8,10 +8,10 @@ import (
 
 	"github.com/vugu/vugu"
 
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
-	"github.com/coterie-graph/coterie/internal/report"
+	"github.com/coterie-graph/coterie/internal/figure/report"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // StepPlayer tells and controls a replay. It is only shown while there is one.

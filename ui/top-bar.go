@@ -5,8 +5,8 @@ import (
 
 	"github.com/vugu/vugu"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // TopBar names the open graph and opens others.

@@ -9,8 +9,8 @@ import (
 	"github.com/vugu/vugu/staticrender"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/apptest"
+	"github.com/coterie-graph/coterie/internal/dev/apptest"
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 const lessonsID = "lessons"

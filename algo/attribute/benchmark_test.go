@@ -12,8 +12,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
-	"github.com/coterie-graph/coterie/internal/realgraph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 var papersGraphs = []string{realgraph.Facebook, realgraph.Twitter, realgraph.Flickr}

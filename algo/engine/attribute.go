@@ -9,9 +9,9 @@ import (
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/kcore"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
-	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 // ErrNoAttributes refuses the Attribute model on a graph whose nodes have none.

@@ -10,7 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
 const (

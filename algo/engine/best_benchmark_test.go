@@ -8,7 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
 // BenchmarkLightest runs every intimate method on the same queries. Weights are geometric

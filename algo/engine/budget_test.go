@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func TestInfluenceIndexesStayWithinTheBudgetTheLastUsedLongest(t *testing.T) {

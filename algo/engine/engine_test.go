@@ -14,7 +14,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func open(t rapid.TB, edges []testgraph.Edge) *engine.Engine {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/kcore"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 // indexBudget is how many bytes the influence model's trees may take together. The

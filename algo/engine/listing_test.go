@@ -5,7 +5,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func TestListingAHubsCommunitiesCostsWhatTheyHold(t *testing.T) {

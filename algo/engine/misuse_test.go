@@ -27,7 +27,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/steiner"
 	"github.com/coterie-graph/coterie/algo/synth"
 	"github.com/coterie-graph/coterie/algo/truss"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func TestPrepareRefusesAnUnknownModel(t *testing.T) {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/algo/truss"
-	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 func (e *Engine) needTrussness(ctx context.Context) error {

@@ -58,10 +58,11 @@ type tableBeside struct {
 func (t tableBeside) use(fileName string, likely reading.Use) reading.Use {
 	isNamed := nodeNames.within(fileName) || attributeNames.within(fileName) || communityNames.within(fileName)
 	first, second := columnOf(t.data, 0), columnOf(t.data, 1)
+	secondIsKey := t.areNodes(second) && (isNamed || isRowNumbers(t.data))
 	switch {
 	case len(second) == 0:
 		return reading.Unused
-	case !t.areNodes(first) && !(t.areNodes(second) && (isNamed || isRowNumbers(t.data))):
+	case !t.areNodes(first) && !secondIsKey:
 		return reading.GraphUse
 	case t.isRagged(), t.isNodeTable():
 		return likely

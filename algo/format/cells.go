@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // longestQuotedCell is how many lines a quoted cell may span. Beyond that, its

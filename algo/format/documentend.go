@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // finish hands the graph to the loader.

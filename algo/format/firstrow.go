@@ -6,7 +6,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // possibleCountLine returns a first row that may be "nodes edges" or "nodes nodes

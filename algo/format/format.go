@@ -14,7 +14,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // File is a stream of bytes, possibly compressed.

@@ -11,7 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // survive reads files and holds what must be true of any input: no panic, memory in

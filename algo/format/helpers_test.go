@@ -16,7 +16,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // spell writes a graph as "a-b:2 b-c d": its edges in order, with any weight other

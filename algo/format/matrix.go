@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // matrixReader collects a matrix's entries. Which nodes its rows and columns stand

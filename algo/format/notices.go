@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // lineList counts things and the lines they stand on, and remembers the first few.

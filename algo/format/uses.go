@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // Words in the names of files, which settle what their content leaves open.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 func (l *loader) guessWeight(t table, c edgeColumns) int {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func TestTheZeroBuilderBuildsOnce(t *testing.T) {

@@ -10,8 +10,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/realgraph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 const benchmarkK = 5

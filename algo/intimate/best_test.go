@@ -13,7 +13,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // lightest enumerates sets as bits, which reaches graphs large enough to need branching.

@@ -15,7 +15,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 var methods = []query.Method{query.WC, query.LEKSPath, query.LEKSTree, query.ICGM, query.ICGS}

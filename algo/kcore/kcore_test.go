@@ -11,7 +11,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/kcore"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func checkForest(t rapid.TB, g *graph.Graph, query []int32) {

@@ -11,8 +11,8 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/realgraph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 // sample is a query and the community that it was drawn from.

@@ -17,7 +17,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 var strategies = []query.Steiner{query.Heuristic, query.Pruning, query.Mehlhorn}

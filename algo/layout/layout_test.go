@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/coterie-graph/coterie/algo/layout"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func distance(a, b layout.Node) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }

@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
-	"github.com/coterie-graph/coterie/internal/prose"
 )
 
 // Trimming is the phase in which protected nodes matter.

@@ -16,7 +16,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/replay"
 	"github.com/coterie-graph/coterie/algo/synth"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func open(t rapid.TB, g *graph.Graph) *engine.Engine {

@@ -12,7 +12,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/truss"
-	"github.com/coterie-graph/coterie/internal/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
 var benchmarkGraphs = []string{realgraph.DBLP, realgraph.Northwestern, realgraph.Flickr}

@@ -14,8 +14,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/truss"
-	"github.com/coterie-graph/coterie/internal/realgraph"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 type edge = [2]int32

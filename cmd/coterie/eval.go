@@ -13,7 +13,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/eval"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/report"
+	"github.com/coterie-graph/coterie/internal/figure/report"
 )
 
 type evalFlags struct {

@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/coterie-graph/coterie/algo/export"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/prose"
-	"github.com/coterie-graph/coterie/internal/session"
+	"github.com/coterie-graph/coterie/internal/worker"
 )
 
 type exportFlags struct {
@@ -103,7 +103,7 @@ func (f *exportFlags) run(command *cobra.Command, paths []string) error {
 	return writeFile(command.OutOrStdout(), f.output, func(w io.Writer) error {
 		switch {
 		case f.as.IsPicture():
-			scene, err := session.Draw(ctx, opened, request)
+			scene, err := worker.Draw(ctx, opened, request)
 			if err != nil {
 				return advise(err)
 			}

@@ -13,7 +13,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/link"
+	"github.com/coterie-graph/coterie/internal/page/link"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 

@@ -17,7 +17,7 @@ import (
 	"golang.org/x/image/vector"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/picture"
+	"github.com/coterie-graph/coterie/internal/figure/picture"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 

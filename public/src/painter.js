@@ -1,9 +1,9 @@
 // @ts-check
-// Paints the batches of internal/picture on a canvas. A call from Go for each
+// Paints the batches of internal/figure/picture on a canvas. A call from Go for each
 // line would cost ten times as much.
 
 class Painter {
-  /** In the order of the inks in internal/picture/frame.go. */
+  /** In the order of the inks in internal/figure/picture/frame.go. */
   static inkNames = [
     "paper", "outsider", "member", "query", "text", "text-faint",
     "colour-1", "colour-2", "colour-3", "colour-4", "colour-5", "colour-6", "colour-7", "problem",
@@ -69,7 +69,7 @@ class Painter {
       context.lineWidth = size;
       context.setLineDash(shape === 3 ? [4, 3.5] : []);
       context.beginPath();
-      // The shapes are numbered in internal/picture/frame.go.
+      // The shapes are numbered in internal/figure/picture/frame.go.
       if (shape === 0) this.lines(values, size <= 1 ? ratio : 0);
       else if (shape <= 3) this.circles(values, shape === 1);
       else if (shape <= 5) this.labels(values, lines, `${shape === 5 ? 600 : 450} ${size}px`, ink !== 0 && !moving);

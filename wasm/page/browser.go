@@ -7,8 +7,8 @@ import (
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/picture"
+	"github.com/coterie-graph/coterie/internal/figure/picture"
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )

@@ -6,7 +6,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 

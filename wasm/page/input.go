@@ -5,7 +5,7 @@ package page
 import (
 	"errors"
 
-	"github.com/coterie-graph/coterie/internal/app"
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/ui"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"

@@ -11,8 +11,8 @@ import (
 	"github.com/vugu/vugu"
 	"github.com/vugu/vugu/domrender"
 
-	"github.com/coterie-graph/coterie/internal/app"
-	"github.com/coterie-graph/coterie/internal/delta"
+	"github.com/coterie-graph/coterie/internal/page/app"
+	"github.com/coterie-graph/coterie/internal/page/renderdiff"
 	"github.com/coterie-graph/coterie/ui"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
@@ -66,11 +66,11 @@ func Run() {
 	must(errors.Join(p.guardRenders(), p.listenForInput(), p.followHistory(), p.watchForUpdates()))
 
 	root := &ui.Root{App: p.app, Display: p}
-	revealed, trimmer := "", delta.Trimmer{}
+	revealed, differ := "", renderdiff.Differ{}
 	for running := true; running; running = renderer.EventWait() {
 		focus, hadPanel := noteFocus(), readingPanel().Truthy()
 		p.rendering = true
-		must(renderer.Render(trimmer.Trim(builder.RunBuild(root))))
+		must(renderer.Render(differ.KeepChanges(builder.RunBuild(root))))
 		focus.restore()
 		revealed = reveal(revealed)
 		if panel := readingPanel(); !hadPanel && panel.Truthy() {

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )

@@ -8,7 +8,7 @@ import (
 	"log"
 
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/internal/session"
+	"github.com/coterie-graph/coterie/internal/worker"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -28,7 +28,7 @@ func Run() {
 	paceCollector(struct{}{})
 	channel := bridge.Global().Get("MessageChannel").New()
 	h := &host{yieldPort: channel.Get("port2")}
-	s := session.New(h)
+	s := worker.New(h)
 	must(errors.Join(
 		channel.Get("port1").Listen("message", h.resume),
 		channel.Get("port1").Call("start").Err(),

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/internal/prose"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // Report says how files were read. A refusal has one too, as far as reading got.

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
-	"github.com/coterie-graph/coterie/internal/testgraph"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
 func TestItHoldsWhatWasSetSinceTheLastReset(t *testing.T) {

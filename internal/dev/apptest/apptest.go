@@ -1,0 +1,39 @@
+// Package apptest has a browser for tests of the page's state.
+package apptest
+
+import (
+	"time"
+
+	"github.com/coterie-graph/coterie/internal/page/app"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// Host has an empty storage and a history, and does nothing else. A test embeds it and adds Send.
+type Host struct {
+	app.Host
+	// History holds the fragment of each entry.
+	History []string
+}
+
+type emptyStorage struct{ app.Storage }
+
+func (emptyStorage) Load(done func([]string, string, error))           { done(nil, "", nil) }
+func (emptyStorage) Keep(string, string, []protocol.File, func(error)) {}
+func (emptyStorage) SetLast(string)                                    {}
+
+// Storage keeps nothing.
+func (*Host) Storage() app.Storage { return emptyStorage{} }
+
+// After never calls back.
+func (*Host) After(time.Duration, func()) {}
+
+// Draw draws nothing.
+func (*Host) Draw(protocol.Scene, bool) {}
+
+// SetAddress adds to the History.
+func (h *Host) SetAddress(fragment string, replace bool) {
+	if replace && len(h.History) > 0 {
+		h.History = h.History[:len(h.History)-1]
+	}
+	h.History = append(h.History, fragment)
+}

@@ -1,0 +1,115 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"os/exec"
+	"time"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+)
+
+// load goes from the unpacked text to core numbers. The contenders take turns, so that a slow
+// spell of the machine hits them all.
+func (b *bench) load() {
+	peers, plain, named := b.peers(), b.dblp(), b.namedDBLP()
+	var info struct{ MaxCore int }
+	native := func(path string) float64 {
+		start := time.Now()
+		check(json.Unmarshal([]byte(output(exec.Command(b.coterie, "info", path, "--json"))), &info))
+		return since(start)
+	}
+	measured := map[string][]float64{}
+	note := func(name string, value float64) { measured[name] = append(measured[name], value) }
+	own := []string{"Coterie, native", "Coterie in the page, to ready", "Coterie in the page, to the first answer"}
+	const withNames = ", with names and weights"
+	for run := range b.runs {
+		for suffix, path := range map[string]string{"": plain, withNames: named} {
+			note(own[0]+suffix, native(path))
+			page := b.visit()
+			ready, answered := page.open(path)
+			page.close()
+			note(own[1]+suffix, ready)
+			note(own[2]+suffix, answered)
+		}
+		for i, p := range peers {
+			if slow := i == 1 || i == 2; slow && run%2 == 1 {
+				continue
+			}
+			elapsed, maxCore := p.run()
+			if note(p.name, elapsed); maxCore != info.MaxCore {
+				panic(fmt.Sprintf("%s finds a %d-core, and Coterie a %d-core", p.name, maxCore, info.MaxCore))
+			}
+		}
+	}
+	median := func(name string) float64 { return realgraph.Median(measured[name]) }
+	table("com-dblp", "Time", "igraph ÷ this", "graphology ÷ this", "With names and weights")
+	for _, name := range own {
+		row(name, ms(median(name)), times(median(peers[0].name)/median(name)), times(median(peers[1].name)/median(name)),
+			ms(median(name+withNames))+", "+times(median(name+withNames)/median(name)))
+	}
+	for _, p := range peers {
+		row(p.name, ms(median(p.name)), times(median(peers[0].name)/median(p.name)), times(median(peers[1].name)/median(p.name)), "")
+	}
+}
+
+const frameMs = 1000.0 / 60
+
+// slider moves k down from 6 and back, about as fast as a hand does, for each of 30 queries.
+func (b *bench) slider() {
+	queries := nearbyQueries(open(b.dblp()), 30, 6)
+	page := b.visit()
+	defer page.close()
+	page.open(b.dblp())
+	var delays, replies, long []float64
+	for _, nodes := range queries {
+		page.search(query.Request{Query: nodes, K: new(6)})
+		time.Sleep(600 * time.Millisecond)
+		page.MustEval(`() => { longTasks.length = 0; }`)
+		for _, k := range []int{5, 4, 3, 4, 5, 6} {
+			delays, replies = append(delays, page.slide("k", k)), append(replies, page.MustEval(`() => replyMs`).Num())
+			time.Sleep(100 * time.Millisecond)
+		}
+		for _, task := range page.MustEval(`() => longTasks`).Arr() {
+			long = append(long, task.Num())
+		}
+	}
+	table(prose.Plural(len(delays), "move"), "Median", "95th percentile")
+	report := func(name string, values []float64) {
+		p95 := realgraph.Quantile(values, 0.95)
+		row(name, ms(realgraph.Median(values)), fmt.Sprintf("%s, %.1f frames", ms(p95), p95/frameMs))
+	}
+	report("To the painted answer", delays)
+	report("Of that, waiting for the worker's reply", replies)
+	fmt.Printf("\nMain-thread tasks over 50 ms: %d %.0f\n", len(long), long)
+}
+
+func (b *bench) memory() {
+	e := open(b.dblp())
+	queries := nearbyQueries(e, 1000, 6)
+	page := b.visit()
+	defer page.close()
+	table("Worker memory", "MB", "Bytes an edge")
+	report := func(when string) {
+		size := page.workerBytes()
+		row(when, fmt.Sprintf("%.1f", size/1e6), fmt.Sprintf("%.1f", size/float64(e.Graph().EdgeCount())))
+	}
+	page.open(b.dblp())
+	report("com-dblp loaded, with the WC-index and one answer")
+	for i, nodes := range queries {
+		if page.search(query.Request{Query: nodes, K: new(6)}); i == 99 || i == 499 || i == 999 {
+			report("After " + prose.Count(i+1) + " queries")
+		}
+	}
+	for i := range 10 {
+		if page.open(b.dblp()); i == 0 || i == 9 {
+			report("After " + prose.Plural(i+1, "reload"))
+		}
+	}
+	page.open(b.weightedDBLP())
+	report("Loaded with weights")
+	page.open(b.namedDBLP())
+	report("Loaded with names and weights")
+}

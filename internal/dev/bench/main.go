@@ -1,0 +1,114 @@
+// Command bench measures Coterie, natively and in Chromium, beside its peers in the same run.
+// Run it from the root of the checkout. docs/performance.md says what it needs.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/site"
+)
+
+type section struct {
+	name string
+	run  func(*bench)
+}
+
+var sections = []section{
+	{"load", (*bench).load}, {"slider", (*bench).slider}, {"memory", (*bench).memory},
+	{"scale", (*bench).scale}, {"huge", (*bench).huge}, {"hard", (*bench).hard},
+}
+
+// bench is one run. Any failure ends it, by a panic that cleans up on its way.
+type bench struct {
+	dblpPacked string
+	runs       int
+	// folder holds the files made for the run.
+	folder, coterie, siteURL string
+}
+
+func check(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func must[T any](value T, err error) T {
+	check(err)
+	return value
+}
+
+func main() {
+	var b bench
+	flag.StringVar(&b.dblpPacked, "dblp", "../shared/data/graphs/com-dblp/com-dblp.ungraph.txt.gz", "SNAP's com-dblp `file`")
+	flag.IntVar(&b.runs, "runs", 5, "how many runs a median is taken of")
+	flag.Parse()
+	for _, name := range flag.Args() {
+		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
+			log.Fatalf("there is no section %q; choose from load, slider, memory, scale, huge and hard", name)
+		}
+	}
+	b.folder = must(os.MkdirTemp("", "coterie-bench"))
+	defer func() { check(os.RemoveAll(b.folder)) }()
+	b.coterie = b.path("coterie")
+	output(exec.Command("go", "build", "-o", b.coterie, "./cmd/coterie"))
+	check(must(site.Gather(context.Background(), ".")).Site().Write(b.path("site")))
+	server := httptest.NewServer(site.Handler(b.path("site")))
+	defer server.Close()
+	b.siteURL = server.URL + "/"
+	for _, s := range sections {
+		if flag.NArg() == 0 || slices.Contains(flag.Args(), s.name) {
+			fmt.Printf("\n## %s\n\n", s.name)
+			s.run(&b)
+		}
+	}
+}
+
+func (b *bench) path(name string) string { return filepath.Join(b.folder, name) }
+
+func output(command *exec.Cmd) string {
+	var complaints strings.Builder
+	command.Stderr = &complaints
+	text, err := command.Output()
+	if err != nil {
+		panic(fmt.Errorf("%s: %w\n%s", command.Args[0], err, &complaints))
+	}
+	return strings.TrimSpace(string(text))
+}
+
+func since(start time.Time) float64 { return query.Milliseconds(time.Since(start)) }
+
+func repeat(runs int, measure func() float64) (values []float64) {
+	for range runs {
+		values = append(values, measure())
+	}
+	return values
+}
+
+// table prints a Markdown table a row at a time.
+func table(headings ...string) {
+	row(headings...)
+	fmt.Println(strings.Repeat("|---", len(headings)) + "|")
+}
+
+func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
+
+func ms(value float64) string {
+	if value < 1000 {
+		return prose.Duration(value)
+	}
+	return fmt.Sprintf("%.2f s", value/1000)
+}
+
+func times(ratio float64) string { return fmt.Sprintf("%.2f×", ratio) }

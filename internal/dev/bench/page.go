@@ -1,0 +1,134 @@
+package main
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/go-rod/rod"
+	"github.com/go-rod/rod/lib/proto"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/dev/chromium"
+	"github.com/coterie-graph/coterie/internal/page/link"
+)
+
+// probes runs before the site's scripts. until resolves just after the frame in which the
+// page first meets a condition, so the times include its painting.
+const probes = `
+window.longTasks = [];
+new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({type: "longtask"});
+addEventListener("change", (event) => { window.droppedAt = event.timeStamp; }, {capture: true});
+window.Worker = class extends Worker {
+	constructor(url) {
+		super(url);
+		this.addEventListener("message", () => { window.workerMs = performance.now() - this.askedAt; });
+	}
+	postMessage(...message) {
+		this.askedAt = performance.now();
+		super.postMessage(...message);
+	}
+};
+window.find = (id) => document.querySelector("[data-testid=" + id + "]");
+window.until = (condition) => new Promise((resolve) => {
+	const look = () => {
+		if (!condition()) return;
+		observer.disconnect();
+		scheduler.postTask(() => resolve(performance.now()), {priority: "user-blocking"});
+	};
+	const observer = new MutationObserver(look);
+	observer.observe(document, {subtree: true, attributeFilter: ["data-state", "data-nodes"], childList: true});
+	look();
+});
+window.settled = () => until(() => find("result") && find("result").dataset.state !== "busy");
+window.timed = async (action) => {
+	const start = performance.now(), busy = until(() => find("result").dataset.state === "busy");
+	action();
+	await busy;
+	const end = await settled();
+	window.replyMs = workerMs;
+	return end - start;
+};
+`
+
+// tab is the site in a browser that has never seen it.
+type tab struct {
+	*rod.Page
+	close func()
+}
+
+func (b *bench) visit() tab {
+	browser, stop, err := chromium.Launch()
+	check(err)
+	page := browser.MustPage().Timeout(15*time.Minute).MustSetViewport(1440, 900, 1, false)
+	page.MustEvalOnNewDocument(probes)
+	page.MustNavigate(b.siteURL).MustWaitLoad().MustEval(`settled`)
+	time.Sleep(2 * time.Second) // as a person takes, to find a file
+	return tab{page, stop}
+}
+
+// drop times files from their arrival until the graph is ready, and until its first answer is
+// painted. If they are refused, it returns why.
+func (t tab) drop(paths ...string) (ready, answered float64, refusal string) {
+	t.MustEval(`() => {
+		const opening = until(() => !find("summary").dataset.nodes);
+		window.loaded = opening.then(() => until(() => find("summary").dataset.nodes)).then(async (ready) => [ready - droppedAt, await settled() - droppedAt, find("error")?.textContent]);
+	}`)
+	t.MustElement("[data-testid=file]").MustSetFiles(paths...)
+	figures := t.MustEval(`() => loaded`).Arr()
+	if !figures[2].Nil() {
+		refusal = figures[2].Str()
+	}
+	return figures[0].Num(), figures[1].Num(), refusal
+}
+
+func (t tab) open(paths ...string) (ready, answered float64) {
+	ready, answered, refusal := t.drop(paths...)
+	if refusal != "" {
+		panic(refusal)
+	}
+	return ready, answered
+}
+
+// fragment asks for a search on the open graph.
+func (t tab) fragment(request query.Request) string {
+	l := must(link.Parse(t.MustEval(`() => location.hash`).Str()))
+	l.Request, l.Size, l.Focus = request, nil, 0
+	return l.String()
+}
+
+// search times a request until its answer is painted.
+func (t tab) search(request query.Request) float64 {
+	elapsed := t.MustEval(`(fragment) => timed(() => {
+		history.replaceState(null, "", "#" + fragment);
+		dispatchEvent(new Event("hashchange"));
+	})`, t.fragment(request)).Num()
+	if state := t.data("result", "state"); state != "done" {
+		panic(fmt.Sprintf("%+v ended as %s", request, state))
+	}
+	return elapsed
+}
+
+func (t tab) slide(id string, value int) float64 {
+	return t.MustEval(`(id, value) => timed(() => {
+		find(id).value = value;
+		find(id).dispatchEvent(new Event("input", {bubbles: true}));
+	})`, id, value).Num()
+}
+
+func (t tab) data(id, name string) string {
+	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
+}
+
+// workerBytes is the size of the largest worker's WebAssembly memory. That never shrinks, so it is the peak.
+func (t tab) workerBytes() (most float64) {
+	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
+		prototype := must(proto.RuntimeEvaluate{Expression: "WebAssembly.Memory.prototype"}.Call(worker))
+		memories := must(proto.RuntimeQueryObjects{PrototypeObjectID: prototype.Result.ObjectID}.Call(worker))
+		size := must(proto.RuntimeCallFunctionOn{
+			ObjectID: memories.Objects.ObjectID, ReturnByValue: true, FunctionDeclaration: "function () { return Math.max(0, ...this.map((m) => m.buffer.byteLength)); }",
+		}.Call(worker))
+		most = max(most, size.Result.Value.Num())
+		return nil
+	}))
+	return most
+}

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"strings"
+	"time"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
+)
+
+// scale compares two generated graphs that differ only in size.
+func (b *bench) scale() {
+	const degree, k = 10, 4
+	names := []string{"Edges", "Drop to ready", "Worker memory then, MB", "Nearby `wc` query, to painted answer", "The same search alone, natively"}
+	models := []query.Model{query.Truss, query.KDR, query.Influence, query.Attribute}
+	var figures [2][]float64
+	for i, millions := range []int{1, 10} {
+		edges, attributes := b.generated(millions, degree, query.PaperWeights)
+		e := open(edges)
+		queries := nearbyQueries(e, 61, k)
+		var native, painted []float64
+		for _, nodes := range queries {
+			native = append(native, must(e.Find(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
+		}
+		loading := repeat(min(b.runs, 3), func() float64 {
+			page := b.visit()
+			defer page.close()
+			ready, _ := page.open(edges)
+			return ready
+		})
+		page := b.visit()
+		page.open(edges)
+		size := page.workerBytes()
+		for _, nodes := range queries {
+			painted = append(painted, page.search(query.Request{Query: nodes, K: new(k)}))
+		}
+		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6, realgraph.Median(painted), realgraph.Median(native)}
+		page.open(edges, attributes)
+		for _, model := range models {
+			figures[i] = append(figures[i], page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
+		}
+		figures[i] = append(figures[i], page.workerBytes()/1e6)
+		page.close()
+	}
+	for _, model := range models {
+		names = append(names, "First `"+string(model)+"` answer, with its index")
+	}
+	table("In the page", "1 million", "10 million", "Ratio")
+	for i, name := range append(names, "Worker memory with all those indexes, MB") {
+		write := ms
+		if i == 0 || strings.HasSuffix(name, "MB") {
+			write = func(x float64) string { return prose.Count(int(x)) }
+		}
+		row(name, write(figures[0][i]), write(figures[1][i]), times(figures[1][i]/figures[0][i]))
+	}
+}
+
+// huge has LiveJournal's size: 35 million edges and 4 million nodes, without weights. Then it tries
+// a graph just under the page's limit.
+func (b *bench) huge() {
+	path, _ := b.generated(35, 18, query.NoWeights)
+	start := time.Now()
+	e := open(path)
+	check(e.Prepare(context.Background(), query.Intimate))
+	loading := since(start)
+	queries := nearbyQueries(e, 61, 6)
+	var searching []float64
+	for _, nodes := range queries {
+		searching = append(searching, must(e.Find(context.Background(), query.Request{Query: nodes, K: new(6)})).ElapsedMs)
+	}
+	table("", "Loading, with the WC-index", "Nearby `wc` query", "Worker memory")
+	row(prose.Plural(e.Graph().EdgeCount(), "edge")+", natively", ms(loading), ms(realgraph.Median(searching)), "")
+	b.hugeInPage("The same in the page", path, queries)
+
+	path, _ = b.generated(48, 18, query.PaperWeights)
+	e = open(path)
+	b.hugeInPage(prose.Plural(e.Graph().EdgeCount(), "edge")+" with weights, in the page", path, nearbyQueries(e, 61, 6))
+}
+
+func (b *bench) hugeInPage(name, path string, queries [][]string) {
+	page := b.visit()
+	defer page.close()
+	ready, _, refusal := page.drop(path)
+	if refusal != "" {
+		row(name, refusal, "", "")
+		return
+	}
+	var searching []float64
+	for _, nodes := range queries {
+		searching = append(searching, page.search(query.Request{Query: nodes, K: new(6)}))
+	}
+	row(name, ms(ready), ms(realgraph.Median(searching))+", painted", prose.Count(int(page.workerBytes()/1e6))+" MB")
+}

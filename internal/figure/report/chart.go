@@ -1,0 +1,144 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+)
+
+// A chart's size, and the corners of its plot.
+const (
+	width, height            = 380, 260
+	left, top, right, bottom = 56, 44, 366, 220
+)
+
+// The colours are those of the page's light theme. In the page, the classes override them.
+var (
+	colours = []string{"#1470b4", "#b3407f", "#0c8159", "#452f9c", "#7c7600", "#7a1f35", "#0a7f8f", "#1c2430"}
+	// Three shapes and eight colours tell 24 series apart, and shapes help where colours cannot.
+	markers = []string{"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-3.5-3.5h7v7h-7z", "m0-5l4.8 8.5h-9.6z"}
+)
+
+const cutOffMarker = "m-4-4l8 8m0-8l-8 8"
+
+// Figure is something that a chart can show of a point.
+type Figure struct {
+	Title string
+	of    func(query.Point) (value float64, known bool)
+}
+
+// Figures lists weight and time, and F1 if a point has one.
+func Figures(points []query.Point) []Figure {
+	figures := []Figure{
+		{"Mean weight", func(p query.Point) (float64, bool) { return p.Weight, p.Answered > 0 }},
+		{"Mean time, ms", func(p query.Point) (float64, bool) { return p.MeanMs, p.Answered > 0 }},
+	}
+	if !slices.ContainsFunc(points, func(p query.Point) bool { return p.Accuracy != nil }) {
+		return figures
+	}
+	return append(figures, Figure{"Mean F1", func(p query.Point) (float64, bool) {
+		return cmp.Or(p.Accuracy, &query.Accuracy{}).F1, p.Accuracy != nil
+	}})
+}
+
+// Find returns the position of a contender's point at a value, or -1.
+func Find(points []query.Point, contender query.Contender, value int) int {
+	return slices.IndexFunc(points, func(p query.Point) bool { return p.Contender == contender && p.Value == value })
+}
+
+func text(x, y int, anchor, content string) string {
+	return fmt.Sprintf(`<text x="%d" y="%d" text-anchor="%s">%s</text>`, x, y, anchor, content)
+}
+
+func series(i int, line, marks, crosses string) string {
+	return fmt.Sprintf(`<g class="series colour-%d" color="%s" stroke="currentColor" stroke-width="2" fill="none"><path d="%s"/><path d="%s" fill="currentColor" stroke="none"/></g>`,
+		i%len(colours), colours[i%len(colours)], line+crosses, marks)
+}
+
+// Key is a small SVG of the i-th contender's line and marker.
+func Key(i int) string {
+	return `<svg viewBox="0 0 28 12" width="28" height="12" aria-hidden="true">` + series(i, "M0 6H28", "M14 6"+markers[i%len(markers)], "") + "</svg>"
+}
+
+// Chart draws a figure against the swept values, which lie evenly apart. A cross above the
+// plot marks a contender that was cut off.
+func (f Figure) Chart(x query.Experiment, points []query.Point) string {
+	return fmt.Sprintf(`<svg viewBox="0 0 %d %d" role="img" aria-label="%s">%s</svg>`, width, height, f.Title, f.drawing(x, points))
+}
+
+func (f Figure) drawing(x query.Experiment, points []query.Point) string {
+	var values []float64
+	for _, p := range points {
+		if value, known := f.of(p); known {
+			values = append(values, value)
+		}
+	}
+	axis, title := NewAxis(values), f.Title
+	if axis.logarithmic {
+		title += " (log scale)"
+	}
+	across := func(i int) int { return left + (right-left)*(2*i+1)/(2*len(x.Values)) }
+	up := func(value float64) int { return bottom - int(math.Round((bottom-top)*axis.Share(value))) }
+	sweep, _ := x.Sweep.Info()
+	var grid, labels, drawn strings.Builder
+	for _, tick := range axis.ticks() {
+		fmt.Fprintf(&grid, "M%d %dH%d", left, up(tick), right)
+		labels.WriteString(text(left-6, up(tick)+4, "end", prose.Number(tick)))
+	}
+	for i, value := range x.Values {
+		labels.WriteString(text(across(i), bottom+17, "middle", strconv.Itoa(value)))
+	}
+	for s, contender := range x.Contenders {
+		var line, marks, crosses strings.Builder
+		pen := "M"
+		for i, value := range x.Values {
+			at := Find(points, contender, value)
+			if at < 0 {
+				continue
+			}
+			if points[at].CutOff {
+				fmt.Fprintf(&crosses, "M%d %d%s", across(i)+10*s-5*(len(x.Contenders)-1), top-11, cutOffMarker)
+			}
+			y, known := f.of(points[at])
+			if !known {
+				pen = "M"
+				continue
+			}
+			fmt.Fprintf(&line, "%s%d %d", pen, across(i), up(y))
+			fmt.Fprintf(&marks, "M%d %d%s", across(i), up(y), markers[s%len(markers)])
+			pen = "L"
+		}
+		drawn.WriteString(series(s, line.String(), marks.String(), crosses.String()))
+	}
+	return fmt.Sprintf(`<path class="grid" stroke="#e3e1db" d="%s"/><g class="labels" fill="#566070" font-size="12">%s%s</g><g class="title" fill="#1c2430" font-size="14" font-weight="600">%s</g>%s`,
+		grid.String(), labels.String(), text((left+right)/2, height-6, "middle", sweep.Symbol), text(8, 18, "start", title), drawn.String())
+}
+
+// SVG is a file with all the charts side by side, and a legend below.
+func SVG(x query.Experiment, points []query.Point) string {
+	const rowHeight, columnWidth = 20, width * 2 / 3
+	figures := Figures(points)
+	var body strings.Builder
+	for i, figure := range figures {
+		fmt.Fprintf(&body, `<svg x="%d" width="%d" height="%d">%s</svg>`, i*width, width, height, figure.drawing(x, points))
+	}
+	columns, entries := len(figures)*width/columnWidth, 0
+	addEntry := func(key, title string) {
+		fmt.Fprintf(&body, `<g transform="translate(%d %d)">%s%s</g>`, 12+entries%columns*columnWidth, height+8+entries/columns*rowHeight, key, text(34, 10, "start", title))
+		entries++
+	}
+	for i, contender := range x.Contenders {
+		addEntry(Key(i), contender.Title())
+	}
+	if slices.ContainsFunc(points, func(p query.Point) bool { return p.CutOff }) {
+		addEntry(series(len(colours)-1, "", "", "M14 6"+cutOffMarker), "Cut off after "+x.Limit.String())
+	}
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="12"><rect width="100%%" height="100%%" fill="#fff"/>%s</svg>`+"\n",
+		len(figures)*width, height+12+(entries+columns-1)/columns*rowHeight, body.String())
+}

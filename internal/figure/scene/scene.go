@@ -1,0 +1,210 @@
+// Package scene chooses what to draw of an answer and where, keeping nodes in
+// place from one answer to the next.
+package scene
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/layout"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// Composer makes the scenes of one graph. It is not safe for concurrent use.
+type Composer struct {
+	graph *graph.Graph
+	// places remembers where nodes were drawn, and in which scene last.
+	places map[int32]place
+	scenes int
+	shown  []int32
+	// spread says that the places have made room for a crowd, which they do only once.
+	spread bool
+}
+
+type place struct {
+	layout.Point
+	scene int
+}
+
+// mostPlaces bounds the memory of a long exploration.
+const mostPlaces = 20_000
+
+// NewComposer returns a Composer that has placed no node yet.
+func NewComposer(g *graph.Graph) *Composer {
+	return &Composer{graph: g, places: map[int32]place{}}
+}
+
+// Forget lets the next scene be laid out afresh.
+func (c *Composer) Forget() {
+	clear(c.places)
+	c.spread = false
+}
+
+// Shown returns the nodes of the last scene.
+func (c *Composer) Shown() []int32 { return c.shown }
+
+// Compose returns the scene for an answer, which may have no members.
+func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, error) {
+	s := selection{graph: c.graph, answer: answer, position: map[int32]int32{}, meter: progress.Start(ctx, "Drawing", 0)}
+	if err := s.choose(); err != nil {
+		return protocol.Scene{}, err
+	}
+	nodes := c.recall(s.nodes, answer)
+	if err := layout.Arrange(ctx, nodes, s.layoutEdges()); err != nil {
+		return protocol.Scene{}, err
+	}
+	c.remember(s.nodes, nodes)
+
+	scene := protocol.Scene{Whole: s.whole, Nodes: s.nodes, HiddenMembers: len(answer.Members), HiddenEdges: answer.EdgeCount}
+	for i, v := range s.nodes {
+		scene.Names = append(scene.Names, c.graph.Name(v))
+		if c.graph.Labelled() {
+			scene.Labels = append(scene.Labels, c.graph.Label(v))
+		}
+		scene.Tags = append(scene.Tags, prose.Clip(strings.Join(answer.FirstAttributes(c.graph, v), ", "), 60))
+		scene.Roles = append(scene.Roles, answer.Role(v))
+		scene.Degrees = append(scene.Degrees, int32(c.graph.Degree(v)))
+		scene.XY = append(scene.XY, float32(nodes[i].X), float32(nodes[i].Y))
+		if answer.Scores != nil {
+			scene.Influence = append(scene.Influence, answer.Scores.Of(v))
+		}
+		if len(answer.Relevance) > 0 {
+			scene.Relevance = append(scene.Relevance, float32(answer.RelevanceOf(v)))
+		}
+		if len(answer.Sought) > 0 {
+			_, palette := answer.Held(c.graph, v)
+			scene.Palettes = append(scene.Palettes, palette)
+		}
+		if s.isMember[i] {
+			scene.HiddenMembers--
+		}
+	}
+	scene.Ties = tieLevels(s.edges)
+	for i, e := range s.edges {
+		if e.inTree {
+			scene.Tree = append(scene.Tree, int32(i))
+		}
+		scene.Ends = append(scene.Ends, e.U, e.V)
+		if c.graph.Weighted() && answer.ShowsWeights() {
+			scene.Weights = append(scene.Weights, float32(e.weight))
+		}
+		if e.inAnswer {
+			scene.HiddenEdges--
+		}
+	}
+	if answer.Trusses != nil {
+		s.colourIn(&scene)
+	}
+	return scene, nil
+}
+
+func (s *selection) colourIn(scene *protocol.Scene) {
+	trusses := s.answer.Trusses
+	scene.NodeColours = make([]protocol.Colour, len(s.nodes))
+	for i, v := range s.nodes {
+		if s.isMember[i] {
+			scene.NodeColours[i] = trusses.ColourOf(s.graph, v)
+		}
+	}
+	for i, e := range s.edges {
+		if scene.Ties[i] == 1 {
+			scene.Ties[i]++ // the faintest edges would not show their colour
+		}
+		scene.Trussness = append(scene.Trussness, int32(trusses.Trussness(e.arc)))
+		scene.EdgeColours = append(scene.EdgeColours, trusses.Shown[trusses.Holder(e.arc)].Colour)
+	}
+}
+
+// recall fixes the nodes of the last scene where they are, and returns earlier
+// ones to their places unless those have been taken since.
+func (c *Composer) recall(shown []int32, answer Answer) []layout.Node {
+	continues := slices.ContainsFunc(answer.Chosen, func(v int32) bool { return c.places[v].scene > 0 })
+	if !continues && len(answer.Chosen) > 0 {
+		c.Forget()
+	}
+	c.makeRoom(shown)
+	type square struct{ x, y int }
+	squareOf := func(p layout.Point) square {
+		const side = layout.Spacing
+		return square{int(p.X/side + 1e6), int(p.Y/side + 1e6)}
+	}
+	takenIn := map[square]int{}
+	nodes := make([]layout.Node, len(shown))
+	for _, fromLastScene := range []bool{true, false} {
+		for i, v := range shown {
+			p, known := c.places[v]
+			if !known || (p.scene == c.scenes) != fromLastScene {
+				continue
+			}
+			if scene, taken := takenIn[squareOf(p.Point)]; !taken || scene == p.scene {
+				takenIn[squareOf(p.Point)] = p.scene
+				nodes[i] = layout.Node{Point: p.Point, Fixed: true}
+			}
+		}
+	}
+	return nodes
+}
+
+// A scene needs room if it has so many nodes, and only one in crowdGrowth has a place.
+const (
+	crowd       = 1000
+	crowdGrowth = 4
+)
+
+// makeRoom spreads all places when a crowd joins a few nodes, which would otherwise be a heap in
+// its middle. The view zooms out about as much, so they hardly move on the screen.
+func (c *Composer) makeRoom(shown []int32) {
+	placed := 0
+	for _, v := range shown {
+		if _, known := c.places[v]; known {
+			placed++
+		}
+	}
+	if len(shown) < crowd || c.spread {
+		return
+	}
+	if c.spread = true; placed*crowdGrowth > len(shown) {
+		return
+	}
+	factor := math.Sqrt(float64(len(shown)) / float64(max(placed, leastOutsiders)))
+	for v, p := range c.places {
+		c.places[v] = place{layout.Point{X: p.X * factor, Y: p.Y * factor}, p.scene}
+	}
+}
+
+func (c *Composer) remember(shown []int32, nodes []layout.Node) {
+	if len(c.places) > mostPlaces {
+		c.Forget()
+	}
+	c.scenes++
+	c.shown = shown
+	for i, v := range shown {
+		c.places[v] = place{nodes[i].Point, c.scenes}
+	}
+}
+
+// tieLevels grades the answer's edges by the rank of their weight, so that any
+// scale of weights uses the whole range.
+func tieLevels(edges []edge) []uint8 {
+	var weights []float64
+	for _, e := range edges {
+		if e.inAnswer {
+			weights = append(weights, e.weight)
+		}
+	}
+	slices.Sort(weights)
+	weights = slices.Compact(weights)
+	levels := make([]uint8, len(edges))
+	for i, e := range edges {
+		if e.inAnswer {
+			rank, _ := slices.BinarySearch(weights, e.weight)
+			levels[i] = uint8(protocol.TieLevels - protocol.TieLevels*(2*rank+1)/(2*len(weights)))
+		}
+	}
+	return levels
+}

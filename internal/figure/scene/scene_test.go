@@ -1,0 +1,53 @@
+package scene_test
+
+import (
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/synth"
+	"github.com/coterie-graph/coterie/internal/dev/testgraph"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
+	g, _, err := synth.Generate(t.Context(), query.Recipe{Shape: query.PowerLaw, Nodes: 5000}.WithDefaults())
+	if err != nil {
+		t.Fatal(err)
+	}
+	composer, all := scene.NewComposer(g), testgraph.AllNodes(g)
+	places := map[int32][2]float32{}
+	for _, members := range [][]int32{all[:8], all[:30], nil, all[:8], all} {
+		answer := scene.Answer{Chosen: []int32{1}, Members: members, EdgeCount: 5 * len(members)}
+		s, err := composer.Compose(t.Context(), answer)
+		if err != nil || s.Whole || s.HiddenMembers != max(0, len(members)-2000) || len(s.Nodes) <= min(len(members), 1999) {
+			t.Fatalf("%d members: %d nodes drawn, %d members hidden, %v", len(members), len(s.Nodes), s.HiddenMembers, err)
+		}
+		for i, v := range s.Nodes {
+			place := [2]float32{s.XY[2*i], s.XY[2*i+1]}
+			before, seen := places[v]
+			stays := before == place
+			if len(members) == len(all) { // a crowd spreads them straight outwards
+				stays = place[0]/before[0] > 2 && math.Abs(float64(place[0]/before[0]-place[1]/before[1])) < 1e-3
+			}
+			if seen && v < 8 && !stays {
+				t.Errorf("%d members: node %d moved from %v to %v", len(members), v, before, place)
+			}
+			places[v] = place
+			if !slices.Contains(s.Ends, int32(i)) {
+				t.Errorf("%d members: node %d is drawn without an edge", len(members), v)
+			}
+		}
+	}
+}
+
+func TestSmallGraphIsWholeAndCloserTiesAreStronger(t *testing.T) {
+	g := testgraph.Build(t, testgraph.Parse("a-b:1 b-c:2 a-c:30 c-d:0.1"))
+	s, err := scene.NewComposer(g).Compose(t.Context(), scene.Answer{Chosen: []int32{0}, Suggested: []int32{1}, Members: []int32{0, 1, 2}, EdgeCount: 3})
+	roles := []protocol.Role{protocol.Chosen, protocol.Suggested, protocol.InGroup, protocol.Outsider}
+	if err != nil || !s.Whole || !slices.Equal(s.Roles, roles) || !slices.Equal(s.Ties, []uint8{5, 1, 3, 0}) || s.HiddenEdges != 0 {
+		t.Errorf("got %+v, %v", s, err)
+	}
+}

@@ -1,0 +1,143 @@
+package app
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// LongestText is what a search box holds. A longer paste is taken as a list.
+const LongestText = 500
+
+// NameBox is a search box, for query nodes or for attributes.
+type NameBox struct {
+	Text        string
+	Completions []protocol.Match
+	// Open says that completions are on show, and Active which is marked, or -1.
+	Open   bool
+	Active int
+	// Problem names what matched nothing.
+	Problem string
+
+	app     *App
+	subject protocol.Subject
+	// choose takes what the user has found.
+	choose     func(...protocol.Match)
+	completing protocol.ID
+	resolving  []protocol.ID
+}
+
+func (a *App) boxes() []*NameBox { return []*NameBox{&a.Names, &a.AttributeNames} }
+
+func (b *NameBox) reset() { *b = NameBox{app: b.app, subject: b.subject, choose: b.choose} }
+
+// Noun says what the box finds.
+func (b *NameBox) Noun() string {
+	if b.subject == protocol.Attributes {
+		return "attribute"
+	}
+	return "node"
+}
+
+// Type asks for the completions of what is in the box.
+func (b *NameBox) Type(text string) {
+	b.Text, b.Problem, b.Active = prose.Clip(text, LongestText), "", -1
+	if strings.TrimSpace(text) == "" || b.app.Graph == nil {
+		b.Close()
+		return
+	}
+	b.completing = b.app.send(protocol.Request{Complete: &protocol.NameSearch{Subject: b.subject, Text: text}})
+}
+
+// Close hides the completions, also those on their way.
+func (b *NameBox) Close() { b.Completions, b.Open, b.completing = nil, false, 0 }
+
+// MoveActive marks the next (1) or the previous (-1) completion.
+func (b *NameBox) MoveActive(step int) {
+	switch count := len(b.Completions); {
+	case count == 0:
+		b.Type(b.Text)
+	case b.Active < 0 && step < 0:
+		b.Active = count - 1
+	default:
+		b.Active = (b.Active + step + count) % count
+	}
+}
+
+// Pick takes a completion.
+func (b *NameBox) Pick(match protocol.Match) {
+	b.Type("")
+	b.choose(match)
+}
+
+// Enter takes the marked completion, or else the exact or first match. The worker
+// decides that, because the completions on show may lag behind the typing.
+func (b *NameBox) Enter() {
+	switch {
+	case b.Active >= 0 && b.Active < len(b.Completions):
+		b.Pick(b.Completions[b.Active])
+	case strings.TrimSpace(b.Text) != "":
+		b.resolve(b.Text)
+	}
+}
+
+// Paste takes a pasted list of names, and reports whether the text was one.
+func (b *NameBox) Paste(text string) bool {
+	isList := len(text) > LongestText || strings.ContainsAny(strings.TrimSpace(text), "\r\n\t,;")
+	if isList {
+		b.resolve(text)
+	}
+	return isList
+}
+
+func (b *NameBox) resolve(text string) {
+	if b.app.Graph != nil {
+		b.Type("")
+		b.resolving = append(b.resolving, b.app.send(protocol.Request{Resolve: &protocol.NameSearch{Subject: b.subject, Text: text}}))
+	}
+}
+
+func (b *NameBox) receive(reply protocol.Reply) {
+	switch {
+	case reply.ID == b.completing && reply.Names != nil:
+		b.Completions, b.Active, b.Open = reply.Names.Found, -1, true
+	case slices.Contains(b.resolving, reply.ID) && reply.Progress == nil:
+		b.finishResolving(reply)
+	}
+}
+
+func (b *NameBox) finishResolving(reply protocol.Reply) {
+	b.resolving = slices.DeleteFunc(b.resolving, func(id protocol.ID) bool { return id == reply.ID })
+	if reply.Error != "" {
+		b.Problem = "The names could not be looked up: " + reply.Error + "."
+		return
+	}
+	b.take(*reply.Names)
+}
+
+// take chooses what was found, and names what was not.
+func (b *NameBox) take(names protocol.Names) {
+	if names.UnknownCount > 0 {
+		quoted := make([]string, len(names.Unknown))
+		for i, name := range names.Unknown {
+			quoted[i] = prose.Quote(name)
+		}
+		b.Problem = "No " + b.Noun() + " matches " + prose.List(quoted, names.UnknownCount) + "."
+	}
+	switch {
+	case len(names.Found) > 0:
+		b.choose(names.Found...)
+	case names.UnknownCount == 1 && b.Text == "":
+		b.Text = prose.Clip(names.Unknown[0], LongestText) // a typo is quicker mended than retyped
+	}
+}
+
+func namesOf(matches []protocol.Match) []string {
+	names := make([]string, len(matches))
+	for i, match := range matches {
+		names[i] = match.Name
+	}
+	return names
+}

@@ -1,0 +1,133 @@
+package worker
+
+import (
+	"context"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// exploration is the work on one Explore.
+type exploration struct {
+	*document
+	session *Session
+	id      protocol.ID
+	request protocol.Explore
+
+	protocol.Explored
+	answer scene.Answer
+	// later is work for the time when the user rests, or nil.
+	later func(context.Context) error
+}
+
+func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, request protocol.Explore) (protocol.Reply, error) {
+	x := exploration{document: d, session: s, id: id, request: request}
+	if request.Rearrange {
+		d.composer.Forget()
+	}
+	err := s.index(ctx, d, request.Request.Model)
+	if err == nil && ctx.Err() == nil {
+		err = x.search(ctx)
+	}
+	if ctx.Err() != nil {
+		return protocol.Reply{}, ctx.Err()
+	}
+	// A refused search still gets its picture.
+	if err != nil {
+		x.Result = query.Result{Error: err.Error()}
+	}
+	if err := x.draw(ctx); err != nil {
+		return protocol.Reply{}, err
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if x.later != nil && ctx.Err() == nil {
+		s.whenIdle(x.later)
+	}
+	return protocol.Reply{Explored: &x.Explored}, nil
+}
+
+// post sends a reply apart from the final one, if there is a page to hear it.
+func (x *exploration) post(reply protocol.Reply) {
+	if reply.ID = x.id; x.session != nil {
+		x.session.host.Post(reply)
+	}
+}
+
+// draw fills in the scene and the member table.
+func (x *exploration) draw(ctx context.Context) (err error) {
+	if x.Scene, err = x.composer.Compose(ctx, x.answer); err != nil {
+		return err
+	}
+	table := &memberTable{id: x.id, engine: x.engine, answer: x.answer}
+	if x.Members, err = table.page(ctx, x.request.Order, 0); err != nil {
+		return err
+	}
+	x.session.mutex.Lock()
+	defer x.session.mutex.Unlock()
+	x.EdgeCount, x.table = x.answer.EdgeCount, table
+	return nil
+}
+
+// search fills in the result, the suggestions and the nodes involved.
+func (x *exploration) search(ctx context.Context) (err error) {
+	g, search, answer := x.engine.Graph(), x.request.Request, &x.answer
+	if len(search.Query) == 0 {
+		answer.First = x.composer.Shown()
+		if hub, found := x.engine.Prominent(startCore); found && len(answer.First) == 0 {
+			answer.First = []int32{hub}
+		}
+		return nil
+	}
+	for _, name := range search.Query {
+		if v, found := g.Node(name); found {
+			answer.Chosen = append(answer.Chosen, v)
+		}
+	}
+	slices.Sort(answer.Chosen)
+	if answer.Suggested, err = x.engine.Suggest(ctx, answer.Chosen, x.request.Size-len(search.Query), x.request.Seed); err != nil {
+		return err
+	}
+	for _, v := range answer.Suggested {
+		x.Suggested = append(x.Suggested, g.Name(v))
+	}
+	slices.Sort(answer.Suggested)
+	if g.Labelled() {
+		x.Labelled = x.directory(protocol.Nodes).describeAll(slices.Concat(answer.Chosen, answer.Suggested), nil).Found
+	}
+
+	search.Query = slices.Concat(search.Query, x.Suggested)
+	if search.Model == query.Attribute {
+		if search.Attributes, err = x.offerAttributes(ctx, search.Attributes); err != nil {
+			return err
+		}
+	}
+	found, err := x.follow(ctx, x.deferIndex(search))
+	if err != nil {
+		return err
+	}
+	x.offerLighter(search, found)
+	return x.show(ctx, found)
+}
+
+func (x *exploration) show(ctx context.Context, found engine.Answer) error {
+	switch x.Result = found.Result; {
+	case found.Model == query.Truss:
+		return x.showTrusses(ctx, found)
+	case len(found.Members) == 0:
+	case found.Model == query.Attribute:
+		x.showCore(found)
+	case found.Model == query.KDR:
+		x.showCentralized(found)
+	default:
+		x.answer.Members, x.answer.EdgeCount = found.Members[0], found.Communities[0].EdgeCount
+		slices.Sort(x.answer.Members)
+		if found.Model == query.Influence {
+			x.showInfluence(found)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,178 @@
+package worker
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// memberTable serves an answer's members one page at a time.
+type memberTable struct {
+	id     protocol.ID
+	engine *engine.Engine
+	answer scene.Answer
+
+	order  protocol.MemberOrder
+	sorted []int32
+}
+
+func (t *memberTable) serve(ctx context.Context, request protocol.Members) (protocol.Reply, error) {
+	if t == nil || t.id != request.Answer {
+		return protocol.Reply{}, errors.New("a newer answer has replaced that one")
+	}
+	page, err := t.page(ctx, request.Order, request.Offset)
+	return protocol.Reply{Members: &page}, err
+}
+
+func (t *memberTable) page(ctx context.Context, order protocol.MemberOrder, offset int) (protocol.MemberPage, error) {
+	if t.sorted == nil || t.order != order {
+		sorted, err := t.sort(ctx, order)
+		if err == nil && order.Filter != "" {
+			sorted, err = t.engine.Filter(ctx, sorted, order.Filter)
+		}
+		if err != nil {
+			return protocol.MemberPage{}, err
+		}
+		t.order, t.sorted = order, sorted
+	}
+	page := protocol.MemberPage{Offset: min(max(offset, 0), len(t.sorted)), Matching: len(t.sorted), Total: len(t.answer.Members)}
+	for _, v := range t.sorted[page.Offset:min(page.Offset+protocol.MembersPerPage, page.Matching)] {
+		page.Rows = append(page.Rows, t.row(v))
+	}
+	return page, nil
+}
+
+func (t *memberTable) row(v int32) protocol.Member {
+	g := t.engine.Graph()
+	row := protocol.Member{
+		Node: v, Name: g.Name(v), Label: g.Label(v), Role: t.answer.Role(v),
+		Coreness: t.engine.Cores().Coreness(v), Attributes: t.answer.FirstAttributes(g, v), Relevance: t.answer.RelevanceOf(v),
+	}
+	row.Held, row.Palette = t.answer.Held(g, v)
+	if t.answer.Scores != nil {
+		row.Influence, row.SetsInfluence = t.answer.Scores.Of(v), t.answer.SetsInfluence(v)
+	}
+	if t.answer.Trusses != nil {
+		t.describeInTrusses(&row)
+		return row
+	}
+	var lightest float64
+	for i, u := range g.Neighbours(v) {
+		if !t.answer.Has(u) {
+			continue
+		}
+		weight := g.Weight(g.FirstArc(v) + int32(i))
+		if g.Weighted() && t.answer.ShowsWeights() && (row.Ties == 0 || weight < lightest) {
+			lightest, row.Closest = weight, g.Label(u)
+		}
+		row.Ties++
+		row.Weight += weight
+	}
+	return row
+}
+
+func (t *memberTable) describeInTrusses(row *protocol.Member) {
+	g, trusses := t.engine.Graph(), t.answer.Trusses
+	row.Ties, row.Trussness = t.trussTies(row.Node)
+	row.Colour = trusses.ColourOf(g, row.Node)
+	for i := int32(0); len(trusses.Shown) > 1 && int(i) < g.Degree(row.Node); i++ {
+		if name := trusses.Shown[trusses.Holder(g.FirstArc(row.Node)+i)].Name; name != "" && !slices.Contains(row.Within, name) {
+			row.Within = append(row.Within, name)
+		}
+	}
+	slices.SortFunc(row.Within, func(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) })
+}
+
+// trussTies counts v's edges in the communities on show, and finds their highest trussness.
+func (t *memberTable) trussTies(v int32) (ties, trussness int) {
+	g, trusses := t.engine.Graph(), t.answer.Trusses
+	for i := range int32(g.Degree(v)) {
+		if arc := g.FirstArc(v) + i; trusses.Holder(arc) != 0 {
+			ties, trussness = ties+1, max(trussness, trusses.Trussness(arc))
+		}
+	}
+	return ties, trussness
+}
+
+func (t *memberTable) sort(ctx context.Context, order protocol.MemberOrder) ([]int32, error) {
+	if order.Column == protocol.ByName {
+		return t.sortByName(order.Descending), nil
+	}
+	type keyed struct {
+		key  float64
+		node int32
+	}
+	entries := make([]keyed, len(t.answer.Members))
+	meter := progress.Start(ctx, "Sorting members", 0)
+	for i, v := range t.answer.Members {
+		entries[i] = keyed{t.key(v, order.Column), v}
+		if order.Descending {
+			entries[i].key *= -1
+		}
+		if err := meter.Add(8 * t.engine.Graph().Degree(v)); err != nil {
+			return nil, err
+		}
+	}
+	slices.SortFunc(entries, func(a, b keyed) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.node, b.node)) })
+	sorted := make([]int32, len(entries))
+	for i, entry := range entries {
+		sorted[i] = entry.node
+	}
+	return sorted, nil
+}
+
+func (t *memberTable) key(v int32, column protocol.MemberColumn) float64 {
+	switch column {
+	case protocol.ByTies:
+		return float64(t.row(v).Ties)
+	case protocol.ByWeight:
+		return t.row(v).Weight
+	case protocol.ByInfluence:
+		if t.answer.Scores != nil {
+			return t.answer.Scores.Of(v)
+		}
+	case protocol.ByHeld:
+		held, _ := t.answer.Held(t.engine.Graph(), v)
+		return float64(held)
+	case protocol.ByRelevance:
+		return t.answer.RelevanceOf(v)
+	case protocol.ByTrussness:
+		return float64(t.row(v).Trussness)
+	}
+	return float64(t.engine.Cores().Coreness(v))
+}
+
+// sortByName relies on node numbers following the names, unless labels are shown.
+func (t *memberTable) sortByName(descending bool) []int32 {
+	if len(t.answer.Members) == 0 {
+		return nil
+	}
+	query := slices.Concat(t.answer.Chosen, t.answer.Suggested)
+	slices.Sort(query)
+	sorted := append(make([]int32, 0, len(t.answer.Members)), query...)
+	remaining := query
+	for _, v := range t.answer.Members {
+		if len(remaining) > 0 && remaining[0] == v {
+			remaining = remaining[1:]
+		} else {
+			sorted = append(sorted, v)
+		}
+	}
+	if g := t.engine.Graph(); g.Labelled() {
+		byLabel := func(a, b int32) int { return cmp.Or(graph.CompareNames(g.Label(a), g.Label(b)), cmp.Compare(a, b)) }
+		slices.SortFunc(sorted[:len(query)], byLabel)
+		slices.SortFunc(sorted[len(query):], byLabel)
+	}
+	if descending {
+		slices.Reverse(sorted[:len(query)])
+		slices.Reverse(sorted[len(query):])
+	}
+	return sorted
+}

@@ -1,0 +1,214 @@
+// Package worker is the worker without the browser: it takes the page's
+// requests, runs them on the engine, and cancels those that are superseded.
+package worker
+
+import (
+	"context"
+	"errors"
+	"sync"
+	"time"
+
+	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/format"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// Host is the worker's environment.
+type Host interface {
+	Post(protocol.Reply)
+	// Open opens a file of the user's, or one at a URL.
+	Open(protocol.File) (format.File, error)
+	// Yield returns once waiting messages have been delivered.
+	Yield()
+}
+
+const (
+	yieldInterval    = 8 * time.Millisecond
+	progressInterval = 80 * time.Millisecond
+)
+
+type lane int
+
+const (
+	opening lane = iota
+	exploring
+	framing
+	experimenting
+	exporting
+	packing
+	identifying
+	paging
+	completing
+	resolving
+	idling
+	laneCount
+)
+
+// unasked is the id of work that the page does not wait for, and hears nothing of.
+const unasked protocol.ID = 0
+
+// job is a request that is waiting or running.
+type job struct {
+	id     protocol.ID
+	cancel context.CancelFunc
+	done   chan struct{}
+}
+
+// document is an open graph.
+type document struct {
+	id       protocol.ID
+	engine   *engine.Engine
+	composer *scene.Composer // used by the exploring lane alone
+	truth    [][]int32
+
+	// These are of the last answer and the last replay, and guarded by Session.mutex.
+	table  *memberTable
+	film   *scene.Film
+	filmID protocol.ID
+}
+
+// Session serves one graph.
+type Session struct {
+	host Host
+
+	mutex    sync.Mutex
+	newest   [laneCount]*job
+	current  *document
+	indexing indexing
+}
+
+// New returns a session with no graph.
+func New(host Host) *Session { return &Session{host: host} }
+
+// Handle starts a request and returns at once.
+func (s *Session) Handle(request protocol.Request) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if request.Cancel != 0 {
+		s.cancel(request.Cancel)
+		return
+	}
+	if request.Open != nil {
+		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply, error) { return s.open(ctx, request.ID, *request.Open) })
+		return
+	}
+	if s.current == nil || s.current.id != request.Graph {
+		s.host.Post(protocol.Reply{ID: request.ID, Error: "that graph is not open"})
+		return
+	}
+	if request.Explore != nil {
+		s.indexing.stopUnlessFor(request.Explore.Request.Model)
+	}
+	l, w := s.route(s.current, request)
+	if l == exploring || l == experimenting {
+		s.stop(idling)
+	}
+	s.start(l, request.ID, w)
+}
+
+// work answers a request.
+type work func(context.Context) (protocol.Reply, error)
+
+// bind makes work of a handler and its arguments.
+func bind[T any](handle func(context.Context, *document, protocol.ID, T) (protocol.Reply, error), d *document, id protocol.ID, request *T) work {
+	return func(ctx context.Context) (protocol.Reply, error) { return handle(ctx, d, id, *request) }
+}
+
+func (s *Session) route(d *document, r protocol.Request) (lane, work) {
+	switch table := d.table; {
+	case r.Explore != nil:
+		return exploring, bind(s.explore, d, r.ID, r.Explore)
+	case r.Replay != nil:
+		return exploring, bind(s.replay, d, r.ID, r.Replay)
+	case r.Compare != nil:
+		return exploring, bind(s.compare, d, r.ID, r.Compare)
+	case r.Experiment != nil:
+		return experimenting, bind(s.experiment, d, r.ID, r.Experiment)
+	case r.Export != nil:
+		return exporting, bind(s.export, d, r.ID, r.Export)
+	case r.Pack != nil:
+		return packing, bind(s.pack, d, r.ID, r.Pack)
+	case r.Identify != nil:
+		return identifying, bind(s.identify, d, r.ID, r.Identify)
+	case r.Frame != nil:
+		return framing, d.frame(*r.Frame)
+	case r.Members != nil:
+		return paging, func(ctx context.Context) (protocol.Reply, error) { return table.serve(ctx, *r.Members) }
+	case r.Complete != nil:
+		return completing, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(r.Complete.Subject).complete(ctx, r.Complete.Text)
+		}
+	case r.Resolve != nil:
+		return resolving, func(ctx context.Context) (protocol.Reply, error) {
+			return d.directory(r.Resolve.Subject).resolve(ctx, r.Resolve.Text)
+		}
+	}
+	return resolving, func(context.Context) (protocol.Reply, error) {
+		return protocol.Reply{}, errors.New("the request asks for nothing")
+	}
+}
+
+func (s *Session) stop(l lane) {
+	if j := s.newest[l]; j != nil {
+		j.cancel()
+	}
+}
+
+func (s *Session) cancel(id protocol.ID) {
+	for l, j := range s.newest {
+		if j == nil || j.id != id {
+			continue
+		}
+		if j.cancel(); lane(l) == exploring {
+			s.indexing.stop()
+		}
+	}
+}
+
+// start answers once the lane's previous job has wound down.
+func (s *Session) start(l lane, id protocol.ID, answer work) {
+	ctx, cancel := context.WithCancel(context.Background())
+	previous, next := s.newest[l], &job{id, cancel, make(chan struct{})}
+	s.newest[l] = next
+	if previous != nil && l != resolving {
+		previous.cancel()
+	}
+	go func() {
+		defer close(next.done)
+		defer cancel()
+		if previous != nil {
+			<-previous.done
+		}
+		if ctx.Err() != nil {
+			return
+		}
+		reply, err := answer(progress.WithObserver(ctx, s.observer(func() protocol.ID { return id })))
+		if errors.Is(ctx.Err(), context.Canceled) || id == unasked {
+			return
+		}
+		if reply.ID = id; err != nil {
+			reply.Error = err.Error()
+		}
+		s.host.Post(reply)
+	}()
+}
+
+// observer lets newer requests in, which is how a job learns that it is cancelled.
+func (s *Session) observer(waiting func() protocol.ID) progress.Observer {
+	lastYield := time.Now()
+	lastReport := lastYield
+	return func(update progress.Update) {
+		now := time.Now()
+		if now.Sub(lastYield) < yieldInterval {
+			return
+		}
+		if id := waiting(); id != unasked && now.Sub(lastReport) >= progressInterval {
+			s.host.Post(protocol.Reply{ID: id, Progress: &update})
+			lastReport = now
+		}
+		s.host.Yield()
+		lastYield = time.Now()
+	}
+}

@@ -1,0 +1,107 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo/eval"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/replay"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// compareLimit keeps one slow contender from holding up the rest.
+const compareLimit = 5 * time.Second
+
+func (s *Session) replay(ctx context.Context, d *document, id protocol.ID, request query.Request) (protocol.Reply, error) {
+	recorded, err := replay.Record(ctx, d.engine, request)
+	if err != nil {
+		return protocol.Reply{}, err
+	}
+	film, err := d.composer.Film(ctx, recorded)
+	if err != nil {
+		return protocol.Reply{}, err
+	}
+	replayed := &protocol.Replayed{Scene: film.Scene}
+	for _, step := range recorded.Steps {
+		replayed.Steps = append(replayed.Steps, step.Step)
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	d.film, d.filmID = film, id
+	return protocol.Reply{Replayed: replayed}, nil
+}
+
+// frame needs the session's mutex.
+func (d *document) frame(request protocol.Frame) work {
+	film, id := d.film, d.filmID
+	return func(context.Context) (protocol.Reply, error) {
+		if id != request.Replay {
+			return protocol.Reply{}, errors.New("a newer replay has replaced that one")
+		}
+		return protocol.Reply{Framed: new(film.Frame(request.Step))}, nil
+	}
+}
+
+func (s *Session) compare(ctx context.Context, d *document, id protocol.ID, request protocol.Compare) (protocol.Reply, error) {
+	nodes, err := d.engine.LookUp(ctx, request.Request.Query)
+	if err != nil {
+		return protocol.Reply{}, err
+	}
+	var rows []protocol.Row
+	var groups []engine.Group
+	truth := eval.TruthFor(nodes, d.truth)
+	for _, contender := range request.Contenders {
+		row := protocol.Row{Contender: contender}
+		group, err := d.contend(ctx, request.Request, &row)
+		switch {
+		case ctx.Err() != nil:
+			return protocol.Reply{}, ctx.Err()
+		case errors.Is(err, eval.ErrCutOff):
+			row.Problem = fmt.Sprintf("Cut off after %.0f seconds.", compareLimit.Seconds())
+		case err != nil:
+			row.Problem = "Cannot search: " + err.Error() + "."
+		case row.Problem == "":
+			row.Accuracy = eval.Accuracy(group, truth)
+		}
+		for _, earlier := range groups {
+			row.Shared = append(row.Shared, eval.Shared(group.Nodes, earlier.Nodes))
+		}
+		rows, groups = append(rows, row), append(groups, group)
+		s.host.Post(protocol.Reply{ID: id, Compared: &protocol.Compared{Rows: rows}})
+	}
+	gallery, err := scene.Gallery(ctx, d.engine.Graph(), nodes, groups)
+	return protocol.Reply{Compared: &protocol.Compared{Rows: rows, Gallery: gallery}}, err
+}
+
+// contend fills in a row's own figures, or the reason that it has none.
+func (d *document) contend(ctx context.Context, request query.Request, row *protocol.Row) (engine.Group, error) {
+	answer, err := eval.Try(ctx, d.engine, request, row.Contender, compareLimit)
+	if row.Problem, row.Communities, row.ElapsedMs = answer.Reason, len(answer.Communities), answer.ElapsedMs; row.Communities == 0 {
+		return engine.Group{Graph: d.engine.Graph()}, err
+	}
+	var sought []string
+	for _, attribute := range answer.Attributes {
+		sought = append(sought, attribute.Name)
+	}
+	if row.Note = prose.List(sought, len(sought)); row.Model == query.Truss && query.K().Value(request) < query.TrussK().Min {
+		row.Note = fmt.Sprint("k = ", query.TrussK().Min)
+	}
+	group, err := d.engine.Group(ctx, answer, 0)
+	if err == nil {
+		row.Measures, err = eval.Measure(ctx, group)
+	}
+	return group, err
+}
+
+func (s *Session) experiment(ctx context.Context, d *document, id protocol.ID, x query.Experiment) (protocol.Reply, error) {
+	return protocol.Reply{}, eval.Run(ctx, d.engine, d.truth, x, func(point query.Point) error {
+		s.host.Post(protocol.Reply{ID: id, Point: &point})
+		return nil
+	})
+}
