@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +9,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/dev/apptest"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -51,10 +51,10 @@ func TestHooksFollowTheState(t *testing.T) {
 	host.reply(a, protocol.Reply{Opened: &protocol.Opened{Nodes: 12, Edges: 20, MaxCore: 3, Start: "v8", StartK: 3}})
 	expect(`data-state="busy"`, `data-nodes="12" data-edges="20"`, "no data-k=")
 	community := query.Community{NodeCount: 4, K: 3, Weight: new(1.0 / 3)}
-	host.reply(a, protocol.Reply{Explored: &protocol.Explored{Result: query.Result{Communities: []query.Community{community}}}})
+	host.reply(a, protocol.Reply{Explored: &protocol.Explored{Shown: figure.Shown{Result: query.Result{Communities: []query.Community{community}}}}})
 	expect(`data-state="done" data-k="3" data-nodes="4" data-weight="0.3333333333333333"`)
-	a.Search()
-	host.reply(a, protocol.Reply{Explored: &protocol.Explored{Result: query.Result{Reason: "None.", LargestK: 2}}})
+	a.Form.Resuggest()
+	host.reply(a, protocol.Reply{Explored: &protocol.Explored{Shown: figure.Shown{Result: query.Result{Reason: "None.", LargestK: 2}}}})
 	expect(`data-state="empty"`, `data-testid="remedy"`, "no data-weight")
 	a.OpenFiles([]protocol.File{{Name: "bad.csv"}})
 	host.reply(a, protocol.Reply{Error: "no edges"})
@@ -64,42 +64,4 @@ func TestHooksFollowTheState(t *testing.T) {
 func (h *recordingHost) reply(a *app.App, reply protocol.Reply) {
 	reply.ID = h.last.ID
 	a.Receive(reply)
-}
-
-// typed is an input event with only a value.
-type typed struct {
-	vugu.DOMEvent
-	text string
-}
-
-func (e typed) PropString(...string) string { return e.text }
-
-func TestNumberBoxCountsInItsLastDecimal(t *testing.T) {
-	var applied []int
-	slider := Slider{
-		Range:  valueRange{Min: 1, Max: 99, Limit: 99, Value: 90, Decimals: 2},
-		Change: ChangeFunc(func(event ChangeEvent) { applied = append(applied, event.Value) }),
-	}
-	for _, text := range []string{"0", "0.", "0.5", "0.57", "NaN", "0.578"} {
-		slider.typeNumber(typed{text: text})
-	}
-	if slider.endTyping(typed{}); !slices.Equal(applied, []int{50, 57, 58}) || slider.number() != "0.58" {
-		t.Errorf("applied %v; the box says %s", applied, slider.number())
-	}
-}
-
-func TestNumberBoxAppliesOnlyValuesInRange(t *testing.T) {
-	var applied []int
-	slider := Slider{
-		Range:  valueRange{Min: 1, Max: 10, Limit: 16, Value: 3},
-		Change: ChangeFunc(func(event ChangeEvent) { applied = append(applied, event.Value) }),
-	}
-	for _, text := range []string{"", "0", "1", "12", "123"} {
-		if slider.typeNumber(typed{text: text}); slider.number() != text {
-			t.Errorf("typing %q left %q in the box", text, slider.number())
-		}
-	}
-	if slider.endTyping(typed{}); !slices.Equal(applied, []int{1, 12, 16}) || slider.number() != "16" {
-		t.Errorf("applied %v; the box says %s", applied, slider.number())
-	}
 }

@@ -4,11 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
@@ -17,26 +17,27 @@ import (
 // ErrNoAttributes refuses the Attribute model on a graph whose nodes have none.
 var ErrNoAttributes = errors.New("this graph’s nodes have no attributes")
 
-func (e *Engine) needInverted(ctx context.Context) error {
-	if err := e.needForest(ctx); err != nil {
+type attributeSolver struct {
+	*common
+	index       *attribute.Index
+	byBareValue map[string][]int32 // the attributes that come from node columns
+}
+
+func (s *attributeSolver) prepare(ctx context.Context, _ question) error {
+	if err := s.needForest(ctx); err != nil {
 		return err
 	}
-	return build(ctx, e, &e.inverted, func(ctx context.Context, _ *kcore.Decomposition) (*attribute.Index, error) {
-		e.byBareValue = groupByBareValue(e.graph)
-		return attribute.NewIndex(ctx, e.graph, e.forest)
+	return build(s.common, &s.index, func() (*attribute.Index, error) {
+		s.byBareValue = groupByBareValue(s.graph)
+		return attribute.NewIndex(ctx, s.graph, s.forest)
 	})
 }
 
 // SuggestAttributes returns up to limit attributes, first those that the nodes share.
 func (e *Engine) SuggestAttributes(ctx context.Context, nodes []int32, limit int) ([]attribute.Suggestion, error) {
-	if err := e.searching.take(ctx); err != nil {
-		return nil, err
-	}
-	defer e.searching.release()
-	if err := e.needInverted(ctx); err != nil {
-		return nil, err
-	}
-	return e.inverted.Suggest(ctx, nodes, limit)
+	return withSolver(ctx, e, anyOf(query.Attribute), func(s *attributeSolver) ([]attribute.Suggestion, error) {
+		return s.index.Suggest(ctx, nodes, limit)
+	})
 }
 
 // SharedAttributes names the one or two attributes that most of the nodes share, for a
@@ -64,79 +65,100 @@ func groupByBareValue(g *graph.Graph) map[string][]int32 {
 	return numbers
 }
 
-func (e *Engine) lookUpAttribute(name string) (int32, error) {
-	if number, found := e.graph.AttributeNumber(name); found {
+func (s *attributeSolver) lookUp(name string) (int32, error) {
+	if number, found := s.graph.AttributeNumber(name); found {
 		return number, nil
 	}
-	switch numbers := e.byBareValue[name]; len(numbers) {
+	switch numbers := s.byBareValue[name]; len(numbers) {
 	case 0:
 		return attribute.Unheld, nil
 	case 1:
 		return numbers[0], nil
 	default:
-		return 0, fmt.Errorf("several columns have the value %s; name one, such as %s", prose.Quote(name), prose.Quote(e.graph.AttributeName(numbers[0])))
+		example := prose.Quote(s.graph.AttributeName(numbers[0]))
+		return 0, fmt.Errorf("several columns have the value %s; name one, such as %s", prose.Quote(name), example)
 	}
 }
 
-// lookUpAttributes keeps the order of the names, and drops repeats.
-func (e *Engine) lookUpAttributes(names []string) (numbers []int32, counts []query.AttributeCount, err error) {
-	seen := map[string]bool{}
-	for _, name := range names {
-		number, err := e.lookUpAttribute(name)
+// seek notes the attributes in the answer, in the order of their names and without repeats.
+func (s *attributeSolver) seek(ctx context.Context, q question, answer *Answer) error {
+	if s.graph.AttributeCount() == 0 {
+		return ErrNoAttributes
+	}
+	if len(q.Attributes) == 0 {
+		suggestions, err := s.index.Suggest(ctx, q.nodes, 1)
 		if err != nil {
-			return nil, nil, err
+			return err
+		}
+		example := prose.Quote(s.graph.AttributeName(suggestions[0].Attribute))
+		return fmt.Errorf("the attribute model needs an attribute to look for, such as %s", example)
+	}
+	seen := map[string]bool{}
+	for _, name := range q.Attributes {
+		number, err := s.lookUp(name)
+		if err != nil {
+			return err
 		}
 		count := query.AttributeCount{Name: name}
 		if number != attribute.Unheld {
-			count = query.AttributeCount{Name: e.graph.AttributeName(number), Holders: e.graph.HolderCount(number)}
+			count = query.AttributeCount{Name: s.graph.AttributeName(number), Holders: s.graph.HolderCount(number)}
 		}
 		if !seen[count.Name] {
-			seen[count.Name], numbers, counts = true, append(numbers, number), append(counts, count)
+			seen[count.Name] = true
+			answer.Sought, answer.Attributes = append(answer.Sought, number), append(answer.Attributes, count)
 		}
 	}
-	return numbers, counts, nil
+	return nil
 }
 
-func (e *Engine) checkAttributes(ctx context.Context, request query.Request, nodes []int32) error {
-	if e.graph.AttributeCount() == 0 {
-		return ErrNoAttributes
+func (s *attributeSolver) solve(ctx context.Context, q question, answer *Answer) (err error) {
+	if err := s.seek(ctx, q, answer); err != nil {
+		return err
 	}
-	if len(request.Attributes) > 0 {
-		return nil
+	if q.Method == query.Baseline {
+		answer.Nested, err = attribute.Baseline(ctx, s.cores, q.nodes, answer.Sought, q.Score)
+	} else {
+		answer.Nested, err = s.index.Search(ctx, q.nodes, answer.Sought, q.Score)
+		answer.detachOwn = func() { s.detach(answer.Nested) }
 	}
-	suggestions, err := e.inverted.Suggest(ctx, nodes, 1)
 	if err != nil {
 		return err
 	}
-	return fmt.Errorf("the attribute model needs an attribute to look for, such as %s", prose.Quote(e.graph.AttributeName(suggestions[0].Attribute)))
-}
-
-func (e *Engine) findByAttributes(ctx context.Context, request query.Request, nodes []int32, answer *Answer) (err error) {
-	if err := e.checkAttributes(ctx, request, nodes); err != nil {
-		return err
-	}
-	if answer.Sought, answer.Attributes, err = e.lookUpAttributes(request.Attributes); err != nil {
-		return err
-	}
-	if request.Method == query.Baseline {
-		answer.Nested, err = attribute.Baseline(ctx, e.cores, nodes, answer.Sought, request.Score)
-	} else {
-		answer.Nested, err = e.inverted.Search(ctx, nodes, answer.Sought, request.Score)
-	}
 	if len(answer.Nested) == 0 {
-		if err == nil {
-			answer.Reason = e.explainNoCore(nodes, 1)
-		}
-		return err
+		s.explainNoCore(q.nodes, 1, answer)
+		return nil
 	}
-	answer.Cores = make([]query.ScoredCore, len(answer.Nested))
-	for i, core := range answer.Nested {
-		answer.Cores[i], answer.LargestK = core.ScoredCore, core.K
+	for _, core := range answer.Nested {
+		answer.Cores, answer.LargestK = append(answer.Cores, core.ScoredCore), core.K
 	}
 	best := attribute.Best(answer.Nested)
 	if hook := trace.From(ctx); hook != nil {
 		hook(trace.Event{Kind: trace.Choose, Become: best.Nodes, K: best.K, Value: best.Score})
 	}
 	answer.add(best.Nodes, best.Community())
+	answer.Measure = func(_ int, v int32) (held float64) {
+		for _, number := range answer.Sought {
+			if s.graph.Holds(v, number) {
+				held++
+			}
+		}
+		return held
+	}
 	return nil
+}
+
+// detach copies only the outermost core, of which the others are ranges. A copy of each
+// could take as much memory as the graph's edges.
+func (s *attributeSolver) detach(nested []attribute.Core) {
+	if len(nested) == 0 {
+		return
+	}
+	outermost := slices.Clone(nested[0].Nodes)
+	// From the outside in, the cores around any member of the innermost start with the nested ones.
+	around := s.forest.Around(nested[len(nested)-1].Nodes[:1])
+	slices.Reverse(around)
+	for i := range nested {
+		start := around[i].Start - around[0].Start
+		nested[i].Nodes = slices.Clip(outermost[start:][:len(around[i].Nodes)])
+	}
 }

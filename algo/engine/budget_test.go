@@ -25,10 +25,11 @@ func TestInfluenceIndexesStayWithinTheBudgetTheLastUsedLongest(t *testing.T) {
 		}
 	}
 	search(1, 1)
-	e.influences.budget = 2 * e.influences.recent[0].Bytes()
+	influences := e.solvers[query.Influence].(*influenceSolver)
+	influences.budget = 2 * influences.recent[0].Bytes()
 	search(2, 1, 2)
 	search(1, 1, 2)
 	search(3, 1, 3)
-	e.influences.budget = 0
+	influences.budget = 0
 	search(2, 2)
 }

@@ -40,7 +40,7 @@ func TestAnAnswerBelongsToItsCaller(t *testing.T) {
 			t.Run(string(model.Name)+"/"+string(method.Name), func(t *testing.T) {
 				e := open(t, testgraph.Paper())
 				follow := func(name string, interim func(engine.Answer) error) engine.Answer {
-					answer, err := e.Follow(t.Context(), query.Request{
+					answer, err := e.AnswerWithInterims(t.Context(), query.Request{
 						Model: model.Name, Method: method.Name, Query: []string{name}, Attributes: []string{"parity=1"},
 					}, interim)
 					if err != nil || len(answer.Communities) == 0 {
@@ -71,7 +71,7 @@ func TestNestedCoresHoldTheSameNodesByBothMethods(t *testing.T) {
 	e := open(t, testgraph.Paper())
 	for _, name := range []string{"v1", "v5", "v8"} {
 		nested := func(method query.Method) (lists [][]int32) {
-			answer, _ := e.Find(t.Context(), query.Request{
+			answer, _ := e.Answer(t.Context(), query.Request{
 				Model: query.Attribute, Method: method, Query: []string{name}, Attributes: []string{"parity=1"},
 			})
 			for _, core := range answer.Nested {

@@ -4,36 +4,19 @@ package engine
 
 import (
 	"context"
-	"time"
+	"fmt"
 
-	"github.com/coterie-graph/coterie/algo/attribute"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/influence"
-	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/kcore"
-	"github.com/coterie-graph/coterie/algo/kdr"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/algo/truss"
 )
 
 // Engine is safe for concurrent use. Searches take turns, because they share
 // scratch space. A call that waits for its turn ends when its context does.
 type Engine struct {
-	graph *graph.Graph
-	cores *kcore.Decomposition
-
-	searching   turn // guards the fields below
-	forest      *kcore.Forest
-	wc          *kcore.WCIndex
-	searcher    *intimate.Searcher
-	trussness   *truss.Decomposition
-	trusses     *truss.Searcher
-	centralized *kdr.Searcher
-	influences  influences
-	inverted    *attribute.Index
-	byBareValue map[string][]int32 // the attributes that come from node columns
-	interim     func(Answer) error // of the current request
-	indexTime   time.Duration      // spent building indexes during the current request
+	common
+	searching turn // guards the indexes, common or a solver's
+	solvers   map[query.Model]solver
 
 	names, attributeNames catalogue
 }
@@ -45,12 +28,15 @@ func Open(ctx context.Context, g *graph.Graph) (*Engine, error) {
 		return nil, err
 	}
 	bareName := func(a int32) string { return bareValue(g.AttributeName(a)) }
-	return &Engine{
-		graph: g, cores: cores, searching: newTurn(),
-		influences:     influences{scores: map[string]*influence.Scores{}, budget: indexBudget},
+	e := &Engine{
+		common: common{graph: g, cores: cores}, searching: newTurn(), solvers: map[query.Model]solver{},
 		names:          newCatalogue(g.NodeCount(), g.Name, g.Label, g.Degree),
 		attributeNames: newCatalogue(g.AttributeCount(), g.AttributeName, bareName, g.HolderCount),
-	}, nil
+	}
+	for model, newSolver := range solvers {
+		e.solvers[model] = newSolver(&e.common)
+	}
+	return e, nil
 }
 
 // Graph returns the open graph.
@@ -61,54 +47,28 @@ func (e *Engine) Cores() *kcore.Decomposition { return e.cores }
 
 // Prepare builds a model's indexes ahead of its first request.
 func (e *Engine) Prepare(ctx context.Context, model query.Model) error {
-	if _, err := model.Info(); err != nil {
+	info, err := model.Info()
+	if err != nil {
 		return err
 	}
-	if err := e.searching.take(ctx); err != nil {
-		return err
-	}
-	defer e.searching.release()
-	return e.need(ctx, model)
-}
-
-func (e *Engine) need(ctx context.Context, model query.Model) error {
-	switch model {
-	case query.Core:
-		return e.needForest(ctx)
-	case query.Attribute:
-		return e.needInverted(ctx)
-	case query.Influence:
-		return e.needCuts(ctx)
-	case query.KDR:
-		return e.needCentralized(ctx)
-	case query.Truss:
-		return e.needTrusses(ctx)
-	}
-	return e.needSearcher(ctx)
-}
-
-// build fills an index on first use. A cancelled build leaves it empty.
-func build[Index any](ctx context.Context, e *Engine, index **Index, construct func(context.Context, *kcore.Decomposition) (*Index, error)) (err error) {
-	if *index == nil {
-		start := time.Now()
-		*index, err = construct(ctx, e.cores)
-		e.indexTime += time.Since(start)
-	}
+	_, err = withSolver(ctx, e, anyOf(info.Name), func(s solver) (solver, error) { return s, nil })
 	return err
 }
 
-func (e *Engine) needForest(ctx context.Context) error {
-	return build(ctx, e, &e.forest, kcore.NewForest)
-}
-
-func (e *Engine) needSearcher(ctx context.Context) error {
-	if err := e.needForest(ctx); err != nil {
-		return err
+// withSolver waits for its turn, and uses a question's solver once that has its indexes.
+func withSolver[S solver, T any](ctx context.Context, e *Engine, q question, use func(S) (T, error)) (T, error) {
+	var none T
+	if err := e.searching.take(ctx); err != nil {
+		return none, err
 	}
-	if err := build(ctx, e, &e.wc, kcore.NewWCIndex); err != nil {
-		return err
+	defer e.searching.release()
+	s, found := e.solvers[q.Model].(S)
+	if !found {
+		return none, fmt.Errorf("the %s model is declared, but the engine has no entry for it", q.Model)
 	}
-	return build(ctx, e, &e.searcher, func(context.Context, *kcore.Decomposition) (*intimate.Searcher, error) {
-		return intimate.NewSearcher(e.wc, e.forest), nil
-	})
+	e.indexTime = 0
+	if err := s.prepare(ctx, q); err != nil {
+		return none, err
+	}
+	return use(s)
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
-	"github.com/coterie-graph/coterie/algo/query"
 )
 
 // Group is one community of an answer, in the same form for every model.
@@ -23,13 +22,13 @@ type Group struct {
 // Group reads the community at a position in an answer. It is an error if there is none.
 func (e *Engine) Group(ctx context.Context, answer Answer, position int) (Group, error) {
 	count := len(answer.Members)
-	if answer.Model == query.Truss {
+	if answer.isOfEdges() {
 		count = len(answer.Communities)
 	}
 	if position < 0 || position >= count {
 		return Group{}, fmt.Errorf("the answer has no community at position %d", position)
 	}
-	if answer.Model != query.Truss {
+	if !answer.isOfEdges() {
 		nodes := slices.Clone(answer.Members[position])
 		if err := check.Nodes(e.graph, nodes); err != nil {
 			return Group{}, err

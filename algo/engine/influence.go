@@ -3,12 +3,10 @@ package engine
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"sync"
 
 	"github.com/coterie-graph/coterie/algo/influence"
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -31,8 +29,10 @@ type cachedIndex struct {
 	*influence.Index
 }
 
-// influences holds the influence model's indexes.
-type influences struct {
+const cutGlossary = "A group is k-edge-connected if it stays connected whenever fewer than k of its edges are cut."
+
+type influenceSolver struct {
+	*common
 	searcher *influence.Searcher
 	scores   map[string]*influence.Scores // by source
 	budget   int
@@ -43,10 +43,10 @@ type influences struct {
 }
 
 // cached returns nil if the index is not at hand.
-func (c *influences) cached(key indexKey) *influence.Index {
-	c.listing.Lock()
-	defer c.listing.Unlock()
-	for _, cached := range c.recent {
+func (s *influenceSolver) cached(key indexKey) *influence.Index {
+	s.listing.Lock()
+	defer s.listing.Unlock()
+	for _, cached := range s.recent {
 		if cached.indexKey == key {
 			return cached.Index
 		}
@@ -55,80 +55,84 @@ func (c *influences) cached(key indexKey) *influence.Index {
 }
 
 // use makes an index the most recent, and drops those that no longer fit.
-func (c *influences) use(key indexKey, index *influence.Index) {
-	c.listing.Lock()
-	defer c.listing.Unlock()
-	c.recent = slices.Insert(slices.DeleteFunc(c.recent, func(cached cachedIndex) bool { return cached.indexKey == key }), 0, cachedIndex{key, index})
+func (s *influenceSolver) use(key indexKey, index *influence.Index) {
+	s.listing.Lock()
+	defer s.listing.Unlock()
+	s.recent = slices.DeleteFunc(s.recent, func(cached cachedIndex) bool { return cached.indexKey == key })
+	s.recent = slices.Insert(s.recent, 0, cachedIndex{key, index})
 	bytes := 0
-	c.recent = slices.DeleteFunc(c.recent, func(cached cachedIndex) bool {
+	s.recent = slices.DeleteFunc(s.recent, func(cached cachedIndex) bool {
 		bytes += cached.Bytes()
-		return bytes > c.budget && cached.indexKey != key
+		return bytes > s.budget && cached.indexKey != key
 	})
 }
 
 // HasInfluenceIndex reports whether the tree for a request's k and influence is at hand.
 func (e *Engine) HasInfluenceIndex(request query.Request) bool {
-	return e.influences.cached(keyOf(request)) != nil
+	s, isOpen := e.solvers[query.Influence].(*influenceSolver)
+	return isOpen && s.cached(keyOf(request)) != nil
 }
 
-func (e *Engine) needCuts(ctx context.Context) error {
-	return build(ctx, e, &e.influences.searcher, influence.NewSearcher)
-}
-
-// needInfluence builds what a request needs beyond its model's index.
-func (e *Engine) needInfluence(ctx context.Context, request query.Request, nodes []int32) error {
-	c, key := &e.influences, keyOf(request)
-	scores := c.scores[key.source]
-	err := build(ctx, e, &scores, func(ctx context.Context, _ *kcore.Decomposition) (*influence.Scores, error) {
-		return influence.Score(ctx, e.graph, key.source)
+func (s *influenceSolver) prepare(ctx context.Context, q question) error {
+	err := build(s.common, &s.searcher, func() (*influence.Searcher, error) {
+		s.scores = map[string]*influence.Scores{}
+		return influence.NewSearcher(ctx, s.cores)
 	})
+	if err != nil || q.nodes == nil {
+		return err
+	}
+	key := keyOf(q.Request)
+	scores := s.scores[key.source]
+	err = build(s.common, &scores, func() (*influence.Scores, error) { return influence.Score(ctx, s.graph, key.source) })
 	if err != nil {
 		return err
 	}
-	if c.scores[key.source] = scores; request.Method != query.Index || c.searcher.LargestK(nodes) < key.k {
+	s.scores[key.source] = scores
+	if q.Method != query.Index || s.searcher.LargestK(q.nodes) < key.k {
 		return nil
 	}
-	index := c.cached(key)
-	err = build(ctx, e, &index, func(ctx context.Context, _ *kcore.Decomposition) (*influence.Index, error) {
-		return c.searcher.NewIndex(ctx, scores, key.k)
-	})
+	index := s.cached(key)
+	err = build(s.common, &index, func() (*influence.Index, error) { return s.searcher.NewIndex(ctx, scores, key.k) })
 	if err == nil {
-		c.use(key, index)
+		s.use(key, index)
 	}
 	return err
 }
 
-func (e *Engine) findInfluential(ctx context.Context, request query.Request, nodes []int32, answer *Answer) (err error) {
-	c, key := &e.influences, keyOf(request)
+func (s *influenceSolver) solve(ctx context.Context, q question, answer *Answer) (err error) {
+	key := keyOf(q.Request)
+	scores := s.scores[key.source]
+	answer.LargestK, answer.Scores = s.searcher.LargestK(q.nodes), scores
 	var found influence.Community
-	switch answer.LargestK, answer.Scores = c.searcher.LargestK(nodes), c.scores[key.source]; {
+	switch {
 	case answer.LargestK < key.k:
-		answer.Reason = e.explainNoComponent(nodes, key.k)
+		s.explainNoComponent(q.nodes, key.k, answer)
 		return nil
-	case request.Method == query.Baseline:
-		found, err = c.searcher.Baseline(ctx, answer.Scores, nodes, key.k)
-	case request.Method == query.Dichotomy:
-		found, err = c.searcher.Dichotomy(ctx, answer.Scores, nodes, key.k)
+	case q.Method == query.Baseline:
+		found, err = s.searcher.Baseline(ctx, scores, q.nodes, key.k)
+	case q.Method == query.Dichotomy:
+		found, err = s.searcher.Dichotomy(ctx, scores, q.nodes, key.k)
 	default:
-		found = c.cached(key).Search(ctx, nodes)
+		found = s.cached(key).Search(ctx, q.nodes)
 	}
 	answer.add(found.Nodes, query.Community{EdgeCount: found.EdgeCount, K: key.k, Influence: &found.Influence})
+	answer.Measure = func(_ int, v int32) float64 { return scores.Of(v) }
 	return err
 }
 
-func (e *Engine) explainNoComponent(nodes []int32, k int) string {
-	largestK := func(nodes ...int32) int { return e.influences.searcher.LargestK(nodes) }
+func (s *influenceSolver) explainNoComponent(nodes []int32, k int, answer *Answer) {
+	largestK := func(nodes ...int32) int { return s.searcher.LargestK(nodes) }
 	weakest := slices.MinFunc(nodes, func(a, b int32) int { return largestK(a) - largestK(b) })
-	if largestK(weakest) == 0 {
-		return e.display(weakest) + " has no neighbours."
-	}
 	other := slices.MinFunc(nodes, func(a, b int32) int { return largestK(nodes[0], a) - largestK(nodes[0], b) })
-	switch {
+	switch first := s.display(nodes[0]); {
+	case largestK(weakest) == 0:
+		answer.explain("", "%s has no neighbours.", s.display(weakest))
 	case largestK(nodes[0], other) == 0:
-		return fmt.Sprintf("No path joins %s and %s.", e.display(nodes[0]), e.display(other))
+		answer.explain("", "No path joins %s and %s.", first, s.display(other))
 	case largestK(weakest) < k:
-		return fmt.Sprintf("%s has %s, and is in no group that is more than %d-edge-connected.",
-			e.display(weakest), prose.Plural(e.graph.Degree(weakest), "neighbour"), largestK(weakest))
+		answer.explain(cutGlossary, "%s has %s, and is in no group that is more than %d-edge-connected.",
+			s.display(weakest), prose.Plural(s.graph.Degree(weakest), "neighbour"), largestK(weakest))
+	default:
+		answer.explain(cutGlossary, "%s and %s are in different %d-edge-connected groups.", first, s.display(other), k)
 	}
-	return fmt.Sprintf("%s and %s are in different %d-edge-connected groups.", e.display(nodes[0]), e.display(other), k)
 }

@@ -1,47 +1,56 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/intimate"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/algo/trace"
 )
 
-// findInCores answers the Core and Intimate models.
-func (e *Engine) findInCores(ctx context.Context, request query.Request, nodes []int32, answer *Answer) error {
-	k := query.K().Value(request)
-	answer.LargestK = e.forest.LargestK(nodes)
-	switch {
-	case answer.LargestK < k:
-		answer.Reason = e.explainNoCore(nodes, k)
-		return nil
-	case request.Model == query.Core:
-		core, _ := e.forest.Traced(trace.From(ctx)).Core(nodes, k)
-		answer.add(core.Nodes, query.Community{EdgeCount: core.EdgeCount, K: core.K})
+type intimateSolver struct {
+	*common
+	searcher *intimate.Searcher
+}
+
+func (s *intimateSolver) prepare(ctx context.Context, _ question) error {
+	if err := cmp.Or(s.needForest(ctx), s.needWC(ctx)); err != nil {
+		return err
+	}
+	return build(s.common, &s.searcher, func() (*intimate.Searcher, error) {
+		return intimate.NewSearcher(s.wc, s.forest), nil
+	})
+}
+
+func (s *intimateSolver) solve(ctx context.Context, q question, answer *Answer) error {
+	answer.LargestK = s.forest.LargestK(q.nodes)
+	if answer.LargestK < q.k() {
+		s.explainNoCore(q.nodes, q.k(), answer)
 		return nil
 	}
 	options := intimate.Options{
-		Method: request.Method, K: k, Gamma: query.Gamma().Value(request), H: query.H().Value(request),
-		Effort: query.Effort().Value(request), Budget: query.Budget().Value(request),
+		Method: q.Method, K: q.k(), Gamma: query.Gamma().Value(q.Request), H: query.H().Value(q.Request),
+		Effort: query.Effort().Value(q.Request), Budget: query.Budget().Value(q.Request),
 	}
-	if e.interim != nil {
+	if q.interim != nil {
 		start := time.Now()
 		options.Interim = func(group intimate.Group) error {
-			soFar := e.detach(answer.with(group))
+			soFar := withGroup(*answer, group).detached()
 			soFar.ElapsedMs = query.Milliseconds(time.Since(start))
-			return e.interim(soFar)
+			return q.interim(soFar)
 		}
 	}
-	group, err := e.searcher.Search(ctx, nodes, options)
-	*answer = answer.with(group)
+	group, err := s.searcher.Search(ctx, q.nodes, options)
+	*answer = withGroup(*answer, group)
 	return err
 }
 
-func (a *Answer) with(group intimate.Group) Answer {
-	with := *a
-	with.add(group.Nodes, query.Community{EdgeCount: group.EdgeCount, K: group.MinDegree, Weight: &group.Weight, LowerBound: &group.LowerBound, Optimal: new(group.Optimal())})
-	with.Phases = group.Phases
-	return with
+func withGroup(answer Answer, group intimate.Group) Answer {
+	answer.add(group.Nodes, query.Community{
+		EdgeCount: group.EdgeCount, K: group.MinDegree,
+		Weight: &group.Weight, LowerBound: &group.LowerBound, Optimal: new(group.Optimal()),
+	})
+	answer.Phases = group.Phases
+	return answer
 }

@@ -1,54 +1,61 @@
 package engine
 
 import (
+	"cmp"
 	"context"
+	"slices"
 
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/kdr"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
 )
 
-func (e *Engine) needCentralized(ctx context.Context) error {
-	if err := e.needForest(ctx); err != nil {
-		return err
-	}
-	return build(ctx, e, &e.centralized, func(context.Context, *kcore.Decomposition) (*kdr.Searcher, error) {
-		return kdr.NewSearcher(e.graph, e.forest), nil
-	})
+type kdrSolver struct {
+	*common
+	searcher *kdr.Searcher
 }
 
-func (e *Engine) findCentralized(ctx context.Context, request query.Request, nodes []int32, answer *Answer) error {
-	if e.forest.LargestK(nodes) == 0 {
-		answer.Reason = e.explainNoCore(nodes, 1)
+func (s *kdrSolver) prepare(ctx context.Context, _ question) error {
+	if err := s.needForest(ctx); err != nil {
+		return err
+	}
+	return build(s.common, &s.searcher, func() (*kdr.Searcher, error) { return kdr.NewSearcher(s.graph, s.forest), nil })
+}
+
+func (s *kdrSolver) solve(ctx context.Context, q question, answer *Answer) error {
+	if s.forest.LargestK(q.nodes) == 0 {
+		s.explainNoCore(q.nodes, 1, answer)
 		return nil
 	}
-	found, err := e.runCentralized(ctx, request, nodes)
-	if err != nil {
-		return err
-	}
+	found, err := s.search(ctx, q)
 	for _, c := range found.Communities {
-		answer.add(c.Nodes, query.Community{EdgeCount: c.EdgeCount, K: c.K, QueryDistance: c.D, Density: c.Density, Relevance: c.Relevance})
+		answer.add(c.Nodes, query.Community{
+			EdgeCount: c.EdgeCount, K: c.K, QueryDistance: c.D, Density: c.Density, Relevance: c.Relevance,
+		})
+	}
+	for _, edge := range found.Tree.Edges {
+		answer.Tree = append(answer.Tree, [2]string{s.graph.Name(edge[0]), s.graph.Name(edge[1])})
 	}
 	answer.Phases = found.Phases
-	for _, edge := range found.Tree.Edges {
-		answer.Tree = append(answer.Tree, [2]string{e.graph.Name(edge[0]), e.graph.Name(edge[1])})
+	answer.Measure = func(position int, v int32) float64 {
+		c := found.Communities[position]
+		if at, isMember := slices.BinarySearch(c.Nodes, v); isMember {
+			return c.Relevance[at]
+		}
+		return 0
 	}
-	return nil
+	return err
 }
 
-func (e *Engine) runCentralized(ctx context.Context, request query.Request, nodes []int32) (kdr.Found, error) {
-	alpha := query.Alpha().Value(request)
-	if request.Method == query.KD {
-		community, err := e.centralized.KD(ctx, nodes, alpha)
+func (s *kdrSolver) search(ctx context.Context, q question) (kdr.Found, error) {
+	r, alpha := q.Request, query.Alpha().Value(q.Request)
+	if q.Method == query.KD {
+		community, err := s.searcher.KD(ctx, q.nodes, alpha)
 		return kdr.Found{Communities: []kdr.Community{community}}, err
 	}
-	strategy, err := query.SteinerChoice().Value(request)
-	if err != nil {
-		return kdr.Found{}, err
+	tree := steiner.Options{
+		Strategy: cmp.Or(r.Steiner, query.Heuristic), C: query.C().Value(r), Alpha: alpha, RankLimit: query.RankLimit().Value(r),
 	}
-	return e.centralized.Local(ctx, nodes, kdr.Options{
-		Options: steiner.Options{Strategy: query.Steiner(strategy.Name), C: query.C().Value(request), Alpha: alpha, RankLimit: query.RankLimit().Value(request)},
-		Eta:     query.Eta().Value(request), Epsilon: query.Epsilon().Value(request),
-	})
+	options := kdr.Options{Options: tree, Eta: query.Eta().Value(r), Epsilon: query.Epsilon().Value(r)}
+	return s.searcher.Local(ctx, q.nodes, options)
 }

@@ -88,7 +88,8 @@ func (c *catalogue) match(ctx context.Context, text string, limit int) ([]int32,
 		if at < 0 {
 			break
 		}
-		if at += index.starts[v]; at >= index.starts[v+1] {
+		at += index.starts[v]
+		if at >= index.starts[v+1] {
 			following, _ := slices.BinarySearch(index.starts, at+1)
 			v = int32(following - 1)
 		}
@@ -118,7 +119,7 @@ func (e *Engine) Named(ctx context.Context, name string) (v int32, found bool, e
 	if err := check.Nodes(e.graph); err != nil {
 		return 0, false, err
 	}
-	if v, found = e.graph.Node(name); found {
+	if v, found := e.graph.Node(name); found {
 		return v, true, nil
 	}
 	return e.names.named(ctx, name)
@@ -185,7 +186,8 @@ func (e *Engine) Filter(ctx context.Context, nodes []int32, text string) (kept [
 	sought, meter := appendFolded(nil, strings.TrimSpace(text)), progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
 	var folded []byte
 	for _, v := range nodes {
-		if folded = appendFolded(folded[:0], e.graph.Name(v)); e.graph.Labelled() {
+		folded = appendFolded(folded[:0], e.graph.Name(v))
+		if e.graph.Labelled() {
 			folded = appendFolded(append(folded, 0), e.graph.Label(v))
 		}
 		if bytes.Contains(folded, sought) {
@@ -207,7 +209,7 @@ var plainLetters = map[rune]string{
 
 func appendFolded(folded []byte, text string) []byte {
 	for _, r := range norm.NFKD.String(text) {
-		switch r = unicode.ToLower(r); {
+		switch r := unicode.ToLower(r); {
 		case r == '-' || r == '_' || unicode.IsSpace(r):
 			folded = append(folded, ' ')
 		case r < utf8.RuneSelf:

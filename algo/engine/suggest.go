@@ -41,10 +41,10 @@ func (e *Engine) Suggest(ctx context.Context, chosen []int32, count int, seed ui
 		return nil, err
 	}
 	defer e.searching.release()
-	if err := e.needSearcher(ctx); err != nil {
+	if err := e.needWC(ctx); err != nil {
 		return nil, err
 	}
-	b := ballot{Engine: e, seed: seed, level: e.cores.MaxCore(), place: map[int32]int{}}
+	b := ballot{common: &e.common, seed: seed, level: e.cores.MaxCore(), place: map[int32]int{}}
 	for _, v := range chosen {
 		b.level = max(1, min(b.level, e.cores.Coreness(v)))
 		b.nominee(v).taken = true
@@ -69,7 +69,7 @@ func (e *Engine) Suggest(ctx context.Context, chosen []int32, count int, seed ui
 
 // ballot lets the nodes picked so far vote for their neighbours.
 type ballot struct {
-	*Engine
+	*common
 	seed     uint64
 	level    int // the least coreness among the chosen nodes
 	nominees []nominee

@@ -2,10 +2,8 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"time"
 
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -13,9 +11,36 @@ import (
 	"github.com/coterie-graph/coterie/algo/truss"
 )
 
-func (e *Engine) needTrussness(ctx context.Context) error {
-	return build(ctx, e, &e.trussness, func(ctx context.Context, _ *kcore.Decomposition) (*truss.Decomposition, error) {
-		return truss.Decompose(ctx, e.graph)
+const (
+	trussGlossary     = "A k-truss is a part of the graph in which every edge is in at least k − 2 triangles."
+	communityGlossary = "In a k-truss community, every edge is in at least k − 2 triangles, " +
+		"and triangles that share an edge link them all."
+)
+
+type trussSolver struct {
+	*common
+	trussness *truss.Decomposition
+	searcher  *truss.Searcher
+}
+
+// isOfEdges reports whether the communities are sets of edges, which TrussCover has.
+func (a Answer) isOfEdges() bool { return a.Model == query.Truss }
+
+func (s *trussSolver) decompose(ctx context.Context) error {
+	return build(s.common, &s.trussness, func() (*truss.Decomposition, error) { return truss.Decompose(ctx, s.graph) })
+}
+
+// prepare takes two steps, so that a cancellation in the second does not waste the first.
+func (s *trussSolver) prepare(ctx context.Context, _ question) error {
+	if err := s.decompose(ctx); err != nil {
+		return err
+	}
+	return build(s.common, &s.searcher, func() (*truss.Searcher, error) {
+		index, err := truss.NewIndex(ctx, s.trussness)
+		if err != nil {
+			return nil, err
+		}
+		return truss.NewSearcher(index), nil
 	})
 }
 
@@ -25,74 +50,54 @@ func (e *Engine) Trussness(ctx context.Context) (*truss.Decomposition, error) {
 		return nil, err
 	}
 	defer e.searching.release()
-	err := e.needTrussness(ctx)
-	return e.trussness, err
-}
-
-func (e *Engine) needTrusses(ctx context.Context) error {
-	// Two steps, so that a cancellation in the second does not waste the first.
-	if err := e.needTrussness(ctx); err != nil {
-		return err
-	}
-	return build(ctx, e, &e.trusses, func(ctx context.Context, _ *kcore.Decomposition) (*truss.Searcher, error) {
-		index, err := truss.NewIndex(ctx, e.trussness)
-		if err != nil {
-			return nil, err
-		}
-		return truss.NewSearcher(index), nil
-	})
+	s := e.solvers[query.Truss].(*trussSolver)
+	err := s.decompose(ctx)
+	return s.trussness, err
 }
 
 // TrussCover gathers the edges of the truss communities with these ids.
 func (e *Engine) TrussCover(ctx context.Context, ids ...int) (*truss.Cover, error) {
-	if err := e.searching.take(ctx); err != nil {
-		return nil, err
-	}
-	defer e.searching.release()
-	if err := e.needTrusses(ctx); err != nil {
-		return nil, err
-	}
-	return e.trusses.Cover(ctx, ids...)
+	return withSolver(ctx, e, anyOf(query.Truss), func(s *trussSolver) (*truss.Cover, error) {
+		return s.searcher.Cover(ctx, ids...)
+	})
 }
 
 func summaries(communities []truss.Community) []query.Community {
 	list := make([]query.Community, len(communities))
 	for i, c := range communities {
-		list[i] = query.Community{ID: c.ID, Parent: c.Parent, LeastK: c.LeastK, K: c.K, NodeCount: c.NodeCount, EdgeCount: c.EdgeCount}
+		list[i] = query.Community{
+			ID: c.ID, Parent: c.Parent, LeastK: c.LeastK, K: c.K, NodeCount: c.NodeCount, EdgeCount: c.EdgeCount,
+		}
 	}
 	return list
 }
 
-func (e *Engine) findTrusses(ctx context.Context, request query.Request, nodes []int32, answer *Answer) error {
-	common, err := e.trusses.Common(ctx, nodes)
+func (s *trussSolver) solve(ctx context.Context, q question, answer *Answer) error {
+	shared, err := s.searcher.Common(ctx, q.nodes)
 	if err != nil {
 		return err
 	}
-	if len(common) > 0 {
-		answer.LargestK = common[0].K
+	k := truss.LeastK // the obstacle that no other k removes
+	if len(shared) > 0 {
+		k, answer.LargestK = q.k(), shared[0].K
 	}
-	k := query.TrussK().Value(request)
-	answer.Hierarchy, answer.Communities = summaries(common), summaries(truss.Select(common, request.Criterion, k))
+	answer.Hierarchy, answer.Communities = summaries(shared), summaries(truss.Select(shared, q.Criterion, k))
 	ids := make([]int, len(answer.Communities))
 	for i, c := range answer.Communities {
 		ids[i] = c.ID
 	}
-	if err := e.trusses.Trace(ctx, trace.Event{Kind: trace.Select}, ids); err != nil || len(ids) > 0 {
+	if err := s.searcher.Trace(ctx, trace.Event{Kind: trace.Select}, ids); err != nil || len(ids) > 0 {
 		return err
 	}
-	if len(common) == 0 {
-		k = truss.LeastK // the obstacle that no other k removes
-	}
-	answer.Reason, err = e.explainNoTruss(trace.With(ctx, nil), nodes, k)
-	return err
+	return s.explainNoTruss(trace.With(ctx, nil), q.nodes, k, answer)
 }
 
-func (e *Engine) explainNoTruss(ctx context.Context, nodes []int32, k int) (string, error) {
+func (s *trussSolver) explainNoTruss(ctx context.Context, nodes []int32, k int, answer *Answer) error {
 	weakest, least := nodes[0], k
 	for _, v := range nodes {
 		highest := 2
-		for i := range int32(e.graph.Degree(v)) {
-			highest = max(highest, e.trussness.Trussness(e.graph.FirstArc(v)+i))
+		for i := range int32(s.graph.Degree(v)) {
+			highest = max(highest, s.trussness.Trussness(s.graph.FirstArc(v)+i))
 		}
 		if highest < least {
 			weakest, least = v, highest
@@ -100,49 +105,51 @@ func (e *Engine) explainNoTruss(ctx context.Context, nodes []int32, k int) (stri
 	}
 	switch {
 	case least < truss.LeastK:
-		return e.display(weakest) + " is in no triangle.", nil
+		answer.explain("", "%s is in no triangle.", s.display(weakest))
+		return nil
 	case least < k:
-		return fmt.Sprintf("%s is only in %s-truss.", e.display(weakest), prose.WithArticle(least)), nil
+		answer.explain(trussGlossary, "%s is only in %s-truss.", s.display(weakest), prose.WithArticle(least))
+		return nil
 	}
+	first := s.display(nodes[0])
 	for _, v := range nodes[1:] {
-		common, err := e.trusses.Common(ctx, []int32{nodes[0], v})
-		if err != nil {
-			return "", err
-		}
-		if len(common) == 0 || common[0].K < k {
-			return fmt.Sprintf("%s and %s are in different %d-truss communities.", e.display(nodes[0]), e.display(v), k), nil
-		}
-	}
-	return fmt.Sprintf("%s shares %s-truss community with each of the others, but no one community holds them all.", e.display(nodes[0]), prose.WithArticle(k)), nil
-}
-
-// spellOutTrusses adds its time to the result's, since gathering the edges is the search at that level.
-func (e *Engine) spellOutTrusses(ctx context.Context, result *query.Result) error {
-	if err := e.searching.take(ctx); err != nil {
-		return err
-	}
-	defer e.searching.release()
-	start := time.Now()
-	for i := range result.Communities {
-		if err := e.spellOutTruss(ctx, &result.Communities[i]); err != nil {
+		shared, err := s.searcher.Common(ctx, []int32{nodes[0], v})
+		if err != nil || len(shared) == 0 || shared[0].K < k {
+			answer.explain(communityGlossary, "%s and %s are in different %d-truss communities.", first, s.display(v), k)
 			return err
 		}
 	}
-	result.ElapsedMs += query.Milliseconds(time.Since(start))
+	answer.explain(communityGlossary,
+		"%s shares %s-truss community with each of the others, but no one community holds them all.",
+		first, prose.WithArticle(k))
 	return nil
 }
 
-// spellOutTruss lists a community's own edges, which are not all those among its nodes.
-func (e *Engine) spellOutTruss(ctx context.Context, community *query.Community) error {
-	cover, err := e.trusses.Cover(ctx, community.ID)
+// spellOutTrusses adds its time to the result's, since gathering the edges is the search at that level.
+func (e *Engine) spellOutTrusses(ctx context.Context, result query.Result) (query.Result, error) {
+	return withSolver(ctx, e, anyOf(query.Truss), func(s *trussSolver) (query.Result, error) {
+		start := time.Now()
+		for i := range result.Communities {
+			if err := s.spellOutEdges(ctx, &result.Communities[i]); err != nil {
+				return query.Result{}, err
+			}
+		}
+		result.ElapsedMs += query.Milliseconds(time.Since(start))
+		return result, nil
+	})
+}
+
+// spellOutEdges lists a community's own edges, which are not all those among its nodes.
+func (s *trussSolver) spellOutEdges(ctx context.Context, community *query.Community) error {
+	cover, err := s.searcher.Cover(ctx, community.ID)
 	if err != nil {
 		return err
 	}
-	e.spellOutNodes(community, cover.Nodes)
+	s.spellOutNodes(community, cover.Nodes)
 	community.Edges, community.Trussness = make([][2]string, 0, cover.EdgeCount), make([]int, 0, cover.EdgeCount)
 	meter := progress.Start(ctx, "Listing the answer", int64(cover.EdgeCount))
 	for ends, trussness := range cover.Edges() {
-		community.Edges = append(community.Edges, [2]string{e.graph.Name(ends[0]), e.graph.Name(ends[1])})
+		community.Edges = append(community.Edges, [2]string{s.graph.Name(ends[0]), s.graph.Name(ends[1])})
 		community.Trussness = append(community.Trussness, trussness)
 		if err := meter.Add(1); err != nil {
 			return err

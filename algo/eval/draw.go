@@ -68,7 +68,7 @@ func DrawQueries(ctx context.Context, e *engine.Engine, truth [][]int32, x query
 		for _, v := range nodes {
 			trial.Query = append(trial.Query, e.Graph().Name(v))
 		}
-		answer, err := e.Find(ctx, query.Request{Model: query.Core, Query: trial.Query, K: &trial.K})
+		answer, err := e.Answer(ctx, query.Request{Model: query.Core, Query: trial.Query, K: &trial.K})
 		if err != nil {
 			return nil, err
 		}

@@ -27,11 +27,8 @@ var ErrCutOff = errors.New("the search was cut off")
 // It raises k to the least that the model takes, and gives the Attribute model the two
 // attributes that the query shares most, unless the request names some.
 func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.Contender, limit time.Duration) (engine.Answer, error) {
-	request.Model, request.Method = as.Model, as.Method
-	if as.Model == query.Truss {
-		query.K().Set(&request, max(query.K().Value(request), query.TrussK().Min))
-	}
-	if as.Model == query.Attribute && len(request.Attributes) == 0 {
+	request = as.Request(request)
+	if request.Reads(query.AttributesSetting) && len(request.Attributes) == 0 {
 		nodes, err := e.LookUp(ctx, request.Query)
 		if err != nil {
 			return engine.Answer{}, err
@@ -40,7 +37,7 @@ func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.
 			return engine.Answer{}, err
 		}
 	}
-	answer, err := e.Find(timelimit.With(ctx, limit), request)
+	answer, err := e.Answer(timelimit.With(ctx, limit), request)
 	if ctx.Err() == nil && (errors.Is(err, context.DeadlineExceeded) || answer.ElapsedMs > query.Milliseconds(limit)) {
 		return engine.Answer{}, ErrCutOff
 	}
@@ -62,8 +59,10 @@ func Run(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experim
 	if len(truth) == 0 && (x.PaperWeights || x.Draw == query.FromTruth) {
 		return ErrNoTruth
 	}
-	if e.Graph().AttributeCount() == 0 && slices.ContainsFunc(x.Contenders, func(c query.Contender) bool { return c.Model == query.Attribute }) {
-		return fmt.Errorf("leave out the attribute model, since %w", engine.ErrNoAttributes)
+	for _, c := range x.Contenders {
+		if model, _ := c.Model.Info(); model.NeedsAttributes() && e.Graph().AttributeCount() == 0 {
+			return fmt.Errorf("leave out the %s model, since %w", model.Name, engine.ErrNoAttributes)
+		}
 	}
 	if x.PaperWeights {
 		if e, err = engine.Open(ctx, synth.Weigh(e.Graph(), query.PaperWeights, truth, x.Seed)); err != nil {

@@ -53,7 +53,7 @@ func TestMeasuresAgreeWithTheListedEdges(t *testing.T) {
 				hops, ball = hops+1, slices.Compact(slices.Sorted(slices.Values(ball)))
 			}
 		}
-		answer, findErr := e.Find(ctx, request)
+		answer, findErr := e.Answer(ctx, request)
 		group, groupErr := e.Group(ctx, answer, 0)
 		if got, err := eval.Measure(ctx, group); errors.Join(findErr, groupErr, err) != nil || got != want {
 			t.Fatalf("got %+v, %v; want %+v", got, err, want)

@@ -40,7 +40,7 @@ var ErrNoAnswer = errors.New("there is no community to export")
 
 // Answer searches, and returns all the communities together.
 func Answer(ctx context.Context, e *engine.Engine, request query.Request) (Subgraph, error) {
-	answer, err := e.Find(ctx, request)
+	answer, err := e.Answer(ctx, request)
 	if err != nil {
 		return Subgraph{}, err
 	}
@@ -62,7 +62,8 @@ func Answer(ctx context.Context, e *engine.Engine, request query.Request) (Subgr
 		}
 		ids = append(ids, cmp.Or(c.ID, i+1))
 	}
-	if radix.Sort(s.nodes); answer.Model == query.Truss {
+	radix.Sort(s.nodes)
+	if answer.Members == nil { // its communities are sets of edges
 		cover, err := e.TrussCover(ctx, ids...)
 		if err != nil {
 			return Subgraph{}, err
@@ -97,13 +98,9 @@ func (s *Subgraph) describeMembers(answer engine.Answer, within [][]int32, ids [
 		}
 		return strconv.Itoa(ties)
 	}})
-	if answer.Scores != nil {
-		s.columns = append(s.columns, column{"influence", numberType, func(v int32) string { return number(answer.Scores.Of(v)) }})
-	}
-	if answer.Model == query.KDR { // in the best community that holds it
-		s.columns = append(s.columns, column{"relevance", numberType, func(v int32) string {
-			at, _ := slices.BinarySearch(answer.Members[within[v][0]], v)
-			return number(answer.Communities[within[v][0]].Relevance[at])
+	if model, _ := answer.Model.Info(); model.Measure.Name != "" {
+		s.columns = append(s.columns, column{model.Measure.Name, numberType, func(v int32) string {
+			return number(answer.Measure(int(within[v][0]), v)) // in the best community that holds it
 		}})
 	}
 	if len(ids) > 1 {

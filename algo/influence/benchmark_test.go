@@ -77,7 +77,7 @@ func BenchmarkMethods(b *testing.B) {
 				measured["nodes"] = append(measured["nodes"], float64(result.Communities[0].NodeCount))
 				measured["writing-ms"] = append(measured["writing-ms"], total-result.ElapsedMs-result.IndexMs)
 				for _, request.Method = range methods {
-					answer, err := e.Find(b.Context(), request)
+					answer, err := e.Answer(b.Context(), request)
 					if err != nil || answer.Communities[0].EdgeCount != result.Communities[0].EdgeCount {
 						b.Fatalf("%+v differs from the index: %v", request, err)
 					}

@@ -27,7 +27,7 @@ func TestHubsSharedByAllCirclesAreNotScannedForEach(t *testing.T) {
 			t.Fatal(err)
 		}
 		ctx := progress.WithObserver(t.Context(), func(update progress.Update) { steps = update.Done })
-		answer, err := e.Find(ctx, query.Request{Model: query.KDR, Query: []string{"hub0"}})
+		answer, err := e.Answer(ctx, query.Request{Model: query.KDR, Query: []string{"hub0"}})
 		if err != nil || len(answer.Communities) != rings || answer.Communities[0].K != ringSize {
 			t.Fatalf("got %d communities, %v", len(answer.Communities), err)
 		}

@@ -3,6 +3,7 @@ package prose
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -87,10 +88,11 @@ func Duration(ms float64) string {
 	return strconv.FormatFloat(ms/1000, 'f', 1, 64) + " s"
 }
 
+const mostListed = 5
+
 // List joins the first few items as "a, b and c", and counts the rest of total.
 func List(items []string, total int) string {
-	const most = 5
-	items = items[:min(len(items), most):min(len(items), most)]
+	items = slices.Clip(items[:min(len(items), mostListed)])
 	if total > len(items) {
 		items = append(items, Count(total-len(items))+" more")
 	}
@@ -131,4 +133,13 @@ func spellOut(text string, isHidden func(rune) bool) string {
 		}
 	}
 	return out.String()
+}
+
+// QuoteAll lists the first few of some texts, each as Quote does.
+func QuoteAll(texts []string) string {
+	quoted := make([]string, min(len(texts), mostListed))
+	for i := range quoted {
+		quoted[i] = Quote(texts[i])
+	}
+	return List(quoted, len(texts))
 }

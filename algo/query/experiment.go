@@ -30,12 +30,32 @@ func ParseContender(text string) (Contender, error) {
 
 func (c Contender) String() string { return string(c.Model) + "/" + string(c.Method) }
 
+// Contenders lists every method of every model.
+func Contenders() (all []Contender) {
+	for _, model := range models {
+		for _, method := range model.Methods {
+			all = append(all, Contender{model.Name, method.Name})
+		}
+	}
+	return all
+}
+
+// Request returns another's as the contender runs it: with k raised to the least that it takes.
+func (c Contender) Request(r Request) Request {
+	r.Model, r.Method = c.Model, c.Method
+	model, _ := c.Model.Info()
+	if k, takesK := model.Setting(K().Name); takesK && int(k.Min) > K().Min {
+		K().Set(&r, max(K().Value(r), int(k.Min)))
+	}
+	return r
+}
+
 // Title names the contender in few words.
 func (c Contender) Title() string {
 	model, _ := c.Model.Info()
 	method, _ := model.Method(c.Method)
 	switch {
-	case model.Name == Intimate:
+	case model.Name == models[0].Name:
 		return method.Title
 	case len(model.Methods) == 1 || method.Name == model.Methods[0].Name:
 		return model.Title

@@ -1,8 +1,8 @@
 package query
 
 import (
+	"cmp"
 	"fmt"
-	"strings"
 )
 
 // Export names a file that can be written of an answer or of its graph.
@@ -44,14 +44,11 @@ func Exports() []ExportInfo {
 
 // Info describes the export, or lists the known ones in an error.
 func (x Export) Info() (ExportInfo, error) {
-	var names []string
-	for _, info := range Exports() {
-		if info.Name == x {
-			return info, nil
-		}
-		names = append(names, string(info.Name))
+	info, known := pick(Exports(), cmp.Or(x, " "), func(info ExportInfo) Export { return info.Name })
+	if known != "" {
+		return ExportInfo{}, fmt.Errorf("cannot export %q; choose from %s", x, known)
 	}
-	return ExportInfo{}, fmt.Errorf("cannot export %q; choose from %s", x, strings.Join(names, ", "))
+	return info, nil
 }
 
 // IsPicture reports whether the export is a drawing.

@@ -13,13 +13,13 @@ import (
 func TestEverySettingIsReadBySomeMethodsAndIgnoredByOthers(t *testing.T) {
 	for field := range reflect.TypeFor[query.Request]().Fields() {
 		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		isSetting := !slices.Contains([]string{"model", "method", "query"}, name)
 		ignored := map[bool]int{}
 		for _, model := range query.Models() {
 			for _, method := range model.Methods {
-				ignored[slices.Contains(query.Request{Model: model.Name, Method: method.Name}.Ignored(), name)]++
+				ignored[isSetting && !query.Request{Model: model.Name, Method: method.Name}.Reads(name)]++
 			}
 		}
-		isSetting := !slices.Contains([]string{"model", "method", "query"}, name)
 		if ignored[false] == 0 || (ignored[true] > 0) != isSetting {
 			t.Errorf("%d methods read %s, and %d ignore it", ignored[false], name, ignored[true])
 		}

@@ -1,159 +1,145 @@
 package query
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"strings"
+
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-// Model names a definition of community.
+// models is the table of models, the default first. Each is declared in a file of its own.
+var models = []ModelInfo{
+	intimateModel(), coreModel(), trussModel(), kdrModel(), influenceModel(), attributeModel(),
+}
+
+// Model names a definition of community. The zero value is Intimate.
 type Model string
 
-// The models. The zero value is Intimate.
-const (
-	Intimate  Model = "intimate"
-	Core      Model = "core"
-	Truss     Model = "truss"
-	KDR       Model = "kdr"
-	Influence Model = "influence"
-	Attribute Model = "attribute"
-)
-
-// Method names a way to compute a model's answer. The zero value is the model's
-// first method.
+// Method names a way to compute a model's answer. The zero value is the model's first method.
 type Method string
 
-// The methods of Intimate.
-const (
-	WC       Method = "wc"
-	LEKSPath Method = "leks-path"
-	LEKSTree Method = "leks-tree"
-	ICGM     Method = "icg-m"
-	ICGS     Method = "icg-s"
-	Best     Method = "best"
-	Exact    Method = "exact"
-)
-
-// Improves reports whether a method goes on from the answer of WC to lighter ones.
-func (m Method) Improves() bool { return m == Best || m == Exact }
-
-// Forest is the method of Core, and the first of Attribute.
-const Forest Method = "forest"
-
-// Index is the method of Truss, and the first of Influence.
-const Index Method = "index"
-
-// The methods of KDR.
-const (
-	Local Method = "local"
-	KD    Method = "kd"
-)
-
-// The other methods of Influence. Attribute has a Baseline too.
-const (
-	Dichotomy Method = "dichotomy"
-	Baseline  Method = "baseline"
-)
-
-// The sources of influence that every graph has.
-const (
-	PageRank = "pagerank"
-	Degree   = "degree"
-)
-
-// ModelInfo describes a model.
+// ModelInfo is all that the page and the command line know of a model.
 type ModelInfo struct {
 	Name        Model
 	Title, Help string
+	// Noun is what it calls an answer, and Note explains the figures of one, if they need it.
+	Noun, Note string
 	// Objective names the figure that a replay of its search tracks.
 	Objective string
 	Methods   []MethodInfo
+	Weights   WeightUse
+	// Measure is the zero value if the model says nothing of single members.
+	Measure Measure
 
-	// nodeData is the JSON field that names the data on the nodes which it reads, if any.
-	nodeData string
+	// Figures describes a community. weight is what to call a sum of distances, or "" without weights.
+	Figures func(c Community, weight string) []Figure
+	// Summary is the same in a few words, for a terminal.
+	Summary func(Community) string
+	// Headline replaces "A group of 7", and Phase describes a stage of a search. Either can be nil.
+	Headline func(Community) string
+	Phase    func(Phase, Method) PhaseWords
+}
+
+// WeightUse is the part that weights play in a model.
+type WeightUse int
+
+// The uses of weights.
+const (
+	IgnoresWeights WeightUse = iota
+	// ShowsWeights draws closer ties stronger, whether or not they change the answer.
+	ShowsWeights
+	// SumsWeights also minimises their sum, and so refuses weights that are no distances.
+	SumsWeights
+)
+
+// Figure is a number that describes a community. In its Name, an underscore starts a subscript.
+type Figure struct{ Name, Value, Help string }
+
+// PhaseWords describes a Phase.
+type PhaseWords struct{ Title, Effort, Help string }
+
+// Measure is a number that a model gives each member.
+type Measure struct {
+	// Name heads its column in exports and names it in the picture. Without one it is in neither.
+	Name string
+	// Title heads its column in the member table, and Help says what sorting by that means.
+	Title, Help string
+	Format      func(float64) string
+	// Ranked sizes the nodes by its rank, for a measure that has no scale of its own.
+	Ranked bool
+	// Least says what the members with its least value are, if they are to be marked.
+	Least string
 }
 
 // MethodInfo describes a method.
 type MethodInfo struct {
 	Name        Method
 	Title, Help string
-	Parameters  []Parameter
+	Settings    []Setting
+	// Parameters are the whole numbers among the Settings.
+	Parameters []Parameter
 }
 
-// Models lists the models, the default first.
+func method(name Method, title, help string, settings ...Setting) MethodInfo {
+	return MethodInfo{name, title, help, settings, declared[Parameter](settings)}
+}
+
+func fewestTies(c Community) Figure {
+	return Figure{"Fewest ties", prose.Count(c.K), "The fewest neighbours that a member has in the group"}
+}
+
+func minimumDegree(c Community) string { return fmt.Sprint("minimum degree ", c.K) }
+
+func orZero(figure *float64) float64 { return *cmp.Or(figure, new(0.0)) }
+
+func countOf(value float64) string { return prose.Count(int(value)) }
+
+// Models lists the models, the default first. Their methods' lists must not be changed.
 func Models() []ModelInfo {
-	onlyK, connectivity := []Parameter{K()}, []Parameter{ConnectivityK()}
-	return []ModelInfo{{
-		Name: Intimate, Title: "Intimate group", Objective: "Weight",
-		Help: "A small, connected group around the query whose ties are as close as possible.",
-		Methods: []MethodInfo{
-			{WC, "WC-index", "Grows along the closest ties, then trims the most distant nodes.", []Parameter{K(), Gamma(), H()}},
-			{Best, "Best (local search)", "Starts from the WC-index’s group, and swaps members to make it lighter.", []Parameter{K(), Gamma(), H(), Effort()}},
-			{Exact, "Exact (with proof)", "Runs Best, then rules out every lighter group, as far as its budget goes.", []Parameter{K(), Gamma(), H(), Effort(), Budget()}},
-			{LEKSPath, "LEKS-path", "Links the query by a path, adds all neighbours, then trims in batches.", onlyK},
-			{LEKSTree, "LEKS-tree", "Links the query by a tree, adds all neighbours, then trims in batches.", onlyK},
-			{ICGM, "ICG-M", "Starts from the whole k-core and trims it in batches.", onlyK},
-			{ICGS, "ICG-S", "Starts from the whole k-core and trims one node at a time.", onlyK},
-		},
-	}, {
-		Name: Core, Title: "Whole k-core", Objective: "k",
-		Help:    "The largest connected group around the query. Weights play no part.",
-		Methods: []MethodInfo{{Forest, "Core forest", "Reads the answer from the nested cores.", onlyK}},
-	}, {
-		Name: Truss, Title: "Truss communities", Objective: "Communities",
-		Help:    "Groups of edges held together by triangles. They can overlap. Weights play no part.",
-		Methods: []MethodInfo{{Index, "Two-level index", "Reads the answers from the nested communities.", []Parameter{TrussK()}}},
-	}, {
-		Name: KDR, Title: "Query at the centre", Objective: "k/d",
-		Help: "A dense group in which everyone is few hops from the query. It chooses k itself. Weights play no part.",
-		Methods: []MethodInfo{
-			{Local, "Loc-kdr", "Grows and trims a group near the query. Fast, but KD may find a higher k/d.", []Parameter{Eta(), RankLimit()}},
-			{KD, "KD (exact k/d)", "Tries each k on the whole graph, and does not trim for density.", nil},
-		},
-	}, {
-		Name: Influence, Title: "Influential group", Objective: "Influence", nodeData: "influence",
-		Help: "The k-edge-connected group whose least influential member ranks highest. Its paper was retracted; its definition is sound.",
-		Methods: []MethodInfo{
-			{Index, "Index", "Reads the answer from a tree for this k.", connectivity},
-			{Dichotomy, "Dichotomy", "Halves the range of influence in each step.", connectivity},
-			{Baseline, "Baseline", "Drops the least influential, one value at a time. Slow on large graphs.", connectivity},
-		},
-	}, {
-		Name: Attribute, Title: "Best core for attributes", Objective: "Score", nodeData: "attributes",
-		Help: "Of the k-cores around the query, the one that fits some attributes best. They choose k. Weights play no part.",
-		Methods: []MethodInfo{
-			{Forest, "Core forest", "Counts the attributes in each core from an index.", nil},
-			{Baseline, "Baseline", "Builds and scores each core from scratch.", nil},
-		},
-	}}
+	list := slices.Clone(models)
+	for i := range list {
+		list[i].Methods = slices.Clone(list[i].Methods)
+	}
+	return list
 }
 
 // Info describes the model, or lists the known ones in an error.
 func (m Model) Info() (ModelInfo, error) {
-	var names []string
-	for _, model := range Models() {
-		if m == "" || m == model.Name {
-			return model, nil
-		}
-		names = append(names, string(model.Name))
+	model, known := pick(models, m, func(info ModelInfo) Model { return info.Name })
+	if known != "" {
+		return ModelInfo{}, fmt.Errorf("unknown model %q; choose from %s", m, known)
 	}
-	return ModelInfo{}, fmt.Errorf("unknown model %q; choose from %s", m, strings.Join(names, ", "))
+	model.Methods = slices.Clone(model.Methods)
+	return model, nil
 }
 
 // Method describes one of the model's methods, or lists them in an error.
 func (m ModelInfo) Method(name Method) (MethodInfo, error) {
-	var names []string
-	for _, method := range m.Methods {
-		if name == "" || name == method.Name {
-			return method, nil
-		}
-		names = append(names, string(method.Name))
+	method, known := pick(m.Methods, name, func(info MethodInfo) Method { return info.Name })
+	if known != "" {
+		return MethodInfo{}, fmt.Errorf("the %s model has no method %q; choose from %s", m.Name, name, known)
 	}
-	return MethodInfo{}, fmt.Errorf("the %s model has no method %q; choose from %s", m.Name, name, strings.Join(names, ", "))
+	return method, nil
 }
 
-// Declares returns the method's own declaration of a parameter, or the one given if it
-// has none.
+// Setting returns the model's own declaration of a setting, if one of its methods has it.
+func (m ModelInfo) Setting(name string) (Setting, bool) {
+	for _, method := range m.Methods {
+		if s, found := settingNamed(method.Settings, name); found {
+			return s, true
+		}
+	}
+	return Setting{}, false
+}
+
+// NeedsAttributes reports whether the model searches by the attributes of nodes.
+func (m ModelInfo) NeedsAttributes() bool {
+	_, found := m.Setting(AttributesSetting)
+	return found
+}
+
+// Declares returns the method's own declaration of a parameter, or the one given if it has none.
 func (m MethodInfo) Declares(parameter Parameter) Parameter {
 	if at := slices.IndexFunc(m.Parameters, func(p Parameter) bool { return p.Name == parameter.Name }); at >= 0 {
 		return m.Parameters[at]

@@ -66,18 +66,17 @@ func explainJSON(err error) error {
 		return fmt.Errorf("the request is not valid JSON: %w", err)
 	}
 	field, _, _ := strings.Cut(mismatch.Field, ".")
-	switch field {
-	case "":
+	switch setting, isSetting := settingNamed(Settings(), field); {
+	case field == "":
 		return errors.New("a request is a JSON object")
-	case "query", "attributes":
-		return fmt.Errorf(`%s is a list of names in quotes, such as ["7", "Ann"]`, field)
-	case "model", "method", "criterion", "level", "steiner", "influence", "score":
+	case isSetting && setting.Kind == Whole:
+		return fmt.Errorf("%s must be a whole number, not %s", field, mismatch.Value)
+	case isSetting && setting.Kind == Fraction:
+		return fmt.Errorf("%s must be a number, not %s", field, mismatch.Value)
+	case field == "model" || field == "method" || isSetting && setting.Kind != AttributeList:
 		return fmt.Errorf("%s is a name in quotes", field)
 	}
-	if slices.ContainsFunc(Reals(), func(p Real) bool { return p.Name == field }) {
-		return fmt.Errorf("%s must be a number, not %s", field, mismatch.Value)
-	}
-	return fmt.Errorf("%s must be a whole number, not %s", field, mismatch.Value)
+	return fmt.Errorf(`%s is a list of names in quotes, such as ["7", "Ann"]`, field)
 }
 
 // Resolve checks the request and returns it with its model and method filled in.
@@ -91,20 +90,9 @@ func (r Request) Resolve() (Request, error) {
 		return Request{}, err
 	}
 	r.Model, r.Method = model.Name, method.Name
-	for _, choice := range Choices() {
-		if _, err := choice.Value(r); err != nil {
-			return Request{}, err
-		}
-	}
-	// A method may narrow the range of a parameter that it uses.
-	inUse := slices.DeleteFunc(method.Parameters, func(p Parameter) bool { return !r.Uses(p) })
-	for _, parameter := range append(inUse, Parameters()...) {
-		if err := parameter.Check(parameter.Value(r)); err != nil {
-			return Request{}, err
-		}
-	}
-	for _, parameter := range Reals() {
-		if err := parameter.Check(parameter.Value(r)); err != nil {
+	// The method's own come first, since it may narrow their range.
+	for _, s := range append(r.Settings(), Settings()...) {
+		if err := s.Check(r); err != nil {
 			return Request{}, err
 		}
 	}
@@ -114,26 +102,22 @@ func (r Request) Resolve() (Request, error) {
 	return r, nil
 }
 
-// Uses reports whether a parameter affects the request's answer.
-func (r Request) Uses(parameter Parameter) bool {
+// Settings lists those that affect the request's answer, whether it sets them or not.
+func (r Request) Settings() []Setting {
 	model, _ := r.Model.Info()
 	method, _ := model.Method(r.Method)
-	if r.Model == Truss && r.Criterion != "" && r.Criterion != WithK {
-		return false
-	}
-	if parameter.Name == RankLimit().Name && r.Steiner != "" && r.Steiner != Heuristic {
-		return false
-	}
-	return slices.ContainsFunc(method.Parameters, func(p Parameter) bool { return p.Name == parameter.Name })
+	isOff := func(s Setting) bool { return s.applies != nil && !s.applies(r) }
+	return slices.DeleteFunc(slices.Clone(method.Settings), isOff)
 }
 
-// UsesReal is Uses for a real parameter.
-func (r Request) UsesReal(parameter Real) bool {
-	switch {
-	case r.Model != KDR:
-		return false
-	case r.Method == KD:
-		return parameter.Name == Alpha().Name
-	}
-	return parameter.Name != C().Name || r.Steiner != Mehlhorn
+// Reads reports whether the setting with a name affects the request's answer.
+func (r Request) Reads(name string) bool {
+	_, found := settingNamed(r.Settings(), name)
+	return found
 }
+
+// Uses is Reads for a parameter.
+func (r Request) Uses(parameter Parameter) bool { return r.Reads(parameter.Name) }
+
+// UsesReal is Reads for a real parameter.
+func (r Request) UsesReal(parameter Real) bool { return r.Reads(parameter.Name) }

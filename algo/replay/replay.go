@@ -42,8 +42,10 @@ type Replay struct {
 type recorder struct {
 	graph   *graph.Graph
 	request query.Request
-	steps   []Step
-	grain   int // the most events that a step may stand for
+	// weighs says that the objective is the working set's weight.
+	weighs bool
+	steps  []Step
+	grain  int // the most events that a step may stand for
 
 	inSet     []bool
 	members   []int32 // may hold nodes that have left, and repeats
@@ -63,8 +65,10 @@ func Record(ctx context.Context, e *engine.Engine, request query.Request) (Repla
 		return Replay{}, err
 	}
 	r := recorder{graph: e.Graph(), request: request, grain: 1, inSet: make([]bool, e.Graph().NodeCount())}
+	model, _ := request.Model.Info()
+	r.weighs = model.Weights == query.SumsWeights
 	r.add(Step{Flips: nodes}, "Query", "Start with the query: "+r.names(nodes)+".")
-	answer, err := e.Find(trace.With(ctx, r.record), request)
+	answer, err := e.Answer(trace.With(ctx, r.record), request)
 	if err != nil {
 		return Replay{}, err
 	}
@@ -146,7 +150,7 @@ func (r *recorder) add(step Step, phase, sentence string) {
 	}
 	slices.Sort(step.Flips)
 	step.Step, step.events = query.Step{Phase: phase, Sentence: sentence, Size: r.size, Objective: r.objective}, 1
-	if r.request.Model == query.Intimate { // a weight can fall below 0 by rounding
+	if r.weighs { // a weight can fall below 0 by rounding
 		step.Objective = max(r.objective, 0)
 	}
 	r.steps = append(r.steps, step)
@@ -157,7 +161,8 @@ func (r *recorder) flip(v int32) {
 	if r.inSet[v] = !r.inSet[v]; r.inSet[v] {
 		sign, r.members = 1, append(r.members, v)
 	}
-	if r.size += sign; r.request.Model != query.Intimate {
+	r.size += sign
+	if !r.weighs {
 		return
 	}
 	for i, u := range r.graph.Neighbours(v) {

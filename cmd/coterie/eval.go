@@ -84,18 +84,19 @@ func (f *evalFlags) complete(command *cobra.Command) error {
 func (f *evalFlags) run(command *cobra.Command, paths []string) error {
 	noteIgnoredInExperiment(command, f.experiment)
 	noteRaisedK(command, f.experiment)
-	opened, data, err := f.load(command, paths)
+	opened, err := f.load(command, paths)
 	if err != nil {
 		return err
 	}
 	x, out := f.experiment, command.OutOrStdout()
-	if x.Draw == "" && len(data.Communities) > 0 {
+	if x.Draw == "" && len(opened.Truth) > 0 {
 		x.Draw = query.FromTruth
 	}
 	x.Draw = cmp.Or(x.Draw, query.Nearby)
 	var points []query.Point
-	err = eval.Run(command.Context(), opened, data.Communities, x, func(point query.Point) error {
-		switch points = append(points, point); {
+	err = eval.Run(command.Context(), opened.Engine, opened.Truth, x, func(point query.Point) error {
+		points = append(points, point)
+		switch {
 		case f.asJSON:
 			return writeJSON(out, point)
 		case len(points) == 1:

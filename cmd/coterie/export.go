@@ -13,7 +13,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/export"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/worker"
+	"github.com/coterie-graph/coterie/internal/figure/scene"
 )
 
 type exportFlags struct {
@@ -54,7 +54,8 @@ func (f *exportFlags) check(command *cobra.Command) (request query.Request, err 
 	if f.as == "" {
 		extension := filepath.Ext(strings.TrimSuffix(f.output, ".gz"))
 		at := slices.IndexFunc(query.Exports(), func(x query.ExportInfo) bool { return strings.EqualFold(x.Extension, extension) })
-		if f.as = query.Exports()[max(at, 0)].Name; at < 0 && extension != "" {
+		f.as = query.Exports()[max(at, 0)].Name
+		if at < 0 && extension != "" {
 			tell(command.ErrOrStderr(), "notice: No kind of export ends in %s, so the file holds the edges as CSV. Choose with --as.", extension)
 		}
 	}
@@ -69,7 +70,7 @@ func (f *exportFlags) check(command *cobra.Command) (request query.Request, err 
 	case !f.as.NeedsQuery():
 		return request, nil
 	}
-	return f.resolve(command)
+	return f.resolve()
 }
 
 // ignored lists the flags that play no part in the export.
@@ -94,7 +95,7 @@ func (f *exportFlags) run(command *cobra.Command, paths []string) error {
 		return err
 	}
 	noteIgnored(command, f.ignored(request)...)
-	opened, _, err := f.load(command, paths)
+	opened, err := f.load(command, paths)
 	if err != nil {
 		return err
 	}
@@ -103,15 +104,15 @@ func (f *exportFlags) run(command *cobra.Command, paths []string) error {
 	return writeFile(command.OutOrStdout(), f.output, func(w io.Writer) error {
 		switch {
 		case f.as.IsPicture():
-			scene, err := worker.Draw(ctx, opened, request)
+			drawn, err := scene.Draw(ctx, opened.Engine, request)
 			if err != nil {
 				return advise(err)
 			}
-			return writePicture(w, scene, f.as)
+			return writePicture(w, drawn, f.as)
 		case f.hops == 0:
-			return advise(export.Write(ctx, w, opened, request, f.as))
+			return advise(export.Write(ctx, w, opened.Engine, request, f.as))
 		}
-		around, whole, err := export.Around(ctx, opened, request.Query, f.hops, f.maxEdges)
+		around, whole, err := export.Around(ctx, opened.Engine, request.Query, f.hops, f.maxEdges)
 		if err != nil {
 			return err
 		}

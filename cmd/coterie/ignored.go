@@ -23,11 +23,10 @@ func tellIgnored(command *cobra.Command, flag string) {
 
 // ignoredFlags lists the flags that play no part in a request.
 func ignoredFlags(request query.Request) (flags []string) {
-	for _, field := range request.Ignored() {
-		if field == "attributes" { // --attributes is the file that holds them
-			field = attributeFlag
+	for _, setting := range query.Settings() {
+		if !request.Reads(setting.Name) {
+			flags = append(flags, setting.Flag)
 		}
-		flags = append(flags, query.FlagName(field))
 	}
 	return flags
 }
@@ -55,10 +54,8 @@ func noteRaisedK(command *cobra.Command, x query.Experiment) {
 	}
 	leastK = max(leastK, query.K().Min) // 0 stands for each query's least coreness
 	for _, contender := range x.Contenders {
-		model, _ := contender.Model.Info()
-		method, _ := model.Method(contender.Method)
-		if k := method.Declares(query.K()); k.Min > leastK {
-			tell(command.ErrOrStderr(), "notice: The %s model raises k to %d where it is lower.", model.Name, k.Min)
+		if k := *contender.Request(query.Request{K: &leastK}).K; k > leastK {
+			tell(command.ErrOrStderr(), "notice: The %s model raises k to %d where it is lower.", contender.Model, k)
 		}
 	}
 }

@@ -24,11 +24,11 @@ func infoCommand() *cobra.Command {
 		Args:    cobra.MinimumNArgs(1),
 		PreRunE: func(_ *cobra.Command, args []string) error { return load.checkStandardInput(args...) },
 		RunE: func(command *cobra.Command, args []string) error {
-			opened, data, err := load.load(command, args)
+			opened, err := load.load(command, args)
 			if err != nil {
 				return err
 			}
-			g, report := opened.Graph(), data.Report
+			g, report := opened.Graph(), opened.Report
 			info := graphInfo{g.NodeCount(), g.EdgeCount(), opened.Cores().MaxCore(), []string{}, report}
 			for _, notice := range report.Notices {
 				info.Notices = append(info.Notices, notice.Text)

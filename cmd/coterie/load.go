@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo"
 	"github.com/coterie-graph/coterie/algo/format"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
@@ -61,7 +61,8 @@ func describeNotice(notice reading.Notice) string {
 	case len(notice.Choices) > 0:
 		options := make([]string, len(notice.Choices))
 		for i, c := range notice.Choices {
-			if options[i] = fmt.Sprintf("--%s %s (%s)", c.Setting, c.Value, c.Title); c.Setting == reading.GraphSetting {
+			options[i] = fmt.Sprintf("--%s %s (%s)", c.Setting, c.Value, c.Title)
+			if c.Setting == reading.GraphSetting {
 				options[i] = fmt.Sprintf("--%s %q", c.Setting, c.Value)
 			}
 		}
@@ -77,7 +78,7 @@ func describeNotice(notice reading.Notice) string {
 }
 
 // load opens the graph and prints the notices on how it was read.
-func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine, format.Dataset, error) {
+func (f *loadFlags) load(command *cobra.Command, paths []string) (algo.Graph, error) {
 	var opened openFiles
 	defer opened.close()
 	var files []format.File
@@ -88,7 +89,7 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine
 		for _, path := range group.paths {
 			file, err := opened.open(command, path)
 			if err != nil {
-				return nil, format.Dataset{}, inputError{err}
+				return algo.Graph{}, inputError{err}
 			}
 			file.Use = group.use
 			files = append(files, file)
@@ -96,24 +97,20 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (*engine.Engine
 	}
 
 	ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
-	data, err := format.Read(ctx, f.options, files...)
-	var e *engine.Engine
-	if err == nil {
-		e, err = engine.Open(ctx, data.Graph)
-	}
+	g, err := algo.Read(ctx, f.options, files...)
 	clearProgress()
-	for _, notice := range data.Report.Notices {
+	for _, notice := range g.Report.Notices {
 		if notice.Topic != reading.AboutMeaning || !f.weightless {
 			tell(command.ErrOrStderr(), "notice: %s", describeNotice(notice))
 		}
 	}
 	switch {
 	case err != nil && len(files) == 1:
-		return nil, data, inputError{fmt.Errorf("%s: %w", paths[0], err)}
+		return g, inputError{fmt.Errorf("%s: %w", paths[0], err)}
 	case err != nil:
-		return nil, data, inputError{err}
+		return g, inputError{err}
 	}
-	return e, data, nil
+	return g, nil
 }
 
 // checkStandardInput reports that more than one file is to be read from it.

@@ -138,9 +138,10 @@ func describeResult(request query.Request, result query.Result) []string {
 		}
 		return lines
 	}
+	model, _ := result.Model.Info()
 	var lines []string
 	for _, community := range result.Communities {
-		lines = append(lines, describeCommunity(community))
+		lines = append(lines, describeCommunity(model, community))
 		if community.Nodes != nil {
 			lines = append(lines, "")
 			lines = append(lines, describeMembers(request.Query, community)...)
@@ -176,23 +177,15 @@ func describeCores(result query.Result) []string {
 	return append(lines, "")
 }
 
-func describeCommunity(community query.Community) string {
-	size := prose.Plural(community.NodeCount, "node") + ", " + prose.Plural(community.EdgeCount, "edge")
+func describeCommunity(model query.ModelInfo, c query.Community) string {
+	text := prose.Plural(c.NodeCount, "node") + ", " + prose.Plural(c.EdgeCount, "edge") + ", " + model.Summary(c)
 	switch {
-	case community.Parent != 0:
-		return fmt.Sprintf("Community %d, inside %d: %s, trussness %d", community.ID, community.Parent, size, community.K)
-	case community.ID != 0:
-		return fmt.Sprintf("Community %d: %s, trussness %d", community.ID, size, community.K)
-	case community.Influence != nil:
-		return fmt.Sprintf("%s, %d-edge-connected, least influence %.15g", size, community.K, *community.Influence)
-	case community.Score != nil:
-		return fmt.Sprintf("%s, minimum degree %d, score %s", size, community.K, prose.Number(*community.Score))
-	case community.QueryDistance > 0:
-		return fmt.Sprintf("%s, minimum degree %d, query distance %d, density %s", size, community.K, community.QueryDistance, prose.Share(community.Density))
-	case community.Weight != nil:
-		return fmt.Sprintf("%s, minimum degree %d, weight %s: %s", size, community.K, prose.Number(*community.Weight), prose.Excess(*community.Weight, *community.LowerBound))
+	case c.Parent != 0:
+		return fmt.Sprintf("Community %d, inside %d: %s", c.ID, c.Parent, text)
+	case c.ID != 0:
+		return fmt.Sprintf("Community %d: %s", c.ID, text)
 	}
-	return fmt.Sprintf("%s, minimum degree %d", size, community.K)
+	return text
 }
 
 // describeMembers lists one name a line, with a star before the query nodes.
@@ -210,7 +203,8 @@ func describeMembers(queryNames []string, community query.Community) []string {
 		if isQuery[name] || isQuery[label] {
 			mark = "* "
 		}
-		if lines[i] = mark + label; label != name {
+		lines[i] = mark + label
+		if label != name {
 			lines[i] += " (" + name + ")"
 		}
 	}

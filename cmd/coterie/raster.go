@@ -17,8 +17,8 @@ import (
 	"golang.org/x/image/vector"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/picture"
-	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 const pixelRatio = picture.PixelRatio
@@ -108,7 +108,7 @@ func (r *raster) Text(text string, centre picture.Point, size float64, bold bool
 	pen.DrawString(text)
 }
 
-func writePicture(w io.Writer, scene protocol.Scene, as query.Export) error {
+func writePicture(w io.Writer, scene figure.Scene, as query.Export) error {
 	r, err := newRaster()
 	if err != nil {
 		return err

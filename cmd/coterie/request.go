@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -18,57 +19,49 @@ type requestFlags struct {
 	names   []string
 }
 
-const attributeFlag = "attribute"
+// requestFlag makes a setting a flag.
+type requestFlag struct {
+	query.Setting
+	request *query.Request
+}
+
+func (f requestFlag) String() string         { return f.Value(*f.request) }
+func (f requestFlag) Set(value string) error { return f.Setting.Set(f.request, value) }
+
+func (f requestFlag) Type() string {
+	return cmp.Or(map[query.Kind]string{query.Whole: "int", query.Fraction: "float"}[f.Kind], "name")
+}
 
 func (f *requestFlags) register(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringArrayVarP(&f.request.Query, "query", "q", nil, "a query node's `name`; repeat for several")
 	flags.StringVar((*string)(&f.request.Model), "model", "", "one of the models above (default: the first)")
 	flags.StringVar((*string)(&f.request.Method), "method", "", "one of the model's methods (default: the first)")
-	flags.StringVar(&f.request.Influence, "influence", query.PageRank, "the `source` of influence: pagerank, degree, or the heading of a node column of numbers")
-	flags.StringArrayVarP(&f.request.Attributes, attributeFlag, "a", nil,
-		"an attribute's `name`, which implies that model; repeat for several. --attributes is the file that holds them")
-	f.names = []string{"query", "model", "method", "influence", attributeFlag}
-	for _, parameter := range query.Parameters() {
-		shorthand, help := "", parameter.Help
-		if parameter.Name == query.K().Name { // -h is help
-			shorthand, help = parameter.Name, help+" For truss: "+query.TrussK().Help+" For influence: "+query.ConnectivityK().Help
-		}
-		flags.IntP(query.FlagName(parameter.Name), shorthand, parameter.Default, help)
-		f.names = append(f.names, query.FlagName(parameter.Name))
-	}
-	for _, parameter := range query.Reals() {
-		flags.Float64(parameter.Name, parameter.Default, parameter.Help)
-		f.names = append(f.names, parameter.Name)
-	}
-	for _, choice := range query.Choices() {
-		names := make([]string, len(choice.Options))
-		for i, option := range choice.Options {
-			names[i] = option.Name
-		}
-		flags.String(choice.Name, names[0], choice.Help+" One of "+strings.Join(names, ", ")+".")
-		f.names = append(f.names, choice.Name)
+	f.names = []string{"query", "model", "method"}
+	for _, setting := range query.Settings() {
+		flags.VarP(requestFlag{setting, &f.request}, setting.Flag, setting.Letter, helpOn(setting))
+		f.names = append(f.names, setting.Flag)
 	}
 }
 
-func (f *requestFlags) resolve(command *cobra.Command) (query.Request, error) {
-	for _, parameter := range query.Parameters() {
-		value, err := command.Flags().GetInt(query.FlagName(parameter.Name))
-		if err != nil {
-			return query.Request{}, err
+func helpOn(setting query.Setting) string {
+	parts := []string{setting.Help}
+	for _, model := range query.Models() {
+		if own, found := model.Setting(setting.Name); found && own.Help != setting.Help {
+			parts = append(parts, fmt.Sprintf("For %s: %s", model.Name, own.Help))
 		}
-		parameter.Set(&f.request, value)
 	}
-	for _, parameter := range query.Reals() {
-		value, err := command.Flags().GetFloat64(parameter.Name)
-		if err != nil {
-			return query.Request{}, err
-		}
-		parameter.Set(&f.request, value)
+	var names []string
+	for _, option := range setting.Options {
+		names = append(names, option.Name)
 	}
-	for _, choice := range query.Choices() {
-		choice.Set(&f.request, command.Flags().Lookup(choice.Name).Value.String())
+	if names != nil {
+		parts = append(parts, "One of "+strings.Join(names, ", ")+".")
 	}
+	return strings.Join(parts, " ")
+}
+
+func (f *requestFlags) resolve() (query.Request, error) {
 	if f.request.Model == "" && len(f.request.Attributes) > 0 {
 		f.request.Model = query.Attribute
 	}

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"github.com/coterie-graph/coterie/algo/engine"
+	"github.com/coterie-graph/coterie/algo"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -63,13 +63,14 @@ func describeModels() string {
 }
 
 func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
-	request, err := f.resolve(command)
+	request, err := f.resolve()
 	if err != nil {
 		return err
 	}
 	noteIgnored(command, ignoredFlags(request)...)
-	f.weightless = request.Model != query.Intimate
-	opened, _, err := f.load(command, paths)
+	model, _ := request.Model.Info()
+	f.weightless = model.Weights != query.SumsWeights
+	opened, err := f.load(command, paths)
 	if err != nil {
 		return err
 	}
@@ -92,7 +93,7 @@ func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
 	return writeText(command.OutOrStdout(), describeResult(request, result))
 }
 
-func search(command *cobra.Command, opened *engine.Engine, request query.Request) (query.Result, error) {
+func search(command *cobra.Command, opened algo.Graph, request query.Request) (query.Result, error) {
 	ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
 	defer clearProgress()
 	result, err := opened.Search(ctx, request)
@@ -109,7 +110,7 @@ func (f *searchFlags) runBatch(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return inputError{err}
 	}
-	opened, _, err := f.load(command, paths)
+	opened, err := f.load(command, paths)
 	if err != nil {
 		return err
 	}
@@ -129,7 +130,7 @@ func (f *searchFlags) runBatch(command *cobra.Command, paths []string) error {
 	return nil
 }
 
-func answerLine(command *cobra.Command, opened *engine.Engine, line []byte) query.Result {
+func answerLine(command *cobra.Command, opened algo.Graph, line []byte) query.Result {
 	var result query.Result
 	request, err := query.ParseRequest(line)
 	if err == nil {

@@ -10,6 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // Version is in the worker's first message, so that a page notices a worker
@@ -54,7 +55,7 @@ type Reply struct {
 	Error    string           `json:",omitempty"`
 
 	// Outline goes ahead of an Explored that takes a while, and is not final.
-	Outline *Outline `json:",omitempty"`
+	Outline *figure.Outline `json:",omitempty"`
 	// Lighter may follow an Explored, unasked. It is the weight that query.Best reaches.
 	Lighter *float64 `json:",omitempty"`
 	// Point is a part of the reply to an Experiment, whose final one is empty.
@@ -65,14 +66,14 @@ type Reply struct {
 	// Refused comes with the Error of an Open, and says how far reading got.
 	Refused *reading.Report `json:",omitempty"`
 
-	Opened     *Opened     `json:",omitempty"`
-	Identified *Identified `json:",omitempty"`
-	Explored   *Explored   `json:",omitempty"`
-	Replayed   *Replayed   `json:",omitempty"`
-	Framed     *Framed     `json:",omitempty"`
-	Compared   *Compared   `json:",omitempty"`
-	Members    *MemberPage `json:",omitempty"`
-	Names      *Names      `json:",omitempty"`
+	Opened     *Opened      `json:",omitempty"`
+	Identified *Identified  `json:",omitempty"`
+	Explored   *Explored    `json:",omitempty"`
+	Replayed   *Replayed    `json:",omitempty"`
+	Framed     *figure.Step `json:",omitempty"`
+	Compared   *Compared    `json:",omitempty"`
+	Members    *MemberPage  `json:",omitempty"`
+	Names      *Names       `json:",omitempty"`
 }
 
 // File is a sample, or at a URL, or its own Data, or else a file of the user's, which the
@@ -133,10 +134,8 @@ type Explore struct {
 	Size    int
 	Seed    uint64
 	Order   MemberOrder
-	// Focus is the id of a truss community to show alone, if the search returns it, or
-	// the position of the one to show among Explored.Circles, or the k of the core to show
-	// in place of the one that the attributes choose.
-	Focus int `json:",omitempty"`
+	// Picked is as in scene.Choice.
+	Picked int `json:",omitempty"`
 	// ShowTree asks for the Steiner tree in the scene.
 	ShowTree bool `json:",omitempty"`
 	// Rearrange forgets where the nodes were.
@@ -147,38 +146,14 @@ type Explore struct {
 type Explored struct {
 	// Interim says that the search goes on, and another Explored will follow.
 	Interim bool `json:",omitempty"`
-	// Result counts but does not list its community: the one in focus, or the first.
-	Result query.Result
-	// Outline is nil unless truss communities hold the query, at some k.
-	Outline *Outline `json:",omitempty"`
-	// Circles is nil unless the KDR model found several communities.
-	Circles *Circles `json:",omitempty"`
-	// Weakest labels the first few of the members that set the influence.
-	Weakest      []string `json:",omitempty"`
-	WeakestCount int      `json:",omitempty"`
-	// BestK is that of the core that the attributes choose, which need not be on show.
-	BestK int `json:",omitempty"`
+	figure.Shown
 	// Offers are attributes worth adding. A search that names none uses the first of them.
-	Offers []Match `json:",omitempty"`
-	// EdgeCount, like Members and Scene, covers all the communities on show.
-	EdgeCount int
+	Offers    []Match `json:",omitempty"`
 	Suggested []string
 	// Labelled describes the query nodes that have a label.
 	Labelled []Match `json:",omitempty"`
 	Members  MemberPage
-	Scene    Scene
-}
-
-// Circles lists the best of the communities around a lone query node.
-type Circles struct {
-	Listed       []Circle
-	Total, Shown int
-}
-
-// Circle is a counted community, known by the label of its most relevant member.
-type Circle struct {
-	query.Community
-	Lead string
+	Scene    figure.Scene
 }
 
 // Export asks for a file.
@@ -196,10 +171,7 @@ const (
 	ByTies
 	ByWeight
 	ByCoreness
-	ByTrussness
-	ByRelevance
-	ByInfluence
-	ByHeld
+	ByMeasure
 )
 
 // MemberOrder sorts the member table, and keeps the members whose name or label contains Filter.
@@ -230,7 +202,7 @@ type MemberPage struct {
 type Member struct {
 	Node        int32
 	Name, Label string
-	Role        Role
+	Role        figure.Role
 	// Ties counts its edges in the group, and Weight sums their distances.
 	Ties     int
 	Weight   float64
@@ -239,18 +211,14 @@ type Member struct {
 	Closest    string
 	Attributes []string `json:",omitempty"`
 
-	// Trussness is the highest among its ties. Within names its communities, where
-	// several are on show.
-	Trussness int      `json:",omitempty"`
-	Within    []string `json:",omitempty"`
-	Colour    Colour   `json:",omitempty"`
-
-	Relevance, Influence float64 `json:",omitempty"`
-	SetsInfluence        bool    `json:",omitempty"`
-
-	// Held counts the attributes sought that it holds, and Palette has their colours.
-	Held    int     `json:",omitempty"`
-	Palette Palette `json:",omitempty"`
+	// Measure is the model's, and IsLeast says that it marks the member.
+	Measure float64 `json:",omitempty"`
+	IsLeast bool    `json:",omitempty"`
+	// Within names its truss communities, where several are on show.
+	Within []string      `json:",omitempty"`
+	Colour figure.Colour `json:",omitempty"`
+	// Palette has the colours of the attributes sought that it holds.
+	Palette figure.Palette `json:",omitempty"`
 }
 
 // Subject is what a search box finds.

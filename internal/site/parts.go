@@ -14,6 +14,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // gatherer reads from a checkout, and keeps its first error.
@@ -120,7 +122,11 @@ func (g *gatherer) style() string {
 	for name := range strings.FieldsSeq("theme frame controls stage result communities attributes views sharing reading") {
 		names = append(names, "css/"+name+".css")
 	}
-	return regexp.MustCompile(`"\.\./[\w/-]+\.svg"`).ReplaceAllStringFunc(g.sources(names...), func(quoted string) string {
+	var inks strings.Builder
+	for _, ink := range figure.Inks {
+		fmt.Fprintf(&inks, ":root { --%s: light-dark(#%06x, #%06x); }\n", ink.Name, ink.Light, ink.Dark)
+	}
+	return inks.String() + regexp.MustCompile(`"\.\./[\w/-]+\.svg"`).ReplaceAllStringFunc(g.sources(names...), func(quoted string) string {
 		return `"` + dataURL([]byte(g.sources(strings.Trim(quoted, `"./`)))) + `"`
 	})
 }

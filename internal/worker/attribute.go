@@ -5,9 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/coterie-graph/coterie/algo/attribute"
-	"github.com/coterie-graph/coterie/algo/engine"
-	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -29,15 +26,4 @@ func (x *exploration) offerAttributes(ctx context.Context, chosen []string) (sou
 		return x.engine.SharedAttributes(ctx, nodes)
 	}
 	return chosen, err
-}
-
-// showCore shows the core for the k in focus, or else the best.
-func (x *exploration) showCore(found engine.Answer) {
-	shown := attribute.Best(found.Nested)
-	x.BestK = shown.K
-	if at := slices.IndexFunc(found.Nested, func(c attribute.Core) bool { return c.LeastK <= x.request.Focus && x.request.Focus <= c.K }); at >= 0 {
-		shown = found.Nested[at]
-	}
-	x.Result.Communities = []query.Community{shown.Community()}
-	x.answer.Members, x.answer.EdgeCount, x.answer.Sought = slices.Sorted(slices.Values(shown.Nodes)), shown.EdgeCount, found.Sought
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/scene"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -37,7 +38,8 @@ func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, requ
 	}
 	// A refused search still gets its picture.
 	if err != nil {
-		x.Result = query.Result{Error: err.Error()}
+		x.answer = scene.Answer{Chosen: x.answer.Chosen, Suggested: x.answer.Suggested}
+		x.answer.Result.Error = err.Error()
 	}
 	if err := x.draw(ctx); err != nil {
 		return protocol.Reply{}, err
@@ -50,11 +52,10 @@ func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, requ
 	return protocol.Reply{Explored: &x.Explored}, nil
 }
 
-// post sends a reply apart from the final one, if there is a page to hear it.
+// post sends a reply apart from the final one.
 func (x *exploration) post(reply protocol.Reply) {
-	if reply.ID = x.id; x.session != nil {
-		x.session.host.Post(reply)
-	}
+	reply.ID = x.id
+	x.session.host.Post(reply)
 }
 
 // draw fills in the scene and the member table.
@@ -68,7 +69,7 @@ func (x *exploration) draw(ctx context.Context) (err error) {
 	}
 	x.session.mutex.Lock()
 	defer x.session.mutex.Unlock()
-	x.EdgeCount, x.table = x.answer.EdgeCount, table
+	x.Shown, x.table = x.answer.Shown, table
 	return nil
 }
 
@@ -100,7 +101,7 @@ func (x *exploration) search(ctx context.Context) (err error) {
 	}
 
 	search.Query = slices.Concat(search.Query, x.Suggested)
-	if search.Model == query.Attribute {
+	if search.Reads(query.AttributesSetting) {
 		if search.Attributes, err = x.offerAttributes(ctx, search.Attributes); err != nil {
 			return err
 		}
@@ -114,20 +115,7 @@ func (x *exploration) search(ctx context.Context) (err error) {
 }
 
 func (x *exploration) show(ctx context.Context, found engine.Answer) error {
-	switch x.Result = found.Result; {
-	case found.Model == query.Truss:
-		return x.showTrusses(ctx, found)
-	case len(found.Members) == 0:
-	case found.Model == query.Attribute:
-		x.showCore(found)
-	case found.Model == query.KDR:
-		x.showCentralized(found)
-	default:
-		x.answer.Members, x.answer.EdgeCount = found.Members[0], found.Communities[0].EdgeCount
-		slices.Sort(x.answer.Members)
-		if found.Model == query.Influence {
-			x.showInfluence(found)
-		}
-	}
-	return nil
+	ahead := func(outline *figure.Outline) { x.post(protocol.Reply{Outline: outline}) }
+	choice := scene.Choice{Picked: x.request.Picked, Tree: x.request.ShowTree, Ahead: ahead}
+	return x.answer.Show(ctx, x.engine, found, choice)
 }

@@ -17,8 +17,8 @@ func TestInfluenceIsAnsweredByDichotomyUntilAnIdleMomentBuildsItsIndex(t *testin
 			t.Helper()
 			request := query.Request{Model: query.Influence, Influence: query.Degree, Query: []string{"a"}, K: &k}
 			got := h.ask(protocol.Request{Explore: &protocol.Explore{Request: request, Size: 1}}).Explored
-			if got.Result.Method != method || !slices.Equal(got.Weakest, weakest) {
-				t.Fatalf("k = %d was answered by %s, with the weakest %q", k, got.Result.Method, got.Weakest)
+			if got.Result.Method != method || !slices.Equal(got.Least, weakest) {
+				t.Fatalf("k = %d was answered by %s, with the weakest %q", k, got.Result.Method, got.Least)
 			}
 		}
 		expect(2, query.Dichotomy, "a", "b", "c")

@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 	"sync"
 	"time"
@@ -17,14 +18,14 @@ const interimPause = 150 * time.Millisecond
 // it, so that the last of a burst is shown without waiting for another.
 func (x *exploration) follow(ctx context.Context, search query.Request) (engine.Answer, error) {
 	if !search.Method.Improves() {
-		return x.engine.Find(ctx, search)
+		return x.engine.Answer(ctx, search)
 	}
 	latest, ended := make(chan engine.Answer, 1), make(chan struct{})
 	var drawing sync.WaitGroup
 	drawing.Go(func() { x.drawInterims(ctx, latest, ended) })
 	defer drawing.Wait()
 	defer close(ended)
-	return x.engine.Follow(ctx, search, func(soFar engine.Answer) error {
+	return x.engine.AnswerWithInterims(ctx, search, func(soFar engine.Answer) error {
 		select {
 		case <-latest:
 		default:
@@ -56,12 +57,13 @@ func (x *exploration) drawInterims(ctx context.Context, latest <-chan engine.Ans
 
 // offerLighter tries the local search on one of the paper's answers, once the user rests.
 func (x *exploration) offerLighter(search query.Request, found engine.Answer) {
-	if found.Model != query.Intimate || found.Method.Improves() || len(found.Communities) == 0 || *found.Communities[0].Optimal {
+	// Only the answers that can be lighter say whether they are optimal.
+	if len(found.Communities) == 0 || found.Method.Improves() || *cmp.Or(found.Communities[0].Optimal, new(true)) {
 		return
 	}
 	search.Method = query.Best
 	x.later = func(ctx context.Context) error {
-		best, err := x.engine.Find(ctx, search)
+		best, err := x.engine.Answer(ctx, search)
 		if err == nil && *best.Communities[0].Weight < *found.Communities[0].Weight {
 			x.post(protocol.Reply{Lighter: best.Communities[0].Weight})
 		}

@@ -50,17 +50,17 @@ func (t *memberTable) page(ctx context.Context, order protocol.MemberOrder, offs
 }
 
 func (t *memberTable) row(v int32) protocol.Member {
-	g := t.engine.Graph()
+	g, answer := t.engine.Graph(), &t.answer
 	row := protocol.Member{
-		Node: v, Name: g.Name(v), Label: g.Label(v), Role: t.answer.Role(v),
-		Coreness: t.engine.Cores().Coreness(v), Attributes: t.answer.FirstAttributes(g, v), Relevance: t.answer.RelevanceOf(v),
+		Node: v, Name: g.Name(v), Label: g.Label(v), Role: answer.Role(v), Coreness: t.engine.Cores().Coreness(v),
+		Attributes: answer.FirstAttributes(g, v), Palette: answer.Palette(g, v),
 	}
-	row.Held, row.Palette = t.answer.Held(g, v)
-	if t.answer.Scores != nil {
-		row.Influence, row.SetsInfluence = t.answer.Scores.Of(v), t.answer.SetsInfluence(v)
+	if answer.Measure != nil {
+		row.Measure, row.IsLeast = answer.Measure(v), answer.IsLeast(v)
 	}
-	if t.answer.Trusses != nil {
-		t.describeInTrusses(&row)
+	if trusses := answer.Trusses; trusses != nil {
+		row.Ties, _ = trusses.Ties(g, v)
+		row.Colour, row.Within = trusses.ColourOf(g, v), trusses.Within(g, v)
 		return row
 	}
 	var lightest float64
@@ -69,36 +69,13 @@ func (t *memberTable) row(v int32) protocol.Member {
 			continue
 		}
 		weight := g.Weight(g.FirstArc(v) + int32(i))
-		if g.Weighted() && t.answer.ShowsWeights() && (row.Ties == 0 || weight < lightest) {
+		if g.Weighted() && !answer.Unweighted && (row.Ties == 0 || weight < lightest) {
 			lightest, row.Closest = weight, g.Label(u)
 		}
 		row.Ties++
 		row.Weight += weight
 	}
 	return row
-}
-
-func (t *memberTable) describeInTrusses(row *protocol.Member) {
-	g, trusses := t.engine.Graph(), t.answer.Trusses
-	row.Ties, row.Trussness = t.trussTies(row.Node)
-	row.Colour = trusses.ColourOf(g, row.Node)
-	for i := int32(0); len(trusses.Shown) > 1 && int(i) < g.Degree(row.Node); i++ {
-		if name := trusses.Shown[trusses.Holder(g.FirstArc(row.Node)+i)].Name; name != "" && !slices.Contains(row.Within, name) {
-			row.Within = append(row.Within, name)
-		}
-	}
-	slices.SortFunc(row.Within, func(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) })
-}
-
-// trussTies counts v's edges in the communities on show, and finds their highest trussness.
-func (t *memberTable) trussTies(v int32) (ties, trussness int) {
-	g, trusses := t.engine.Graph(), t.answer.Trusses
-	for i := range int32(g.Degree(v)) {
-		if arc := g.FirstArc(v) + i; trusses.Holder(arc) != 0 {
-			ties, trussness = ties+1, max(trussness, trusses.Trussness(arc))
-		}
-	}
-	return ties, trussness
 }
 
 func (t *memberTable) sort(ctx context.Context, order protocol.MemberOrder) ([]int32, error) {
@@ -134,17 +111,10 @@ func (t *memberTable) key(v int32, column protocol.MemberColumn) float64 {
 		return float64(t.row(v).Ties)
 	case protocol.ByWeight:
 		return t.row(v).Weight
-	case protocol.ByInfluence:
-		if t.answer.Scores != nil {
-			return t.answer.Scores.Of(v)
+	case protocol.ByMeasure:
+		if t.answer.Measure != nil {
+			return t.answer.Measure(v)
 		}
-	case protocol.ByHeld:
-		held, _ := t.answer.Held(t.engine.Graph(), v)
-		return float64(held)
-	case protocol.ByRelevance:
-		return t.answer.RelevanceOf(v)
-	case protocol.ByTrussness:
-		return float64(t.row(v).Trussness)
 	}
 	return float64(t.engine.Cores().Coreness(v))
 }

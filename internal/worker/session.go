@@ -64,9 +64,9 @@ type document struct {
 	truth    [][]int32
 
 	// These are of the last answer and the last replay, and guarded by Session.mutex.
-	table  *memberTable
-	film   *scene.Film
-	filmID protocol.ID
+	table      *memberTable
+	storyboard *scene.Storyboard
+	replayID   protocol.ID
 }
 
 // Session serves one graph.
@@ -161,7 +161,8 @@ func (s *Session) cancel(id protocol.ID) {
 		if j == nil || j.id != id {
 			continue
 		}
-		if j.cancel(); lane(l) == exploring {
+		j.cancel()
+		if lane(l) == exploring {
 			s.indexing.stop()
 		}
 	}
@@ -188,7 +189,8 @@ func (s *Session) start(l lane, id protocol.ID, answer work) {
 		if errors.Is(ctx.Err(), context.Canceled) || id == unasked {
 			return
 		}
-		if reply.ID = id; err != nil {
+		reply.ID = id
+		if err != nil {
 			reply.Error = err.Error()
 		}
 		s.host.Post(reply)

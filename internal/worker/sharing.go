@@ -10,13 +10,9 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
-	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/export"
 	"github.com/coterie-graph/coterie/algo/progress"
-	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/figure/scene"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -65,23 +61,4 @@ func (s *Session) pack(ctx context.Context, _ *document, _ protocol.ID, request 
 		room, reply.Packed = room-packed.Len(), append(reply.Packed, protocol.File{Name: file.Name, Data: packed.Bytes()})
 	}
 	return reply, nil
-}
-
-// Draw returns the scene that the page would first show for a search.
-func Draw(ctx context.Context, e *engine.Engine, request query.Request) (protocol.Scene, error) {
-	found, err := e.Find(ctx, request)
-	if err == nil && len(found.Communities) == 0 {
-		err = fmt.Errorf("%w: %s", export.ErrNoAnswer, strings.TrimSuffix(found.Reason, "."))
-	}
-	if err != nil {
-		return protocol.Scene{}, err
-	}
-	x := exploration{document: &document{engine: e}}
-	if x.answer.Chosen, err = e.LookUp(ctx, request.Query); err == nil {
-		err = x.show(ctx, found)
-	}
-	if err != nil {
-		return protocol.Scene{}, err
-	}
-	return scene.NewComposer(e.Graph()).Compose(ctx, x.answer)
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -25,7 +26,7 @@ func clique(prefix string, size int, shared ...string) string {
 }
 
 func trussesOf(name string, k, focus int) protocol.Request {
-	return protocol.Request{Explore: &protocol.Explore{Request: query.Request{Model: query.Truss, Query: []string{name}, K: &k}, Size: 1, Focus: focus}}
+	return protocol.Request{Explore: &protocol.Explore{Request: query.Request{Model: query.Truss, Query: []string{name}, K: &k}, Size: 1, Picked: focus}}
 }
 
 func TestTrussesAreDrawnWithTheirOwnEdgesAndColours(t *testing.T) {
@@ -40,7 +41,7 @@ func TestTrussesAreDrawnWithTheirOwnEdgesAndColours(t *testing.T) {
 		t.Errorf("the edges are %s", got)
 	}
 	q, a1 := all.Members.Rows[0], all.Members.Rows[1]
-	if all.EdgeCount != 16 || all.Members.Total != 8 || q.Colour != protocol.Overlap || !slices.Equal(q.Within, []string{"A", "B"}) || a1.Ties != 4 || a1.Trussness != 5 {
+	if all.EdgeCount != 16 || all.Members.Total != 8 || q.Colour != figure.Overlap || !slices.Equal(q.Within, []string{"A", "B"}) || a1.Ties != 4 || a1.Measure != 5 {
 		t.Errorf("%d edges, and the members %+v", all.EdgeCount, all.Members)
 	}
 
@@ -49,7 +50,7 @@ func TestTrussesAreDrawnWithTheirOwnEdgesAndColours(t *testing.T) {
 	if one.Members.Total != 4 || one.Members.Rows[1].Colour != 1 || one.Result.Communities[0].ID != smaller.ID || one.Scene.HiddenEdges != 0 {
 		t.Errorf("%+v alone gave %+v", smaller, one)
 	}
-	if none := h.ask(trussesOf("q", 6, smaller.ID)).Explored; none.Members.Total != 0 || none.Outline.Focus != 0 || len(none.Outline.Branches) != 3 {
+	if none := h.ask(trussesOf("q", 6, smaller.ID)).Explored; none.Members.Total != 0 || none.Outline.Alone != 0 || len(none.Outline.Branches) != 3 {
 		t.Errorf("k = 6 gave %+v", none)
 	}
 }

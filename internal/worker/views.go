@@ -23,28 +23,28 @@ func (s *Session) replay(ctx context.Context, d *document, id protocol.ID, reque
 	if err != nil {
 		return protocol.Reply{}, err
 	}
-	film, err := d.composer.Film(ctx, recorded)
+	storyboard, err := d.composer.Storyboard(ctx, recorded)
 	if err != nil {
 		return protocol.Reply{}, err
 	}
-	replayed := &protocol.Replayed{Scene: film.Scene}
+	replayed := &protocol.Replayed{Scene: storyboard.Scene}
 	for _, step := range recorded.Steps {
 		replayed.Steps = append(replayed.Steps, step.Step)
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	d.film, d.filmID = film, id
+	d.storyboard, d.replayID = storyboard, id
 	return protocol.Reply{Replayed: replayed}, nil
 }
 
 // frame needs the session's mutex.
 func (d *document) frame(request protocol.Frame) work {
-	film, id := d.film, d.filmID
+	storyboard, id := d.storyboard, d.replayID
 	return func(context.Context) (protocol.Reply, error) {
 		if id != request.Replay {
 			return protocol.Reply{}, errors.New("a newer replay has replaced that one")
 		}
-		return protocol.Reply{Framed: new(film.Frame(request.Step))}, nil
+		return protocol.Reply{Framed: new(storyboard.Step(request.Step))}, nil
 	}
 }
 
@@ -82,15 +82,17 @@ func (s *Session) compare(ctx context.Context, d *document, id protocol.ID, requ
 // contend fills in a row's own figures, or the reason that it has none.
 func (d *document) contend(ctx context.Context, request query.Request, row *protocol.Row) (engine.Group, error) {
 	answer, err := eval.Try(ctx, d.engine, request, row.Contender, compareLimit)
-	if row.Problem, row.Communities, row.ElapsedMs = answer.Reason, len(answer.Communities), answer.ElapsedMs; row.Communities == 0 {
+	row.Problem, row.Communities, row.ElapsedMs = answer.Reason, len(answer.Communities), answer.ElapsedMs
+	if row.Communities == 0 {
 		return engine.Group{Graph: d.engine.Graph()}, err
 	}
 	var sought []string
 	for _, attribute := range answer.Attributes {
 		sought = append(sought, attribute.Name)
 	}
-	if row.Note = prose.List(sought, len(sought)); row.Model == query.Truss && query.K().Value(request) < query.TrussK().Min {
-		row.Note = fmt.Sprint("k = ", query.TrussK().Min)
+	row.Note = prose.List(sought, len(sought))
+	if k := query.K().Value(row.Request(request)); k != query.K().Value(request) {
+		row.Note = fmt.Sprint("k = ", k)
 	}
 	group, err := d.engine.Group(ctx, answer, 0)
 	if err == nil {

@@ -3,12 +3,6 @@
 // line would cost ten times as much.
 
 class Painter {
-  /** In the order of the inks in internal/figure/picture/frame.go. */
-  static inkNames = [
-    "paper", "outsider", "member", "query", "text", "text-faint",
-    "colour-1", "colour-2", "colour-3", "colour-4", "colour-5", "colour-6", "colour-7", "problem",
-  ];
-
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.canvas = canvas;
@@ -18,10 +12,13 @@ class Painter {
     this.inks = [];
   }
 
-  /** Reads the colours of the current theme. */
-  readInks() {
+  /**
+   * Reads the colours of the current theme.
+   * @param {string[]} names
+   */
+  readInks(...names) {
     const probe = document.body.appendChild(document.createElement("i"));
-    this.inks = Painter.inkNames.map((name) => {
+    this.inks = names.map((name) => {
       probe.style.color = `var(--${name})`;
       return getComputedStyle(probe).color;
     });

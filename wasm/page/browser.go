@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/picture"
 	"github.com/coterie-graph/coterie/internal/page/app"
-	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -38,7 +38,7 @@ func objectURL(blob bridge.Value) bridge.Value {
 	return url
 }
 
-func (p *page) SavePicture(name string, as query.Export, scene protocol.Scene) {
+func (p *page) SavePicture(name string, as query.Export, scene figure.Scene) {
 	var svg picture.SVG
 	p.picture.Snapshot(scene, &svg)
 	parts := arrayOf(bridge.Bytes(svg.Bytes()))

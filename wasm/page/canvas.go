@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unsafe"
 
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/picture"
-	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/ui"
+	"github.com/coterie-graph/coterie/ui/widget"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -57,7 +57,7 @@ func newCanvas(p *page) *canvas {
 
 // attach puts the canvas into the element that the components keep for it.
 func (c *canvas) attach() {
-	if holder := document.Call("getElementById", ui.PictureID); !holder.Call("contains", c.element).Truthy() {
+	if holder := document.Call("getElementById", widget.PictureID); !holder.Call("contains", c.element).Truthy() {
 		must(holder.Call("replaceChildren", c.element).Err())
 	}
 }
@@ -82,7 +82,8 @@ func (c *canvas) paint(nowMs float64) {
 	must(c.painter.Call("paint", bridge.Bytes(batches), strings.Join(frame.Texts, "\n"), c.size.X, c.size.Y, frame.Moving).Err())
 	must(c.element.Get("classList").Call("toggle", "over-node", c.picture.OverNode()).Err())
 	c.markMoving(frame.Moving)
-	if c.dirty = frame.Moving; c.dirty {
+	c.dirty = frame.Moving
+	if c.dirty {
 		c.page.requestFrame()
 	}
 }
@@ -93,7 +94,11 @@ func (c *canvas) markMoving(moving bool) {
 }
 
 func (c *canvas) readTheme(bridge.Value) {
-	must(c.painter.Call("readInks").Err())
+	var names []any
+	for _, ink := range figure.Inks {
+		names = append(names, ink.Name)
+	}
+	must(c.painter.Call("readInks", names...).Err())
 	c.invalidate()
 }
 
@@ -107,7 +112,7 @@ func (c *canvas) ToggleTheme() {
 	c.readTheme(settings.Set("theme", next))
 }
 
-func (c *canvas) Draw(scene protocol.Scene, fresh bool) {
+func (c *canvas) Draw(scene figure.Scene, fresh bool) {
 	c.picture.Show(scene, fresh)
 	c.invalidate()
 }

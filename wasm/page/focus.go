@@ -3,7 +3,7 @@
 package page
 
 import (
-	"github.com/coterie-graph/coterie/ui"
+	"github.com/coterie-graph/coterie/ui/widget"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -15,7 +15,7 @@ type focus struct {
 	key, returnID string
 }
 
-func readingPanel() bridge.Value { return document.Call("getElementById", ui.ReadingID) }
+func readingPanel() bridge.Value { return document.Call("getElementById", widget.ReadingID) }
 
 func keyOf(element bridge.Value) string { return element.Get("dataset").Get("key").Text() }
 

@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/coterie-graph/coterie/internal/figure/picture"
-	"github.com/coterie-graph/coterie/ui"
+	"github.com/coterie-graph/coterie/ui/widget"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -40,7 +40,7 @@ func (c *canvas) listenForGestures() error {
 		}),
 		c.element.Listen("pointerup", func(event bridge.Value) {
 			if name, clicked := c.picture.Up(pointerOf(event), event.Get("timeStamp").Float()); clicked {
-				c.page.act(func() { c.page.app.Toggle(name) })
+				c.page.act(func() { c.page.app.Form.Toggle(name) })
 			}
 			c.invalidate()
 		}),
@@ -67,7 +67,7 @@ func (c *canvas) wheel(event bridge.Value) {
 }
 
 func (c *canvas) key(event bridge.Value) {
-	if event.Get("target").Get("id").Text() != ui.PictureID || event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() {
+	if event.Get("target").Get("id").Text() != widget.PictureID || event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() {
 		return
 	}
 	const step = 60
@@ -81,9 +81,9 @@ func (c *canvas) key(event bridge.Value) {
 	case "ArrowDown":
 		c.picture.Pan(picture.Point{Y: -step})
 	case "+", "=":
-		c.picture.Zoom(ui.ZoomStep)
+		c.picture.Zoom(widget.ZoomStep)
 	case "-":
-		c.picture.Zoom(1 / ui.ZoomStep)
+		c.picture.Zoom(1 / widget.ZoomStep)
 	case "0":
 		c.picture.Fit()
 	default:

@@ -61,6 +61,6 @@ func write(fragment string, replace bool) {
 func (p *page) followHistory() error {
 	return window.Listen("hashchange", func(bridge.Value) {
 		p.held = ""
-		p.act(func() { p.app.Follow(fragment()) })
+		p.act(func() { p.app.OpenLink(fragment()) })
 	})
 }

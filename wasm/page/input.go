@@ -7,7 +7,7 @@ import (
 
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
-	"github.com/coterie-graph/coterie/ui"
+	"github.com/coterie-graph/coterie/ui/widget"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -34,8 +34,8 @@ func (p *page) listenForInput() error {
 		window.Listen("change", func(event bridge.Value) {
 			if input := event.Get("target"); input.Get("type").Text() == "file" {
 				take := p.app.OpenFiles
-				if input.Call("hasAttribute", ui.AddsFiles).Truthy() {
-					take = p.app.AddFiles
+				if input.Call("hasAttribute", widget.AddsFiles).Truthy() {
+					take = p.app.Panel().AddFiles
 				}
 				p.takeFiles(input.Get("files"), take)
 				input.Set("value", "") // or picking the same file again would fire nothing
@@ -44,8 +44,8 @@ func (p *page) listenForInput() error {
 		window.Listen("paste", p.paste),
 		// The text may be far longer than what passes through Vugu.
 		window.Listen("click", func(event bridge.Value) {
-			if event.Get("target").Get("id").Text() == ui.PasteOpenID {
-				p.takeText(document.Call("getElementById", ui.PasteTextID).Get("value"), p.app.OpenAsGraph)
+			if event.Get("target").Get("id").Text() == widget.PasteOpenID {
+				p.takeText(document.Call("getElementById", widget.PasteTextID).Get("value"), p.app.OpenAsGraph)
 			}
 		}),
 	)
@@ -65,7 +65,7 @@ func (p *page) takeText(text bridge.Value, take func([]protocol.File)) {
 func (p *page) paste(event bridge.Value) {
 	target, clipboard := event.Get("target"), event.Get("clipboardData")
 	text := clipboard.Call("getData", "text")
-	box := map[string]*app.NameBox{ui.QueryBoxID: &p.app.Names, ui.AttributeBoxID: &p.app.AttributeNames}[target.Get("id").Text()]
+	box := map[string]*app.NameBox{widget.QueryBoxID: p.app.Names, widget.AttributeBoxID: p.app.AttributeNames}[target.Get("id").Text()]
 	switch {
 	case box != nil:
 		p.act(func() {

@@ -4,6 +4,7 @@ package apptest
 import (
 	"time"
 
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -28,7 +29,7 @@ func (*Host) Storage() app.Storage { return emptyStorage{} }
 func (*Host) After(time.Duration, func()) {}
 
 // Draw draws nothing.
-func (*Host) Draw(protocol.Scene, bool) {}
+func (*Host) Draw(figure.Scene, bool) {}
 
 // SetAddress adds to the History.
 func (h *Host) SetAddress(fragment string, replace bool) {

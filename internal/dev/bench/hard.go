@@ -15,7 +15,6 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/page/app"
 )
 
 // hardCase is a graph of the nodes 1 to n, and a query that is hard on it.
@@ -89,7 +88,7 @@ func attempt(e *engine.Engine, request query.Request) (elapsed, longestGap float
 	start := time.Now()
 	last := start
 	chance := func(progress.Update) { longestGap, last = max(longestGap, since(last)), time.Now() }
-	_, err = e.Find(progress.WithObserver(ctx, chance), request)
+	_, err = e.Answer(progress.WithObserver(ctx, chance), request)
 	chance(progress.Update{})
 	return since(start), longestGap, err
 }
@@ -106,7 +105,7 @@ func (b *bench) hard() {
 			return must(engine.Open(context.Background(), open(path).Graph().WithAttributes([]graph.Attribute{{Node: 0, Value: "first"}})))
 		}
 		small, large, longestGap := withAttribute(smallPath), withAttribute(path), 0.0
-		for _, contender := range app.AllContenders() {
+		for _, contender := range query.Contenders() {
 			as := func(r query.Request) query.Request {
 				r.Model, r.Method, r.Attributes, r.Criterion, r.Influence = contender.Model, contender.Method, []string{"first"}, query.MaxK, query.PageRank
 				return r
@@ -130,7 +129,7 @@ func (b *bench) hard() {
 		page.close()
 	}
 	table(headings...)
-	for _, contender := range app.AllContenders() {
+	for _, contender := range query.Contenders() {
 		row(append([]string{"`" + contender.String() + "`"}, cells[contender.String()]...)...)
 	}
 	row(append([]string{"Longest wait for a cancellation"}, longestGaps...)...)

@@ -92,7 +92,7 @@ func (t tab) open(paths ...string) (ready, answered float64) {
 // fragment asks for a search on the open graph.
 func (t tab) fragment(request query.Request) string {
 	l := must(link.Parse(t.MustEval(`() => location.hash`).Str()))
-	l.Request, l.Size, l.Focus = request, nil, 0
+	l.Request, l.Size, l.Picked = request, nil, 0
 	return l.String()
 }
 

@@ -22,7 +22,7 @@ func (b *bench) scale() {
 		queries := nearbyQueries(e, 61, k)
 		var native, painted []float64
 		for _, nodes := range queries {
-			native = append(native, must(e.Find(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
+			native = append(native, must(e.Answer(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
 		}
 		loading := repeat(min(b.runs, 3), func() float64 {
 			page := b.visit()
@@ -68,7 +68,7 @@ func (b *bench) huge() {
 	queries := nearbyQueries(e, 61, 6)
 	var searching []float64
 	for _, nodes := range queries {
-		searching = append(searching, must(e.Find(context.Background(), query.Request{Query: nodes, K: new(6)})).ElapsedMs)
+		searching = append(searching, must(e.Answer(context.Background(), query.Request{Query: nodes, K: new(6)})).ElapsedMs)
 	}
 	table("", "Loading, with the WC-index", "Nearby `wc` query", "Worker memory")
 	row(prose.Plural(e.Graph().EdgeCount(), "edge")+", natively", ms(loading), ms(realgraph.Median(searching)), "")

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // What the page can render while a slider moves, and a person can take in.
@@ -28,19 +28,20 @@ func lineName(row int) string {
 type Shown struct {
 	query.Community
 	Name   string
-	Colour protocol.Colour
+	Colour figure.Colour
 }
 
 // New outlines a query's hierarchy, the strongest community first, of which the
-// returned meet the criterion. It shows the focus alone if that is one of them.
-func New(hierarchy, returned []query.Community, focus int) (*protocol.Outline, []Shown) {
+// returned meet the criterion. It shows the picked one alone if that is one of them.
+func New(hierarchy, returned []query.Community, picked int) (*figure.Outline, []Shown) {
 	t := tree{all: byID(hierarchy), returned: byID(returned), inside: map[int][]query.Community{}, kept: map[int]bool{}}
-	outline := &protocol.Outline{Returned: len(returned)}
+	outline := &figure.Outline{Returned: len(returned)}
 	outermost := slices.DeleteFunc(slices.Clone(returned), func(c query.Community) bool { return t.isReturned(c.Parent) })
 	slices.SortFunc(outermost, largerFirst)
-	if outline.Outermost = len(outermost); t.isReturned(focus) {
-		outline.Focus = focus
-		t.keep(t.all[focus])
+	outline.Outermost = len(outermost)
+	if t.isReturned(picked) {
+		outline.Alone = picked
+		t.keep(t.all[picked])
 	}
 	// The whole hierarchy comes last, so that the tree stays the same for every k
 	// unless it must be cut.
@@ -53,12 +54,12 @@ func New(hierarchy, returned []query.Community, focus int) (*protocol.Outline, [
 	t.colour()
 	outline.Branches, outline.Omitted = t.branches, len(hierarchy)-len(t.branches)
 
-	if outline.Focus != 0 {
-		outermost = []query.Community{t.all[focus]}
+	if outline.Alone != 0 {
+		outermost = []query.Community{t.all[picked]}
 	}
 	shown := make([]Shown, len(outermost))
 	for i, c := range outermost {
-		shown[i] = Shown{Community: c, Colour: protocol.Colour(i % int(protocol.Colours))}
+		shown[i] = Shown{Community: c, Colour: figure.Colour(i % int(figure.Colours))}
 		if t.kept[c.ID] {
 			branch, _ := outline.Branch(c.ID)
 			shown[i].Name, shown[i].Colour = branch.Name, branch.Colour
@@ -84,7 +85,7 @@ type tree struct {
 	inside map[int][]query.Community
 	lines  int
 
-	branches []protocol.Branch
+	branches []figure.Branch
 	row      int
 }
 
@@ -116,7 +117,7 @@ func (t *tree) place(parent, depth int) {
 			t.row++
 		}
 		returned := t.isReturned(c.ID)
-		t.branches = append(t.branches, protocol.Branch{
+		t.branches = append(t.branches, figure.Branch{
 			Community: c, Name: lineName(t.row), Row: t.row, Depth: depth,
 			Returned: returned, Outermost: returned && !t.isReturned(parent),
 		})
@@ -127,14 +128,14 @@ func (t *tree) place(parent, depth int) {
 // colour gives a community its line's colour, which then lasts as k changes, unless
 // another has taken that and one is still free.
 func (t *tree) colour() {
-	var taken [protocol.Colours]bool
-	var current protocol.Colour
+	var taken [figure.Colours]bool
+	var current figure.Colour
 	for i := range t.branches {
 		b := &t.branches[i]
 		if b.Outermost {
-			current = protocol.Colour(b.Row % int(protocol.Colours))
+			current = figure.Colour(b.Row % int(figure.Colours))
 			if free := slices.Index(taken[:], false); taken[current] && free >= 0 {
-				current = protocol.Colour(free)
+				current = figure.Colour(free)
 			}
 			taken[current] = true
 		}

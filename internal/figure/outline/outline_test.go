@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/outline"
-	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 // randomHierarchy returns a forest with the strongest community first.
@@ -67,11 +67,11 @@ func TestLettersLastAsKChangesAndColoursDiffer(t *testing.T) {
 		for k := 3; k <= hierarchy[0].K; k++ {
 			returned := withK(hierarchy, k)
 			o, shown := outline.New(hierarchy, returned, -1)
-			colours := map[protocol.Colour]bool{}
+			colours := map[figure.Colour]bool{}
 			for _, c := range shown {
 				colours[c.Colour] = true
 			}
-			if o.Focus != 0 || len(shown) != len(returned) || len(colours) != min(len(shown), int(protocol.Colours)) {
+			if o.Alone != 0 || len(shown) != len(returned) || len(colours) != min(len(shown), int(figure.Colours)) {
 				t.Fatalf("k = %d returns %d and shows %+v", k, len(returned), shown)
 			}
 			for _, b := range o.Branches {

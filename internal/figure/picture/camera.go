@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 const (
@@ -64,7 +64,7 @@ func (b box) holds(o box) bool {
 }
 
 // bounds surrounds the nodes that have at least this role.
-func (p *Picture) bounds(least protocol.Role) box {
+func (p *Picture) bounds(least figure.Role) box {
 	b := box{Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}}
 	for _, n := range p.nodes[:p.shown] {
 		if n.standing() >= int(least) {
@@ -76,10 +76,10 @@ func (p *Picture) bounds(least protocol.Role) box {
 
 // focus is the part of the scene that the view should show.
 func (p *Picture) focus() box {
-	if all := p.bounds(protocol.Outsider); p.members == 0 || p.whole && (p.shown <= tinyGraph || p.fit(all).scale >= readableScale) {
+	if all := p.bounds(figure.Outsider); p.members == 0 || p.whole && (p.shown <= tinyGraph || p.fit(all).scale >= readableScale) {
 		return all
 	}
-	return p.bounds(protocol.InGroup)
+	return p.bounds(figure.InGroup)
 }
 
 // fit leaves room around the box for labels, the legend and the buttons.
@@ -130,7 +130,7 @@ func (p *Picture) Fit() {
 // FitAll brings every drawn node into view.
 func (p *Picture) FitAll() {
 	p.camera.byHand = true
-	p.camera.glide(p.fit(p.bounds(protocol.Outsider)))
+	p.camera.glide(p.fit(p.bounds(figure.Outsider)))
 }
 
 // Zoom glides in (above 1) or out around the middle.

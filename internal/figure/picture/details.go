@@ -2,7 +2,7 @@ package picture
 
 import (
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // mostNumbers is up to how many edges show their number at once.
@@ -54,7 +54,7 @@ func (p *Picture) paintCard(n *node) {
 		facts = prose.Printable(n.tag) + " · " + facts
 	}
 	action := "Click to add to the query"
-	if n.role == protocol.Chosen {
+	if n.role == figure.Chosen {
 		action = "Click to remove from the query"
 	}
 	rows := []struct {

@@ -1,37 +1,30 @@
 package picture
 
-import "github.com/coterie-graph/coterie/internal/protocol"
+import "github.com/coterie-graph/coterie/internal/figure"
 
 // Ink is a colour by its purpose. The style sheet gives it a value.
 type Ink uint8
 
-// The inks, in the order of inkNames in public/src/painter.js.
+// The inks, as positions in figure.Inks.
 const (
 	paperInk Ink = iota
 	outsiderInk
-	memberInk
 	queryInk
-	textInk
 	faintTextInk
-	// secondCommunityInk is followed by the other colours, and then by protocol.Overlap.
-	secondCommunityInk
-	leavingInk = secondCommunityInk + Ink(protocol.Overlap)
+	leavingInk
+	memberInk = Ink(figure.FirstColourInk)
+	textInk   = memberInk + Ink(figure.Overlap)
 )
 
 // inkOf returns the ink of the i-th of some colours, of which there may be none.
-func inkOf(colours []protocol.Colour, i int) Ink {
+func inkOf(colours []figure.Colour, i int) Ink {
 	if i >= len(colours) {
 		return memberInk
 	}
 	return colourInk(colours[i])
 }
 
-func colourInk(colour protocol.Colour) Ink {
-	if colour == 0 {
-		return memberInk
-	}
-	return secondCommunityInk + Ink(colour) - 1
-}
+func colourInk(colour figure.Colour) Ink { return memberInk + Ink(colour) }
 
 // shape is a kind of thing to paint, numbered as in public/src/painter.js.
 type shape uint8

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 const (
@@ -30,15 +30,15 @@ func (n *node) label() string { return prose.Printable(prose.Clip(n.title, longe
 
 // matters is true of members, and of a node that has just left.
 func (n *node) matters() bool {
-	return n.role != protocol.Outsider || n.score.mark != protocol.Unmarked
+	return n.role != figure.Outsider || n.score.mark != figure.Unmarked
 }
 
 func (n *node) reach() float64 {
 	reach := n.radius
-	if n.role >= protocol.Suggested {
+	if n.role >= figure.Suggested {
 		reach += ringGap + 1
 	}
-	if n.score.mark != protocol.Unmarked {
+	if n.score.mark != figure.Unmarked {
 		reach += ringGap
 	}
 	return reach
@@ -53,8 +53,8 @@ func (p *Picture) paintLabels() {
 	var taken, members []box
 	for _, i := range p.byRank {
 		n := &p.nodes[i]
-		if n.matters() && (p.members <= mostKeptClear || n.role >= protocol.Suggested) && !p.misses(n.screen, n.screen) && len(taken)+len(members) < mostKeptClear {
-			if area := around(n.screen, Point{n.reach(), n.reach()}); n.role >= protocol.Suggested {
+		if n.matters() && (p.members <= mostKeptClear || n.role >= figure.Suggested) && !p.misses(n.screen, n.screen) && len(taken)+len(members) < mostKeptClear {
+			if area := around(n.screen, Point{n.reach(), n.reach()}); n.role >= figure.Suggested {
 				taken = append(taken, area)
 			} else {
 				members = append(members, area)
@@ -81,7 +81,7 @@ func (p *Picture) paintLabels() {
 		area, found := p.findRoom(n, float64(s.size)/4, func(b box) bool {
 			return free(b) && (n.matters() || !slices.ContainsFunc(answerEdges, b.isCutBy))
 		})
-		if !found && n.role >= protocol.Suggested {
+		if !found && n.role >= figure.Suggested {
 			area, found = p.findRoom(n, float64(s.size)/4, allowed)
 		}
 		if !found {
@@ -138,12 +138,12 @@ func (p *Picture) labelStyle(n *node) style {
 		font = 15
 	}
 	switch n.role {
-	case protocol.Outsider:
+	case figure.Outsider:
 		if n.matters() {
 			return newStyle(labelLayer, labels, leavingInk, n.now.presence, font)
 		}
 		return newStyle(labelLayer, labels, faintTextInk, n.now.presence, 11.5)
-	case protocol.InGroup:
+	case figure.InGroup:
 		return newStyle(labelLayer, labels, textInk, n.now.presence, font)
 	}
 	return newStyle(labelLayer, boldLabels, textInk, n.now.presence, font+1)
@@ -179,9 +179,9 @@ func (p *Picture) findRoom(n *node, font float64, free func(box) bool) (box, boo
 	}
 	half := Point{n.labelWidth*font/referenceFont/2 + 3, 0.62 * font}
 	switch {
-	case n.role == protocol.Outsider:
+	case n.role == figure.Outsider:
 		half = half.plus(Point{5, 1})
-	case p.members > mostKeptClear && n.role == protocol.InGroup:
+	case p.members > mostKeptClear && n.role == figure.InGroup:
 		half = half.plus(Point{14, 0}) // a crowded picture needs air between its labels
 	}
 	for attempt := range labelSides {

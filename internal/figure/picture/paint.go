@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 const (
@@ -71,7 +71,7 @@ func (p *Picture) paintEdges() {
 			continue
 		}
 		presence, emphasis := lesser(u.now.presence, v.now.presence), lesser(u.now.emphasis, v.now.emphasis)
-		closeness, width := float64(tie)/protocol.TieLevels, 1.0
+		closeness, width := float64(tie)/figure.TieLevels, 1.0
 		if tie > 0 && inAnswer <= mostWideLines {
 			width = (1.2 + 2.7*closeness*closeness) * thickness
 		}
@@ -100,7 +100,7 @@ func (p *Picture) edgeInk(i int) Ink {
 func (p *Picture) paintPalette(n *node) {
 	share, turn := 1/float64(bits.OnesCount8(n.palette)), 0.0
 	for left := n.palette; left != 0; left &= left - 1 {
-		ink := colourInk(protocol.Colour(bits.TrailingZeros8(left)))
+		ink := colourInk(figure.Colour(bits.TrailingZeros8(left)))
 		p.frame.add(newStyle(paletteLayer, wedges, ink, n.now.emphasis*n.now.presence, 0), n.screen.X, n.screen.Y, n.radius, turn, turn+share)
 		turn += share
 	}
@@ -142,16 +142,16 @@ func (p *Picture) paintNode(n *node, hovered bool) {
 	}
 	p.paintPalette(n)
 	switch n.score.mark {
-	case protocol.Protected:
+	case figure.Protected:
 		draw(queryLayer, rings, textInk, n.now.emphasis, n.reach()-1)
-	case protocol.Tried:
+	case figure.Tried:
 		draw(queryLayer, dashedRings, textInk, 1, n.reach()-1)
-	case protocol.Joined:
+	case figure.Joined:
 		draw(queryLayer, rings, colourInk(2), 1, n.reach()-1)
-	case protocol.Left:
+	case figure.Left:
 		draw(queryLayer, dashedRings, leavingInk, 1, n.reach())
 	}
-	if n.role < protocol.Suggested {
+	if n.role < figure.Suggested {
 		draw(outsiderLayer, discs, outsiderInk, 0.75*(1-n.now.emphasis), n.radius)
 		draw(rimLayer, discs, paperInk, n.now.emphasis, n.radius+lesser(n.radius/5, 2))
 		draw(memberLayer, discs, n.ink, n.now.emphasis, n.radius)
@@ -164,7 +164,7 @@ func (p *Picture) paintNode(n *node, hovered bool) {
 		return
 	}
 	ring := rings
-	if n.role == protocol.Suggested {
+	if n.role == figure.Suggested {
 		ring = dashedRings
 	}
 	draw(queryRimLayer, discs, paperInk, 1, n.radius+ringGap)

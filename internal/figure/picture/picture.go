@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // Point is a position in the scene or, in CSS pixels, on the canvas.
@@ -36,11 +36,11 @@ func (l look) towards(goal look, t float64) look {
 type node struct {
 	id               int32
 	name, title, tag string
-	role             protocol.Role
+	role             figure.Role
 	degree           int
 	ink              Ink
 	score            score
-	palette          protocol.Palette
+	palette          figure.Palette
 	// prominence is about 1, and grows slowly with the degree.
 	prominence float64
 
@@ -70,7 +70,7 @@ type Picture struct {
 	ties      []uint8
 	weights   []float32
 	trussness []int32
-	colours   []protocol.Colour
+	colours   []figure.Colour
 	tree      []int32
 	whole     bool
 	// byAttributes says that colour stands for attributes, so all else is grey.
@@ -94,7 +94,7 @@ func New(measure func(text string) float64) *Picture {
 
 // Show changes to a scene. Unless it is fresh, the nodes that it shares with the
 // last one move and fade from where they are.
-func (p *Picture) Show(scene protocol.Scene, fresh bool) {
+func (p *Picture) Show(scene figure.Scene, fresh bool) {
 	if fresh {
 		p.nodes = nil
 		clear(p.moved)
@@ -120,13 +120,13 @@ func (p *Picture) Show(scene protocol.Scene, fresh bool) {
 		if place, moved := p.moved[id]; moved {
 			n.to.Point = place
 		}
-		if n.role != protocol.Outsider {
+		if n.role != figure.Outsider {
 			n.to.emphasis = 1
 			p.members++
 		}
 		if old := before[id]; old != nil {
 			n.from, n.labelWidth, n.labelSide = old.now, old.labelWidth, old.labelSide
-			if n.role == protocol.Outsider {
+			if n.role == figure.Outsider {
 				n.ink = old.ink // in which it fades
 			}
 			delete(before, id)
@@ -155,9 +155,9 @@ func (p *Picture) Show(scene protocol.Scene, fresh bool) {
 // standing is the role, but a node that has just left still counts as a member.
 func (n *node) standing() int {
 	if n.matters() {
-		return int(max(n.role, protocol.InGroup))
+		return int(max(n.role, figure.InGroup))
 	}
-	return int(protocol.Outsider)
+	return int(figure.Outsider)
 }
 
 func (p *Picture) rank() {
@@ -230,7 +230,7 @@ func (p *Picture) advance(nowMs float64) bool {
 		n.screen = p.toScreen(p.camera.now, n.now.Point)
 		n.radius = between(0.38*size, memberSize*n.now.size, n.now.emphasis)
 		switch {
-		case n.role >= protocol.Suggested:
+		case n.role >= figure.Suggested:
 			n.radius = max(n.radius*1.15, 5)
 		case p.members > mostKeptClear && n.score.size == 0: // in a crowd, the hubs that get the labels stand out
 			n.radius *= n.prominence

@@ -7,27 +7,27 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 func measure(text string) float64 { return 60 * float64(len(text)) }
 
 // scatter makes a scene of the nodes from first on, of which so many are members.
-func scatter(first, count, members int) protocol.Scene {
-	var s protocol.Scene
+func scatter(first, count, members int) figure.Scene {
+	var s figure.Scene
 	for i := range count {
 		random := rand.New(rand.NewPCG(uint64(first+i), 0))
 		s.Nodes, s.Names, s.Tags = append(s.Nodes, int32(first+i)), append(s.Names, fmt.Sprint("node ", first+i)), append(s.Tags, "")
-		s.Degrees, s.Roles = append(s.Degrees, 1), append(s.Roles, protocol.Outsider)
+		s.Degrees, s.Roles = append(s.Degrees, 1), append(s.Roles, figure.Outsider)
 		s.XY = append(s.XY, 600*random.Float32(), 600*random.Float32())
 		if i < members {
-			s.Roles[i] = protocol.InGroup
+			s.Roles[i] = figure.InGroup
 		}
 	}
 	return s
 }
 
-func showing(scene protocol.Scene) *Picture {
+func showing(scene figure.Scene) *Picture {
 	p := New(measure)
 	p.Resize(Point{800, 600})
 	p.Show(scene, true)
@@ -60,7 +60,7 @@ func TestLabelsNeverOverlap(t *testing.T) {
 func TestAQueryNodeInAThrongHasItsLabel(t *testing.T) {
 	for chosen := range 20 {
 		scene := scatter(0, 240, 240)
-		scene.Roles[chosen] = protocol.Chosen
+		scene.Roles[chosen] = figure.Chosen
 		if !slices.Contains(showing(scene).Paint(2000).Texts, scene.Names[chosen]) {
 			t.Errorf("%s has none", scene.Names[chosen])
 		}

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // The size of an exported picture, in CSS pixels, and the pixels that a PNG has for each.
@@ -17,8 +17,13 @@ const (
 	PixelRatio  = 2
 )
 
-// stillColours are the inks of the light theme in public/src/css/theme.css, on white.
-var stillColours = []uint32{0xffffff, 0xa3a9b3, 0x1470b4, 0xdd6f0a, 0x1c2430, 0x7a828f, 0xb3407f, 0x0c8159, 0x452f9c, 0x7c7600, 0x7a1f35, 0x0a7f8f, 0x1c2430, 0xa8281e}
+// onWhite returns an ink of the light theme.
+func onWhite(ink Ink) uint32 {
+	if ink == paperInk {
+		return 0xffffff
+	}
+	return figure.Inks[ink].Light
+}
 
 // Brush paints an exported picture. Colours are 0xRRGGBB.
 type Brush interface {
@@ -33,7 +38,7 @@ type Brush interface {
 }
 
 // Snapshot paints a scene at rest and fitted to its answer, with the nodes where the user has put them.
-func (p *Picture) Snapshot(scene protocol.Scene, brush Brush) {
+func (p *Picture) Snapshot(scene figure.Scene, brush Brush) {
 	still := New(p.measure)
 	still.Still, still.moved = true, p.moved
 	still.Resize(Point{StillWidth, StillHeight})
@@ -42,12 +47,12 @@ func (p *Picture) Snapshot(scene protocol.Scene, brush Brush) {
 	frame := still.Paint(0)
 	for _, layer := range frame.layers {
 		for _, b := range layer {
-			brush.Dip(stillColours[b.ink], float64(b.alpha)/alphaSteps)
+			brush.Dip(onWhite(b.ink), float64(b.alpha)/alphaSteps)
 			b.paint(brush, frame.Texts)
 		}
 	}
 	if scene.HiddenMembers+scene.HiddenEdges > 0 {
-		brush.Dip(stillColours[textInk], 1)
+		brush.Dip(onWhite(textInk), 1)
 		brush.Text(fmt.Sprintf("%s and %s of the answer are not drawn.", prose.Plural(scene.HiddenMembers, "member"), prose.Plural(scene.HiddenEdges, "edge")), Point{StillWidth / 2, StillHeight - 20}, 14, false)
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // A chart's size, and the corners of its plot.
@@ -20,7 +21,7 @@ const (
 
 // The colours are those of the page's light theme. In the page, the classes override them.
 var (
-	colours = []string{"#1470b4", "#b3407f", "#0c8159", "#452f9c", "#7c7600", "#7a1f35", "#0a7f8f", "#1c2430"}
+	colours = figure.Inks[figure.FirstColourInk:]
 	// Three shapes and eight colours tell 24 series apart, and shapes help where colours cannot.
 	markers = []string{"m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "m-3.5-3.5h7v7h-7z", "m0-5l4.8 8.5h-9.6z"}
 )
@@ -58,7 +59,7 @@ func text(x, y int, anchor, content string) string {
 
 func series(i int, line, marks, crosses string) string {
 	return fmt.Sprintf(`<g class="series colour-%d" color="%s" stroke="currentColor" stroke-width="2" fill="none"><path d="%s"/><path d="%s" fill="currentColor" stroke="none"/></g>`,
-		i%len(colours), colours[i%len(colours)], line+crosses, marks)
+		i%len(colours), fmt.Sprintf("#%06x", colours[i%len(colours)].Light), line+crosses, marks)
 }
 
 // Key is a small SVG of the i-th contender's line and marker.

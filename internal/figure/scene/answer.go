@@ -4,40 +4,31 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/influence"
-	"github.com/coterie-graph/coterie/algo/truss"
-	"github.com/coterie-graph/coterie/internal/figure/outline"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // Answer is what a scene shows. Each list is in ascending order.
 type Answer struct {
 	Chosen, Suggested, Members []int32
-	EdgeCount                  int
+	figure.Shown
 	// Trusses is nil where the answer has all the edges among its members.
 	Trusses *Trusses
-	// Relevance runs parallel to Members, or is empty.
-	Relevance []float64
+	// Measure gives the query.Measure of a member under the Model, or is nil.
+	Measure func(v int32) float64
+	Model   query.ModelInfo
+	least   float64
 	// Tree holds edges to mark, which need not be in the answer.
 	Tree [][2]int32
-	// Scores is nil unless the model is Influence.
-	Scores         *influence.Scores
-	LeastInfluence float64
 	// Featured are members to draw, however far from the query.
 	Featured []int32
 	// First are nodes to draw before all others, and Most, unless it is 0, lowers the number drawn.
 	First []int32
 	Most  int
-	// Unweighted says that weights play no part, where nothing else does.
+	// Unweighted says that weights play no part.
 	Unweighted bool
 	// Sought holds the numbers of the attributes sought, in the request's order.
 	Sought []int32
-}
-
-// Trusses is the edges of the truss communities on show.
-type Trusses struct {
-	*truss.Cover
-	Shown map[int]outline.Shown // by id
 }
 
 func holds(sorted []int32, v int32) bool {
@@ -48,30 +39,17 @@ func holds(sorted []int32, v int32) bool {
 // Has reports whether v is a member.
 func (a Answer) Has(v int32) bool { return holds(a.Members, v) }
 
-// ShowsWeights is false where the model has another measure to show.
-func (a Answer) ShowsWeights() bool {
-	return !a.Unweighted && a.Trusses == nil && len(a.Relevance) == 0 && a.Scores == nil && len(a.Sought) == 0
-}
+// IsLeast reports whether a member is one of those that the model's measure marks.
+func (a Answer) IsLeast(v int32) bool { return a.Model.Measure.Least != "" && a.Measure(v) == a.least }
 
-// SetsInfluence reports whether a member is one of the least influential.
-func (a Answer) SetsInfluence(v int32) bool { return a.Scores.Of(v) == a.LeastInfluence }
-
-// RelevanceOf returns 0 for a node that has none.
-func (a Answer) RelevanceOf(v int32) float64 {
-	if at, found := slices.BinarySearch(a.Members, v); found && len(a.Relevance) > 0 {
-		return a.Relevance[at]
-	}
-	return 0
-}
-
-// Held counts the attributes sought that v holds, and gathers their colours.
-func (a Answer) Held(g *graph.Graph, v int32) (count int, palette protocol.Palette) {
+// Palette gathers the colours of the attributes sought that v holds.
+func (a Answer) Palette(g *graph.Graph, v int32) (palette figure.Palette) {
 	for position, number := range a.Sought {
 		if g.Holds(v, number) {
-			count, palette = count+1, palette|1<<protocol.AttributeColour(position)
+			palette |= 1 << figure.AttributeColour(position)
 		}
 	}
-	return count, palette
+	return palette
 }
 
 // FirstAttributes returns as many of v's attributes as fit beside its name: of those
@@ -99,29 +77,14 @@ func (a Answer) HasArc(g *graph.Graph, arc int32) bool {
 }
 
 // Role returns the part that v plays.
-func (a Answer) Role(v int32) protocol.Role {
+func (a Answer) Role(v int32) figure.Role {
 	switch {
 	case holds(a.Chosen, v):
-		return protocol.Chosen
+		return figure.Chosen
 	case holds(a.Suggested, v):
-		return protocol.Suggested
+		return figure.Suggested
 	case a.Has(v):
-		return protocol.InGroup
+		return figure.InGroup
 	}
-	return protocol.Outsider
-}
-
-// ColourOf returns the colour of the community that v is in, or protocol.Overlap.
-func (t *Trusses) ColourOf(g *graph.Graph, v int32) protocol.Colour {
-	only := 0
-	for i := range int32(g.Degree(v)) {
-		switch holder := t.Holder(g.FirstArc(v) + i); {
-		case holder == 0 || holder == only:
-		case only != 0:
-			return protocol.Overlap
-		default:
-			only = holder
-		}
-	}
-	return t.Shown[only].Colour
+	return figure.Outsider
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/layout"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // The path data of a sketch must fit into one attribute.
@@ -26,7 +26,7 @@ const mostAdded = 70
 
 // Gallery draws groups on one layout: of each, the members nearest the query. A group
 // without nodes gets an empty picture.
-func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine.Group) (*protocol.Gallery, error) {
+func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine.Group) (*figure.Gallery, error) {
 	query = query[:min(len(query), mostInGallery/3)]
 	s := selection{graph: g, position: map[int32]int32{}, meter: progress.Start(ctx, "Drawing", 0)}
 	for _, q := range query {
@@ -54,7 +54,7 @@ func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine
 		return nil, err
 	}
 	canvas := easel{s, fitted(nodes)}
-	gallery := &protocol.Gallery{
+	gallery := &figure.Gallery{
 		Context: canvas.sketch(func(int32) bool { return true }, func(int32) bool { return true }),
 		Query:   canvas.sketch(func(v int32) bool { return holds(query, v) }, func(int32) bool { return false }),
 	}
@@ -65,8 +65,8 @@ func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine
 		}))
 	}
 	for i := 0; len(query) <= mostGalleryLabels && i < len(query); i++ {
-		label := protocol.Label{Text: prose.Printable(prose.Clip(g.Label(query[i]), 14)), X: canvas.places[i][0], Y: canvas.places[i][1]}
-		if !slices.ContainsFunc(gallery.Labels, func(l protocol.Label) bool {
+		label := figure.Label{Text: prose.Printable(prose.Clip(g.Label(query[i]), 14)), X: canvas.places[i][0], Y: canvas.places[i][1]}
+		if !slices.ContainsFunc(gallery.Labels, func(l figure.Label) bool {
 			return max(l.Y-label.Y, label.Y-l.Y) < 26 && max(l.X-label.X, label.X-l.X) < 7*(len(l.Text)+len(label.Text))
 		}) {
 			gallery.Labels = append(gallery.Labels, label)
@@ -77,7 +77,7 @@ func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine
 
 // fitted scales a layout to the gallery's pictures, with room for labels.
 func fitted(nodes []layout.Node) [][2]int {
-	const width, height = protocol.GallerySize, protocol.GallerySize * 3 / 4
+	const width, height = figure.GallerySize, figure.GallerySize * 3 / 4
 	low, high := nodes[0].Point, nodes[0].Point
 	for _, n := range nodes {
 		low, high = layout.Point{X: min(low.X, n.X), Y: min(low.Y, n.Y)}, layout.Point{X: max(high.X, n.X), Y: max(high.Y, n.Y)}
@@ -94,7 +94,7 @@ type easel struct {
 	places [][2]int
 }
 
-func (e easel) sketch(hasNode, hasArc func(int32) bool) (sketch protocol.Sketch) {
+func (e easel) sketch(hasNode, hasArc func(int32) bool) (sketch figure.Sketch) {
 	var nodes, edges strings.Builder
 	for i, v := range e.nodes {
 		if hasNode(v) {

@@ -12,7 +12,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/layout"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/internal/protocol"
+	"github.com/coterie-graph/coterie/internal/figure"
 )
 
 // Composer makes the scenes of one graph. It is not safe for concurrent use.
@@ -49,18 +49,18 @@ func (c *Composer) Forget() {
 func (c *Composer) Shown() []int32 { return c.shown }
 
 // Compose returns the scene for an answer, which may have no members.
-func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, error) {
+func (c *Composer) Compose(ctx context.Context, answer Answer) (figure.Scene, error) {
 	s := selection{graph: c.graph, answer: answer, position: map[int32]int32{}, meter: progress.Start(ctx, "Drawing", 0)}
 	if err := s.choose(); err != nil {
-		return protocol.Scene{}, err
+		return figure.Scene{}, err
 	}
 	nodes := c.recall(s.nodes, answer)
 	if err := layout.Arrange(ctx, nodes, s.layoutEdges()); err != nil {
-		return protocol.Scene{}, err
+		return figure.Scene{}, err
 	}
 	c.remember(s.nodes, nodes)
 
-	scene := protocol.Scene{Whole: s.whole, Nodes: s.nodes, HiddenMembers: len(answer.Members), HiddenEdges: answer.EdgeCount}
+	scene := figure.Scene{Whole: s.whole, Nodes: s.nodes, HiddenMembers: len(answer.Members), HiddenEdges: answer.EdgeCount}
 	for i, v := range s.nodes {
 		scene.Names = append(scene.Names, c.graph.Name(v))
 		if c.graph.Labelled() {
@@ -70,15 +70,11 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 		scene.Roles = append(scene.Roles, answer.Role(v))
 		scene.Degrees = append(scene.Degrees, int32(c.graph.Degree(v)))
 		scene.XY = append(scene.XY, float32(nodes[i].X), float32(nodes[i].Y))
-		if answer.Scores != nil {
-			scene.Influence = append(scene.Influence, answer.Scores.Of(v))
-		}
-		if len(answer.Relevance) > 0 {
-			scene.Relevance = append(scene.Relevance, float32(answer.RelevanceOf(v)))
+		if answer.Model.Measure.Name != "" {
+			scene.Model, scene.Measures = answer.Model.Name, append(scene.Measures, answer.Measure(v))
 		}
 		if len(answer.Sought) > 0 {
-			_, palette := answer.Held(c.graph, v)
-			scene.Palettes = append(scene.Palettes, palette)
+			scene.Palettes = append(scene.Palettes, answer.Palette(c.graph, v))
 		}
 		if s.isMember[i] {
 			scene.HiddenMembers--
@@ -90,7 +86,7 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 			scene.Tree = append(scene.Tree, int32(i))
 		}
 		scene.Ends = append(scene.Ends, e.U, e.V)
-		if c.graph.Weighted() && answer.ShowsWeights() {
+		if c.graph.Weighted() && !answer.Unweighted {
 			scene.Weights = append(scene.Weights, float32(e.weight))
 		}
 		if e.inAnswer {
@@ -101,23 +97,6 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (protocol.Scene, 
 		s.colourIn(&scene)
 	}
 	return scene, nil
-}
-
-func (s *selection) colourIn(scene *protocol.Scene) {
-	trusses := s.answer.Trusses
-	scene.NodeColours = make([]protocol.Colour, len(s.nodes))
-	for i, v := range s.nodes {
-		if s.isMember[i] {
-			scene.NodeColours[i] = trusses.ColourOf(s.graph, v)
-		}
-	}
-	for i, e := range s.edges {
-		if scene.Ties[i] == 1 {
-			scene.Ties[i]++ // the faintest edges would not show their colour
-		}
-		scene.Trussness = append(scene.Trussness, int32(trusses.Trussness(e.arc)))
-		scene.EdgeColours = append(scene.EdgeColours, trusses.Shown[trusses.Holder(e.arc)].Colour)
-	}
 }
 
 // recall fixes the nodes of the last scene where they are, and returns earlier
@@ -168,7 +147,8 @@ func (c *Composer) makeRoom(shown []int32) {
 	if len(shown) < crowd || c.spread {
 		return
 	}
-	if c.spread = true; placed*crowdGrowth > len(shown) {
+	c.spread = true
+	if placed*crowdGrowth > len(shown) {
 		return
 	}
 	factor := math.Sqrt(float64(len(shown)) / float64(max(placed, leastOutsiders)))
@@ -203,7 +183,7 @@ func tieLevels(edges []edge) []uint8 {
 	for i, e := range edges {
 		if e.inAnswer {
 			rank, _ := slices.BinarySearch(weights, e.weight)
-			levels[i] = uint8(protocol.TieLevels - protocol.TieLevels*(2*rank+1)/(2*len(weights)))
+			levels[i] = uint8(figure.TieLevels - figure.TieLevels*(2*rank+1)/(2*len(weights)))
 		}
 	}
 	return levels

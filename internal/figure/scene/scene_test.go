@@ -8,8 +8,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
 	"github.com/coterie-graph/coterie/internal/dev/testgraph"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/figure/scene"
-	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
 func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
@@ -20,7 +20,7 @@ func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
 	composer, all := scene.NewComposer(g), testgraph.AllNodes(g)
 	places := map[int32][2]float32{}
 	for _, members := range [][]int32{all[:8], all[:30], nil, all[:8], all} {
-		answer := scene.Answer{Chosen: []int32{1}, Members: members, EdgeCount: 5 * len(members)}
+		answer := scene.Answer{Chosen: []int32{1}, Members: members, Shown: figure.Shown{EdgeCount: 5 * len(members)}}
 		s, err := composer.Compose(t.Context(), answer)
 		if err != nil || s.Whole || s.HiddenMembers != max(0, len(members)-2000) || len(s.Nodes) <= min(len(members), 1999) {
 			t.Fatalf("%d members: %d nodes drawn, %d members hidden, %v", len(members), len(s.Nodes), s.HiddenMembers, err)
@@ -45,8 +45,8 @@ func TestLargeGraphShowsTheNearestMembersAndKeepsThemInPlace(t *testing.T) {
 
 func TestSmallGraphIsWholeAndCloserTiesAreStronger(t *testing.T) {
 	g := testgraph.Build(t, testgraph.Parse("a-b:1 b-c:2 a-c:30 c-d:0.1"))
-	s, err := scene.NewComposer(g).Compose(t.Context(), scene.Answer{Chosen: []int32{0}, Suggested: []int32{1}, Members: []int32{0, 1, 2}, EdgeCount: 3})
-	roles := []protocol.Role{protocol.Chosen, protocol.Suggested, protocol.InGroup, protocol.Outsider}
+	s, err := scene.NewComposer(g).Compose(t.Context(), scene.Answer{Chosen: []int32{0}, Suggested: []int32{1}, Members: []int32{0, 1, 2}, Shown: figure.Shown{EdgeCount: 3}})
+	roles := []figure.Role{figure.Chosen, figure.Suggested, figure.InGroup, figure.Outsider}
 	if err != nil || !s.Whole || !slices.Equal(s.Roles, roles) || !slices.Equal(s.Ties, []uint8{5, 1, 3, 0}) || s.HiddenEdges != 0 {
 		t.Errorf("got %+v, %v", s, err)
 	}

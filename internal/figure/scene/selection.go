@@ -208,7 +208,7 @@ func (s *selection) edge(i, j, arc int32) edge {
 	e := edge{layout.Edge{U: i, V: j}, arc, s.graph.Weight(arc), s.isMember[i] && s.isMember[j], s.inTree[arc]}
 	if trusses := s.answer.Trusses; trusses != nil {
 		e.weight, e.inAnswer = -float64(trusses.Trussness(arc)), trusses.Holder(arc) != 0
-	} else if !s.answer.ShowsWeights() {
+	} else if s.answer.Unweighted {
 		e.weight = 1
 	}
 	return e

@@ -1,13 +1,16 @@
-// Package app is the page's state and everything that changes it. It touches
-// neither the DOM nor the worker, so it is tested natively.
+// Package app is the page's state and everything that changes it. It touches neither the DOM nor
+// the worker, so it is tested natively.
+//
+// Each part owns its state and knows nothing of the App, which joins them: a change of the Form
+// starts a Search, whose answer goes into the address and the Library.
 package app
 
 import (
-	"time"
+	"fmt"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/progress"
-	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/internal/page/link"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -16,144 +19,133 @@ type Host interface {
 	// Send holds a request back until the worker is ready.
 	Send(protocol.Request)
 	RestartWorker()
-	// Draw shows a scene. A fresh one has nothing in common with the last.
-	Draw(scene protocol.Scene, fresh bool)
-	// After changes the state later.
-	After(time.Duration, func())
+	screen
 	Storage() Storage
 
 	// SetAddress writes the URL's fragment, as a new entry of the history or in place of the present one.
 	SetAddress(fragment string, replace bool)
 	// BaseURL is the page's, without a fragment.
 	BaseURL() string
-	Copy(text string, done func(error))
-	NewDownload() Download
-	SavePicture(name string, as query.Export, scene protocol.Scene)
+	saver
 }
 
 // App is not safe for concurrent use.
 type App struct {
-	host   Host
-	lastID protocol.ID
+	Loader  *Loader
+	Library *Library
+	Form    *Form
+	// These are made anew for each graph.
+	Search                *Search
+	Lab                   *Lab
+	Sharing               *Sharing
+	Names, AttributeNames *NameBox
 
-	// Graph is nil until the first one is open.
-	Graph *Graph
-	// Opening is the graph on its way, if any.
-	Opening *Opening
-	arrival arrival
-	// Refusal is the last attempt to open files, if it failed.
-	Refusal *Refusal
-	// ShowsReading says that the panel on how the files were read is open.
-	ShowsReading bool
-	// Incident tells of a worker that died.
-	Incident string
-	deaths   int // since the last answer
+	Place
+	Alerts
 
-	Settings Settings
-	// Answer is the last one, and stays on show while the next is sought.
-	Answer *Answer
-	search task
-	// Outline is that of the answer or, once it has come ahead, of the next.
-	Outline *protocol.Outline
-	// Interruption says why there is no answer and none is being sought.
-	Interruption string
-	rearrange    bool
-	Order        protocol.MemberOrder
-	paging       protocol.ID
-
-	Names, AttributeNames NameBox
-
-	// Player and Comparison are nil unless their view has something to show.
-	Player     *Player
-	Comparison *protocol.Compared
-	// comparedSoFar holds the rows of a comparison under way, or is nil.
-	comparedSoFar *protocol.Compared
-	// Pace is a position in Paces.
-	Pace int
-	Lab  Lab
-	// Lesson is nil unless one is being followed.
-	Lesson     *Lesson
-	LessonPage int
-	// Recipe is for the next generated graph.
-	Recipe query.Recipe
-
-	Shelf   Shelf
-	Sharing Sharing
-	address address
-	// Wanted is a link to a file that the user has yet to open, or nil.
-	Wanted *link.Link
-	// Warning tells of a link or of storage that did not work as it should.
-	Warning string
-	// Embedded is true in an iframe's link, and UpdateWaits once a new version has been downloaded.
-	Embedded, UpdateWaits bool
+	host Host
+	wire *wire
 }
 
-// task is a request that the user waits for. Its ID is 0 when there is none.
-type task struct {
-	id       protocol.ID
-	progress progress.Update
+// Alerts are what the page has to tell, apart from the answer and the reading of its files.
+type Alerts struct {
+	// Warning tells of a link or of storage that did not work as it should.
+	Warning string
+	// Incident tells of a worker that died, and deaths counts them since the last answer.
+	Incident string
+	deaths   int
+	// UpdateWaits once a new version has been downloaded.
+	UpdateWaits bool
 }
 
 // New returns the state of a page that has yet to Start.
 func New(host Host) *App {
-	a := &App{host: host, Recipe: query.Recipe{Seed: 1}.WithDefaults()}
-	a.Names = NameBox{app: a, subject: protocol.Nodes, choose: func(nodes ...protocol.Match) {
-		a.Graph.learnLabels(nodes)
-		a.Choose(namesOf(nodes)...)
-	}}
-	a.AttributeNames = NameBox{app: a, subject: protocol.Attributes, choose: a.ChooseAttributes}
-	a.SetModel(query.Intimate)
+	a := &App{host: host, wire: newWire(host.Send)}
+	a.Form = newForm(a.refresh)
+	a.Library = &Library{storage: host.Storage(), warn: func(text string) { a.Warning = text }}
+	a.Loader = newLoader(a.wire, a.Form, a.Library, a.finishOpening)
+	a.startAfresh(nil)
 	return a
 }
 
-func (a *App) send(request protocol.Request) protocol.ID {
-	a.lastID++
-	if request.ID = a.lastID; a.Graph != nil {
-		request.Graph = a.Graph.id
-	}
-	a.host.Send(request)
-	return request.ID
+// Graph is nil until the first one is open.
+func (a *App) Graph() *Graph { return a.Loader.Graph }
+
+// startAfresh drops all that was about the last graph.
+func (a *App) startAfresh(g *Graph) {
+	clear(a.wire.waiting)
+	a.Form.Graph = g
+	a.Search = newSearch(a.wire, a.host, a.Form, a.answered)
+	a.Lab = newLab(a.wire, a.Form, a.host, a.writeAddress)
+	a.Sharing = newSharing(a.wire, a.host, a.Search, a.writeAddress)
+	a.Names = newNameBox(a.wire, protocol.Nodes, func(nodes ...protocol.Match) {
+		g.learnLabels(nodes)
+		a.Form.Choose(namesOf(nodes)...)
+	})
+	a.AttributeNames = newNameBox(a.wire, protocol.Attributes, func(attributes ...protocol.Match) {
+		if !a.Form.ChooseAttributes(namesOf(attributes)) {
+			a.AttributeNames.Problem = "The page takes no more attributes. The command line takes any number."
+		}
+	})
 }
 
 // Receive takes in a reply, unless its request has been superseded.
 func (a *App) Receive(reply protocol.Reply) {
-	switch {
-	case reply.ID == 0:
-	case a.Opening != nil && reply.ID == a.Opening.id:
-		a.Opening.receive(reply, a.finishOpening)
-	case reply.ID == a.arrival.id:
-		a.receiveIdentity(reply)
-	case reply.Lighter != nil:
-		if a.Answer != nil && reply.ID == a.Answer.id {
-			a.Answer.lighter = reply.Lighter
-		}
-	case reply.ID == a.search.id && reply.Outline != nil:
-		a.Outline = reply.Outline
-	case reply.ID == a.Sharing.exporting:
-		a.receiveExport(reply)
-	case reply.ID == a.Sharing.packing:
-		a.receivePacked(reply)
-	case reply.ID == a.Lab.running:
-		a.Lab.receive(reply)
-	case a.Player != nil && reply.ID == a.Player.framing && reply.Framed != nil:
-		a.Player.receive(*reply.Framed)
-	case reply.ID == a.search.id:
-		a.search.receive(reply, a.finishSearch)
-	case reply.ID == a.paging && reply.Members != nil && a.Answer != nil:
-		a.Answer.Members = *reply.Members
-	default:
-		for _, box := range a.boxes() {
-			box.receive(reply)
-		}
+	if reply.Lighter != nil {
+		a.Search.noteLighter(reply)
+	} else if handle := a.wire.waiting[reply.ID]; handle != nil {
+		handle(reply)
 	}
 }
 
-func (t *task) receive(reply protocol.Reply, finish func(protocol.Reply)) {
-	if reply.Progress != nil {
-		t.progress = *reply.Progress
-	} else {
-		finish(reply)
+// refresh searches for what the form says, once a worker has the graph.
+func (a *App) refresh() {
+	switch g := a.Graph(); {
+	case g == nil:
+	case !g.lost:
+		a.Search.run()
+	case a.Loader.Opening == nil:
+		a.deaths = 0
+		a.Loader.reread(nil)
 	}
+}
+
+func (a *App) answered(final bool) {
+	a.writeAddress()
+	if !final {
+		return
+	}
+	a.deaths = 0
+	if a.Form.View == Experiments && a.Lab.Ran == nil {
+		a.Lab.Run()
+	}
+}
+
+// finishOpening goes on from a load, after which the Loader has a new graph unless it failed.
+func (a *App) finishOpening(opening Opening, failed bool) {
+	if failed {
+		a.stayWithoutNewGraph("No graph is open.")
+		return
+	}
+	if missing := a.Form.takeGraph(a.Graph(), opening); missing > 0 {
+		a.Warning = fmt.Sprintf("This graph lacks %s of the link’s query.", prose.Plural(missing, "node"))
+	}
+	a.startAfresh(a.Graph())
+	if !opening.keepsQuery {
+		a.deaths = 0
+	}
+	if a.deaths >= mostDeaths {
+		a.Search.interrupt("This search stopped the engine twice. Change it, or try again.")
+	} else {
+		a.refresh()
+	}
+}
+
+func (a *App) stayWithoutNewGraph(why string) {
+	if a.Search.Answer == nil && !a.Search.task.running() {
+		a.Search.Interruption = why
+	}
+	a.writeAddress() // a link may have led here
 }
 
 // State is the condition of the result panel.
@@ -169,64 +161,39 @@ const (
 
 // State tells whether the answer on show is current, and of what kind it is.
 func (a *App) State() State {
-	switch {
-	case a.Loading() || a.Shelf.starting || a.Shelf.fetching != "" || a.search.id != 0 || len(a.Names.resolving)+len(a.AttributeNames.resolving) > 0:
+	switch answer := a.Search.Answer; {
+	case a.Progress().Phase != "":
 		return Busy
-	case a.Answer == nil || a.Answer.Result.Error != "":
+	case answer == nil || answer.Result.Error != "":
 		return Failed
-	case a.Community() == nil:
+	case a.Search.Community() == nil:
 		return Empty
 	}
 	return Done
 }
 
-// Loading reports whether files are on their way that may change the graph.
-func (a *App) Loading() bool { return a.Opening != nil || a.arrival.id != 0 }
-
-// Progress describes the work that the user waits for.
+// Progress describes the work that the user waits for. Its Phase is empty if there is none.
 func (a *App) Progress() progress.Update {
-	switch {
-	case a.Opening != nil:
-		return a.Opening.progress
-	case a.arrival.id != 0:
-		return progress.Update{Phase: "Looking at what you gave"}
-	case a.search.id != 0:
-		return a.search.progress
+	tasks := []*task{&a.Loader.task, &a.Loader.identifying, &a.Search.task}
+	for _, t := range slices.Concat(tasks, a.Names.resolving, a.AttributeNames.resolving) {
+		if t.running() {
+			return t.progress
+		}
 	}
-	if a.Shelf.starting || a.Shelf.fetching != "" {
+	if a.Library.waitedFor() {
 		return progress.Update{Phase: "Opening what you had"}
 	}
-	return progress.Update{Phase: "Matching names"}
+	return progress.Update{}
 }
 
-// Cancel gives up the work that the user waits for. A cancelled load leaves the
-// open graph as it was, and a search that was improving its group leaves that.
+// Cancel gives up the work that the user waits for. A cancelled load leaves the open graph as it was.
 func (a *App) Cancel() {
-	for _, box := range a.boxes() {
-		for _, id := range box.resolving {
-			a.send(protocol.Request{Cancel: id})
-		}
-		box.resolving = nil
-	}
-	switch {
-	case a.arrival.id != 0:
-		a.send(protocol.Request{Cancel: a.arrival.id})
-		a.arrival = arrival{}
-	case a.Opening != nil:
-		a.send(protocol.Request{Cancel: a.Opening.id})
-		if a.Opening = nil; a.Answer == nil && a.search.id == 0 {
-			a.Interruption = "Opening was cancelled."
-		}
-		a.writeAddress() // a link may have led here
-	case a.Improving():
-		a.send(protocol.Request{Cancel: a.search.id})
-		a.search, a.Player = task{}, nil
-		a.draw(a.Answer.Scene)
-	case a.comparedSoFar != nil:
-		a.send(protocol.Request{Cancel: a.search.id})
-		a.search, a.Comparison, a.comparedSoFar = task{}, a.comparedSoFar, nil
-	case a.search.id != 0:
-		a.send(protocol.Request{Cancel: a.search.id})
-		a.interrupt("The search was cancelled.")
+	a.Names.cancel()
+	a.AttributeNames.cancel()
+	if a.Loader.Busy() {
+		a.Loader.cancel()
+		a.stayWithoutNewGraph("Opening was cancelled.")
+	} else {
+		a.Search.cancel()
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/dev/apptest"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
@@ -28,7 +29,7 @@ type browser struct {
 
 func (h *browser) Send(request protocol.Request) { h.sent = append(h.sent, request) }
 func (h *browser) RestartWorker()                { h.restarts++ }
-func (h *browser) Draw(protocol.Scene, bool)     { h.draws++ }
+func (h *browser) Draw(figure.Scene, bool)       { h.draws++ }
 func (h *harness) last() protocol.Request        { return h.sent[len(h.sent)-1] }
 
 func (h *harness) finishOpening(request protocol.Request) {
@@ -41,7 +42,7 @@ func (h *harness) finishOpening(request protocol.Request) {
 
 func (h *harness) answer(request protocol.Request, nodes int) {
 	result := query.Result{Communities: []query.Community{{NodeCount: nodes}}}
-	h.Receive(protocol.Reply{ID: request.ID, Explored: &protocol.Explored{Result: result}})
+	h.Receive(protocol.Reply{ID: request.ID, Explored: &protocol.Explored{Shown: figure.Shown{Result: result}}})
 }
 
 func (h *harness) expectQuery(want string) {
@@ -66,69 +67,71 @@ func start(t *testing.T) *harness {
 
 func TestOutlineComesAheadAndItsStopsMoveK(t *testing.T) {
 	h := start(t)
-	h.SetParameter(query.K(), 1)
-	h.SetModel(query.Truss)
+	h.Form.SetParameter(query.K(), 1)
+	h.Form.SetModel(query.Truss)
 	expect := func(want string) {
 		t.Helper()
 		explore := h.last().Explore
-		if got := fmt.Sprintf("%s %d #%d", explore.Request.Criterion, *explore.Request.K, explore.Focus); got != want {
+		if got := fmt.Sprintf("%s %d #%d", explore.Request.Criterion, *explore.Request.K, explore.Picked); got != want {
 			t.Fatalf("asked for %q, want %q", got, want)
 		}
 	}
 	expect(" 3 #0")
-	outer := protocol.Branch{Community: query.Community{ID: 1, LeastK: 3, K: 4}}
-	inner := protocol.Branch{Community: query.Community{ID: 2, Parent: 1, LeastK: 5, K: 7}}
-	h.Receive(protocol.Reply{ID: h.last().ID, Outline: &protocol.Outline{Branches: []protocol.Branch{outer, inner}}})
-	if h.State() != app.Busy || h.Outline == nil {
-		t.Fatalf("the state is %s, with the outline %v", h.State(), h.Outline)
+	outer := figure.Branch{Community: query.Community{ID: 1, LeastK: 3, K: 4}}
+	inner := figure.Branch{Community: query.Community{ID: 2, Parent: 1, LeastK: 5, K: 7}}
+	h.Receive(protocol.Reply{ID: h.last().ID, Outline: &figure.Outline{Branches: []figure.Branch{outer, inner}}})
+	if h.State() != app.Busy || h.Search.Outline == nil {
+		t.Fatalf("the state is %s, with the outline %v", h.State(), h.Search.Outline)
 	}
-	h.ShowOnly(outer)
+	h.Search.ShowOnly(outer)
 	expect(" 3 #1")
-	h.ShowOnly(inner)
+	h.Search.ShowOnly(inner)
 	expect("k 7 #2")
-	h.SetCriterion(query.AnyK)
+	truss, _ := h.Form.Model()
+	criterion, _ := truss.Setting("criterion")
+	h.Form.Set(criterion, string(query.AnyK))
 	expect("any 7 #0")
-	h.ShowOnly(outer)
+	h.Search.ShowOnly(outer)
 	expect("any 7 #1")
 	h.answer(h.last(), 4) // which does not keep the focus
-	h.Search()
+	h.Retry()
 	expect("any 7 #0")
 }
 
 func TestOnlyTheNewestAnswerIsShown(t *testing.T) {
 	h := start(t)
-	h.SetParameter(query.K(), 5)
+	h.Form.SetParameter(query.K(), 5)
 	older := h.last()
-	h.SetParameter(query.K(), 6)
+	h.Form.SetParameter(query.K(), 6)
 	newer := h.last()
 	if h.answer(older, 11); h.State() != app.Busy {
 		t.Errorf("a superseded answer ended the wait")
 	}
 	h.answer(newer, 12)
 	h.answer(older, 11)
-	if h.State() != app.Done || h.Community().NodeCount != 12 || h.draws != 2 {
-		t.Errorf("%s, %+v, %d draws", h.State(), h.Community(), h.draws)
+	if h.State() != app.Done || h.Search.Community().NodeCount != 12 || h.draws != 2 {
+		t.Errorf("%s, %+v, %d draws", h.State(), h.Search.Community(), h.draws)
 	}
 }
 
 func TestQuerySizeTakesChosenNodesFirst(t *testing.T) {
 	h := start(t)
-	h.ClearQuery()
-	h.Choose("a", "b", "a", "c")
+	h.Form.ClearQuery()
+	h.Form.Choose("a", "b", "a", "c")
 	h.expectQuery("[a b c] of 3")
-	h.SetSize(1)
+	h.Form.SetSize(1)
 	h.expectQuery("[a] of 1")
-	h.Toggle("c")
+	h.Form.Toggle("c")
 	h.expectQuery("[a c] of 2")
-	h.SetSize(6)
-	h.Choose("d")
+	h.Form.SetSize(6)
+	h.Form.Choose("d")
 	h.expectQuery("[a c b d] of 6")
-	h.Toggle("a")
+	h.Form.Toggle("a")
 	h.expectQuery("[c b d] of 5")
-	h.ClearQuery()
-	h.SetSize(3)
+	h.Form.ClearQuery()
+	h.Form.SetSize(3)
 	h.expectQuery("[hub] of 3")
-	h.Remove("hub")
+	h.Form.Remove("hub")
 	h.expectQuery("[] of 0")
 }
 
@@ -141,10 +144,10 @@ func TestACancelledOrFailedLoadKeepsTheGraph(t *testing.T) {
 	h.finishOpening(cancelled)
 	h.OpenFiles([]protocol.File{{Name: "bad.csv"}})
 	h.Receive(protocol.Reply{ID: h.last().ID, Error: "no edges"})
-	if h.State() != app.Done || !strings.Contains(h.Refusal.Text, "bad.csv") {
-		t.Errorf("%s, refusal %+v", h.State(), h.Refusal)
+	if h.State() != app.Done || !strings.Contains(h.Loader.Refusal.Text, "bad.csv") {
+		t.Errorf("%s, refusal %+v", h.State(), h.Loader.Refusal)
 	}
-	if h.Search(); h.last().Graph != shown {
+	if h.Retry(); h.last().Graph != shown {
 		t.Errorf("the search names graph %d, not %d", h.last().Graph, shown)
 	}
 }
@@ -154,21 +157,21 @@ func TestTheAddressReturnsToTheOpenGraphIfALinkLeadsNowhere(t *testing.T) {
 	shown := h.History[0]
 	for _, end := range []func(){h.Cancel, func() { h.Receive(protocol.Reply{ID: h.last().ID, Error: "404"}) }} {
 		h.History = []string{"url=gone.csv"}
-		h.Follow(h.History[0])
+		h.OpenLink(h.History[0])
 		if end(); !slices.Equal(h.History, []string{shown}) {
 			t.Errorf("the history is %q", h.History)
 		}
 	}
-	if h.Follow(shown); h.Refusal != nil {
-		t.Errorf("another link left the refusal %q", h.Refusal.Text)
+	if h.OpenLink(shown); h.Loader.Refusal != nil {
+		t.Errorf("another link left the refusal %q", h.Loader.Refusal.Text)
 	}
 }
 
 func TestRereadingKeepsTheQueryAndANewFileGetsOne(t *testing.T) {
 	h := start(t)
-	h.SetMeaning(graph.Ignore)
+	h.Loader.SetMeaning(graph.Ignore)
 	reread := h.last()
-	h.Choose("Javert")
+	h.Form.Choose("Javert")
 	h.finishOpening(reread)
 	h.expectQuery("[Fantine Marius Javert] of 3")
 	h.OpenFiles([]protocol.File{{Name: "new.csv"}})
@@ -178,7 +181,7 @@ func TestRereadingKeepsTheQueryAndANewFileGetsOne(t *testing.T) {
 
 func TestASearchThatKillsTheWorkerTwiceIsNotRepeatedUnasked(t *testing.T) {
 	h := start(t)
-	h.SetParameter(query.K(), 7)
+	h.Form.SetParameter(query.K(), 7)
 	h.WorkerDied("it ran out of memory")
 	h.finishOpening(h.last())
 	h.expectQuery("[Fantine Marius] of 2")
@@ -195,8 +198,8 @@ func TestAFileThatKillsTheWorkerGivesWayToThePreviousGraph(t *testing.T) {
 	h := start(t)
 	h.OpenFiles([]protocol.File{{Name: "huge.csv"}})
 	h.WorkerDied("it ran out of memory")
-	if open := h.last().Open; open == nil || open.Files[0].Name != "les-miserables.csv" || !strings.Contains(h.Refusal.Text, "huge.csv") {
-		t.Errorf("sent %+v; refusal %+v", open, h.Refusal)
+	if open := h.last().Open; open == nil || open.Files[0].Name != "les-miserables.csv" || !strings.Contains(h.Loader.Refusal.Text, "huge.csv") {
+		t.Errorf("sent %+v; refusal %+v", open, h.Loader.Refusal)
 	}
 }
 
@@ -208,7 +211,7 @@ func TestAWorkerThatNeverStartsIsGivenUp(t *testing.T) {
 	if h.State() != app.Failed {
 		t.Fatalf("the state is %s", h.State())
 	}
-	h.SetParameter(query.K(), 2)
+	h.Form.SetParameter(query.K(), 2)
 	h.finishOpening(h.last())
 	h.expectQuery("[Fantine Marius] of 2")
 }
@@ -216,8 +219,8 @@ func TestAWorkerThatNeverStartsIsGivenUp(t *testing.T) {
 func TestHistoryHasOneEntryForEachRunOfASlider(t *testing.T) {
 	h := start(t)
 	for _, change := range []func(){
-		func() { h.SetParameter(query.K(), 5) }, func() { h.SetParameter(query.K(), 6) }, func() { h.SetParameter(query.H(), 2) },
-		func() { h.Choose("Javert") }, func() { h.ClearQuery() },
+		func() { h.Form.SetParameter(query.K(), 5) }, func() { h.Form.SetParameter(query.K(), 6) }, func() { h.Form.SetParameter(query.H(), 2) },
+		func() { h.Form.Choose("Javert") }, func() { h.Form.ClearQuery() },
 	} {
 		change()
 		h.answer(h.last(), 10)
@@ -227,8 +230,8 @@ func TestHistoryHasOneEntryForEachRunOfASlider(t *testing.T) {
 	if !slices.Equal(h.History, want) {
 		t.Fatalf("the history is %q", h.History)
 	}
-	h.Follow(want[1])
+	h.OpenLink(want[1])
 	h.expectQuery("[Fantine Marius] of 2")
-	h.Follow(want[4])
+	h.OpenLink(want[4])
 	h.expectQuery("[] of 0")
 }

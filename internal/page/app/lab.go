@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/query"
@@ -19,11 +20,14 @@ type Lab struct {
 	Points  []query.Point
 	Problem string
 
-	running protocol.ID
+	task    task
+	form    *Form
+	saver   saver
+	changed func()
 }
 
 // Running reports whether more points are to come.
-func (l *Lab) Running() bool { return l.running != 0 }
+func (l *Lab) Running() bool { return l.task.running() }
 
 // usualPlan suits the graph.
 func usualPlan(g *Graph) query.Experiment {
@@ -45,92 +49,83 @@ func usualValues(name query.Sweep, g *Graph) []int {
 	return sweep.Values
 }
 
-// newLab takes on a plan as far as the graph allows, or for nil the usual one.
-func newLab(g *Graph, wanted *query.Experiment) Lab {
-	plan := usualPlan(g)
-	if wanted != nil {
-		plan = *wanted
+// newLab takes on the form's plan as far as the graph allows, or else the usual one.
+func newLab(w *wire, form *Form, saver saver, changed func()) *Lab {
+	l := &Lab{task: task{wire: w}, form: form, saver: saver, changed: changed}
+	if form.Graph == nil {
+		return l
 	}
-	if g.Report.Communities == 0 {
-		plan.PaperWeights = false
-		if plan.Draw == query.FromTruth {
-			plan.Draw = query.Nearby
+	l.Plan = *cmp.Or(form.plan, new(usualPlan(form.Graph)))
+	l.ValuesText = link.Join(l.Plan.Values, ", ")
+	if form.Graph.Report.Communities == 0 {
+		l.Plan.PaperWeights = false
+		if l.Plan.Draw == query.FromTruth {
+			l.Plan.Draw = query.Nearby
 		}
 	}
-	return Lab{Plan: plan, ValuesText: link.Join(plan.Values, ", ")}
+	return l
 }
 
-// ChangePlan changes the next experiment.
-func (a *App) ChangePlan(change func(*query.Experiment)) {
-	change(&a.Lab.Plan)
-	a.Settings.plan = new(a.Lab.Plan)
-	a.writeAddress()
+// Change changes the next experiment.
+func (l *Lab) Change(change func(*query.Experiment)) {
+	change(&l.Plan)
+	l.form.plan = new(l.Plan)
+	l.changed()
 }
 
 // SetSweep says what to vary, and proposes values for it.
-func (a *App) SetSweep(name query.Sweep) {
-	if _, err := name.Info(); err == nil {
-		a.Lab.Plan.Sweep = name
-		a.TypeValues(link.Join(usualValues(name, a.Graph), ", "))
-	}
+func (l *Lab) SetSweep(name query.Sweep) {
+	l.Plan.Sweep = name
+	l.TypeValues(link.Join(usualValues(name, l.form.Graph), ", "))
 }
 
 // TypeValues takes the text of the values, which may be on its way to a list.
-func (a *App) TypeValues(text string) {
-	a.Lab.ValuesText = text
+func (l *Lab) TypeValues(text string) {
+	l.ValuesText = text
 	if values, err := link.ParseValues(text); err == nil {
-		a.ChangePlan(func(plan *query.Experiment) { plan.Values = values })
+		l.Change(func(plan *query.Experiment) { plan.Values = values })
 	}
 }
 
-// ToggleInLab adds a contender to the next experiment, or takes it out.
-func (a *App) ToggleInLab(c query.Contender) {
-	a.ChangePlan(func(plan *query.Experiment) { plan.Contenders = toggled(plan.Contenders, c) })
+// Toggle adds a contender to the next experiment, or takes it out.
+func (l *Lab) Toggle(c query.Contender) {
+	l.Change(func(plan *query.Experiment) { plan.Contenders = toggled(plan.Contenders, c) })
 }
 
-// RunExperiment starts the plan, in place of any experiment that runs.
-func (a *App) RunExperiment() {
-	l, plan := &a.Lab, a.Lab.Plan
+// Run starts the plan, in place of any experiment that runs.
+func (l *Lab) Run() {
 	_, err := link.ParseValues(l.ValuesText)
-	if err == nil {
-		err = plan.Check()
-	}
-	if err != nil {
+	if err := cmp.Or(err, l.Plan.Check()); err != nil {
 		l.Problem = "The experiment cannot run: " + err.Error() + "."
 		return
 	}
-	l.Ran, l.Points, l.Problem, l.running = &plan, nil, "", a.send(protocol.Request{Experiment: &plan})
+	l.Ran, l.Points, l.Problem = new(l.Plan), nil, ""
+	l.task.start("", protocol.Request{Experiment: l.Ran}, l.receive)
 }
 
-// StopExperiment keeps the points so far.
-func (a *App) StopExperiment() {
-	if a.Lab.Running() {
-		a.send(protocol.Request{Cancel: a.Lab.running})
-		a.Lab.running = 0
-	}
-}
+// Stop keeps the points so far.
+func (l *Lab) Stop() { l.task.cancel() }
 
 func (l *Lab) receive(reply protocol.Reply) {
-	switch {
-	case reply.Progress != nil:
-	case reply.Point != nil:
+	if reply.Point != nil {
 		l.Points = append(l.Points, *reply.Point)
-	case reply.Error != "":
-		l.running, l.Problem = 0, "The experiment stopped: "+reply.Error+"."
-	default:
-		l.running = 0
+		return
+	}
+	l.task.end()
+	if reply.Error != "" {
+		l.Problem = "The experiment stopped: " + reply.Error + "."
 	}
 }
 
-// SaveExperiment downloads the points so far, as a table or as charts.
-func (a *App) SaveExperiment(asCharts bool) {
+// Save downloads the points so far, as a table or as charts.
+func (l *Lab) Save(asCharts bool) {
 	write, extension := report.CSV, ".csv"
 	if asCharts {
 		write, extension = report.SVG, ".svg"
 	}
-	if a.Lab.Ran != nil {
-		file := a.host.NewDownload()
-		file.Add([]byte(write(*a.Lab.Ran, a.Lab.Points)))
-		file.Save(a.fileName("experiment", extension))
+	if l.Ran != nil {
+		file := l.saver.NewDownload()
+		file.Add([]byte(write(*l.Ran, l.Points)))
+		file.Save(l.form.Graph.fileName("experiment", extension))
 	}
 }

@@ -96,13 +96,12 @@ func (a *App) StartLesson(model query.Model) {
 
 // TurnTo shows a page of the lesson. Any other number ends it.
 func (a *App) TurnTo(page int) {
-	if a.LessonPage = page; page < 0 || page >= len(a.Lesson.Pages) {
+	a.LessonPage = page
+	if page < 0 || page >= len(a.Lesson.Pages) {
 		a.Lesson = nil
 		a.writeAddress()
 		return
 	}
 	sample, _ := SampleNamed(a.Lesson.Sample)
-	settings := settingsFor(a.Lesson.Search(page))
-	settings.View = a.Lesson.Pages[page].View
-	a.goTo(sample.Source, &settings)
+	a.goTo(sample.Source, settingsFor(a.Lesson.Search(page), a.Lesson.Pages[page].View))
 }

@@ -21,17 +21,16 @@ type NameBox struct {
 	// Problem names what matched nothing.
 	Problem string
 
-	app     *App
 	subject protocol.Subject
 	// choose takes what the user has found.
 	choose     func(...protocol.Match)
-	completing protocol.ID
-	resolving  []protocol.ID
+	completing task
+	resolving  []*task
 }
 
-func (a *App) boxes() []*NameBox { return []*NameBox{&a.Names, &a.AttributeNames} }
-
-func (b *NameBox) reset() { *b = NameBox{app: b.app, subject: b.subject, choose: b.choose} }
+func newNameBox(w *wire, subject protocol.Subject, choose func(...protocol.Match)) *NameBox {
+	return &NameBox{subject: subject, choose: choose, completing: task{wire: w}}
+}
 
 // Noun says what the box finds.
 func (b *NameBox) Noun() string {
@@ -44,15 +43,35 @@ func (b *NameBox) Noun() string {
 // Type asks for the completions of what is in the box.
 func (b *NameBox) Type(text string) {
 	b.Text, b.Problem, b.Active = prose.Clip(text, LongestText), "", -1
-	if strings.TrimSpace(text) == "" || b.app.Graph == nil {
+	if strings.TrimSpace(text) == "" || b.completing.wire.graph == 0 {
 		b.Close()
 		return
 	}
-	b.completing = b.app.send(protocol.Request{Complete: &protocol.NameSearch{Subject: b.subject, Text: text}})
+	search := protocol.NameSearch{Subject: b.subject, Text: text}
+	b.completing.ask("", protocol.Request{Complete: &search}, func(reply protocol.Reply) {
+		if reply.Names != nil {
+			b.Completions, b.Active, b.Open = reply.Names.Found, -1, true
+		}
+	})
 }
 
 // Close hides the completions, also those on their way.
-func (b *NameBox) Close() { b.Completions, b.Open, b.completing = nil, false, 0 }
+func (b *NameBox) Close() {
+	b.Completions, b.Open = nil, false
+	b.completing.end()
+}
+
+// Clear empties the box, and gives up the names that are being looked up.
+func (b *NameBox) Clear() {
+	b.Type("")
+	b.cancel()
+}
+
+func (b *NameBox) cancel() {
+	for _, t := range b.resolving {
+		t.cancel()
+	}
+}
 
 // MoveActive marks the next (1) or the previous (-1) completion.
 func (b *NameBox) MoveActive(step int) {
@@ -93,28 +112,20 @@ func (b *NameBox) Paste(text string) bool {
 }
 
 func (b *NameBox) resolve(text string) {
-	if b.app.Graph != nil {
-		b.Type("")
-		b.resolving = append(b.resolving, b.app.send(protocol.Request{Resolve: &protocol.NameSearch{Subject: b.subject, Text: text}}))
-	}
-}
-
-func (b *NameBox) receive(reply protocol.Reply) {
-	switch {
-	case reply.ID == b.completing && reply.Names != nil:
-		b.Completions, b.Active, b.Open = reply.Names.Found, -1, true
-	case slices.Contains(b.resolving, reply.ID) && reply.Progress == nil:
-		b.finishResolving(reply)
-	}
-}
-
-func (b *NameBox) finishResolving(reply protocol.Reply) {
-	b.resolving = slices.DeleteFunc(b.resolving, func(id protocol.ID) bool { return id == reply.ID })
-	if reply.Error != "" {
-		b.Problem = "The names could not be looked up: " + reply.Error + "."
+	t := &task{wire: b.completing.wire}
+	if t.wire.graph == 0 {
 		return
 	}
-	b.take(*reply.Names)
+	b.Type("")
+	b.resolving = append(slices.DeleteFunc(b.resolving, func(old *task) bool { return !old.running() }), t)
+	search := protocol.NameSearch{Subject: b.subject, Text: text}
+	t.ask("Matching names", protocol.Request{Resolve: &search}, func(reply protocol.Reply) {
+		if reply.Error != "" {
+			b.Problem = "The names could not be looked up: " + reply.Error + "."
+		} else {
+			b.take(*reply.Names)
+		}
+	})
 }
 
 // take chooses what was found, and names what was not.

@@ -3,6 +3,7 @@ package app
 import (
 	"time"
 
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -13,10 +14,11 @@ type Player struct {
 	At      int
 	Playing bool
 
-	app         *App
-	id, framing protocol.ID
-	// waits counts the pauses that have begun, so that only the last ends in a step.
-	waits int
+	id      protocol.ID
+	framing task
+	draw    func(figure.Scene)
+	// wait calls back after the time for a step.
+	wait func(func())
 }
 
 // Paces are the times for a step that are on offer. The first is the default.
@@ -24,12 +26,10 @@ func Paces() []time.Duration {
 	return []time.Duration{1500 * time.Millisecond, 4 * time.Second, 400 * time.Millisecond}
 }
 
-// Replaying reports whether a replay is on show.
-func (a *App) Replaying() bool { return a.Player != nil && a.Settings.View == Steps }
-
-func (a *App) startPlayer(reply protocol.Reply) {
-	a.search, a.Player = task{}, &Player{Replayed: *reply.Replayed, app: a, id: reply.ID}
-	a.Player.Seek(0)
+func newPlayer(w *wire, reply protocol.Reply, draw func(figure.Scene), wait func(func())) *Player {
+	p := &Player{Replayed: *reply.Replayed, id: reply.ID, framing: task{wire: w}, draw: draw, wait: wait}
+	p.Seek(0)
+	return p
 }
 
 // Seek shows a step, or the nearest that there is, and pauses.
@@ -38,9 +38,14 @@ func (p *Player) Seek(step int) {
 	p.show(step)
 }
 
+func (p *Player) halt() {
+	p.Playing = false
+	p.framing.end()
+}
+
 func (p *Player) show(step int) {
 	p.At = min(max(step, 0), len(p.Steps)-1)
-	p.framing = p.app.send(protocol.Request{Frame: &protocol.Frame{Replay: p.id, Step: p.At}})
+	p.framing.ask("", protocol.Request{Frame: &protocol.Frame{Replay: p.id, Step: p.At}}, p.receive)
 }
 
 // AtEnd reports whether the last step is on show.
@@ -48,26 +53,26 @@ func (p *Player) AtEnd() bool { return p.At == len(p.Steps)-1 }
 
 // TogglePlay pauses, or plays on. At the end it starts again.
 func (p *Player) TogglePlay() {
-	switch p.Playing = !p.Playing; {
-	case !p.Playing:
-	case p.AtEnd():
-		p.show(0)
-	default:
-		p.show(p.At + 1)
+	p.Playing = !p.Playing
+	if p.Playing {
+		p.show((p.At + 1) % len(p.Steps))
 	}
 }
 
-func (p *Player) receive(frame protocol.Framed) {
-	scene := p.Scene
-	scene.Roles, scene.Ties, scene.Marks, scene.Tree = frame.Roles, frame.Ties, frame.Marks, frame.Tree
-	p.app.draw(scene)
-	p.framing, p.waits = 0, p.waits+1
-	if p.Playing = p.Playing && !p.AtEnd(); !p.Playing {
+func (p *Player) receive(reply protocol.Reply) {
+	step := reply.Framed
+	if step == nil {
 		return
 	}
-	wait := p.waits
-	p.app.host.After(Paces()[p.app.Pace], func() {
-		if p.Playing && p.waits == wait && p.framing == 0 {
+	scene := p.Scene
+	scene.Roles, scene.Ties, scene.Marks, scene.Tree = step.Roles, step.Ties, step.Marks, step.Tree
+	p.draw(scene)
+	p.Playing = p.Playing && !p.AtEnd()
+	if !p.Playing {
+		return
+	}
+	p.wait(func() {
+		if p.Playing && p.framing.id == reply.ID { // no other step has been asked for since
 			p.show(p.At + 1)
 		}
 	})

@@ -12,34 +12,30 @@ const mostDeaths = 2
 // WorkerDied restarts the worker, opens the graph again and keeps the query.
 func (a *App) WorkerDied(why string) {
 	a.deaths++
-	if a.Replacing() {
-		a.refuse(*a.Opening, protocol.Reply{Error: "the engine stopped while reading it"})
+	if a.Loader.Replacing() {
+		a.Loader.refuse(*a.Loader.Opening, protocol.Reply{Error: "the engine stopped while reading it"})
 	}
-	a.Opening, a.arrival, a.Lab.running, a.Sharing = nil, arrival{}, 0, Sharing{}
-	for _, box := range a.boxes() {
-		box.Close()
-		box.resolving = nil
-	}
-	a.interrupt("The engine is not running.")
+	a.Loader.Opening = nil
+	clear(a.wire.waiting)
+	a.Search.interrupt("The engine is not running.")
 	a.Incident = "The engine stopped: " + prose.Clip(why, 300) + "."
 	a.host.RestartWorker()
-	if a.Graph == nil {
+	if a.Graph() == nil {
 		return
 	}
-	if a.Graph.lost = true; a.deaths <= mostDeaths {
+	a.Graph().lost = true
+	if a.deaths <= mostDeaths {
 		a.Incident += " It was restarted, and your query is kept."
-		a.reopen()
+		a.Loader.reread(nil)
 	}
 }
-
-func (a *App) reopen() { a.open(Opening{Source: a.Graph.Source, keepsQuery: true}) }
 
 // Retry takes up what was cancelled or given up.
 func (a *App) Retry() {
 	a.deaths = 0
-	if a.Graph == nil {
+	if a.Graph() == nil {
 		a.OpenSample(Samples()[0])
-		return
+	} else {
+		a.refresh()
 	}
-	a.Search()
 }

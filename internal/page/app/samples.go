@@ -65,9 +65,6 @@ func SampleNamed(name string) (Sample, bool) {
 	return Sample{}, false
 }
 
-// GeneratedSizes are the sizes of generated graph on offer.
-func GeneratedSizes() []int { return []int{200, 2000, 20_000, 200_000} }
-
 // Generated is a graph with planted communities.
 func Generated(recipe query.Recipe) Source {
 	title := "LFR-style graph"
@@ -75,10 +72,4 @@ func Generated(recipe query.Recipe) Source {
 		title = "Power-law graph"
 	}
 	return Source{Title: title, Credit: "generated in your browser", Open: protocol.Open{Recipe: &recipe}}
-}
-
-// Generate opens a graph of the chosen recipe with so many nodes.
-func (a *App) Generate(nodes int) {
-	a.Recipe.Nodes, a.Lesson, a.Wanted = nodes, nil, nil
-	a.goTo(Generated(a.Recipe), nil)
 }

@@ -2,9 +2,10 @@ package app
 
 import (
 	"slices"
+	"time"
 
-	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
@@ -16,145 +17,165 @@ type Answer struct {
 	lighter *float64
 }
 
-// Search asks for the answer to the current settings, in place of any earlier.
-func (a *App) Search() {
-	switch {
-	case a.Graph == nil:
-		return
-	case a.Graph.lost:
-		if a.Opening == nil {
-			a.deaths = 0
-			a.reopen()
-		}
-		return
-	}
-	request := a.Settings.Request
-	request.Query = slices.Clone(a.Settings.Active())
-	if !a.Settings.View.ShowsAnswer() {
-		request.Model, request.Method = query.Core, "" // only the suggested nodes are needed, and that soon
-	}
+// screen is the part of a Host that a Search uses.
+type screen interface {
+	// Draw shows a scene. A fresh one has nothing in common with the last.
+	Draw(scene figure.Scene, fresh bool)
+	// After changes the state later.
+	After(time.Duration, func())
+}
+
+// Search answers the Form, in the view that it asks for.
+type Search struct {
+	Form *Form
+	// Answer is the last one, and stays on show while the next is sought.
+	Answer *Answer
+	// Outline is that of the answer or, once it has come ahead, of the next.
+	Outline *figure.Outline
+	// Interruption says why there is no answer and none is being sought.
+	Interruption string
+	// Player and Comparison are nil unless their view has something to show.
+	Player     *Player
+	Comparison *protocol.Compared
+
+	task, paging task
+	// comparedSoFar holds the rows of a comparison under way, or is nil.
+	comparedSoFar *protocol.Compared
+	// drawn is false until the first scene, and rearrange true until the next.
+	drawn, rearrange bool
+	screen           screen
+	answered         func(final bool)
+}
+
+func newSearch(w *wire, screen screen, form *Form, answered func(final bool)) *Search {
+	return &Search{Form: form, task: task{wire: w}, paging: task{wire: w}, screen: screen, answered: answered}
+}
+
+// run asks for the answer to the current settings, in place of any earlier.
+func (s *Search) run() {
+	f := s.Form
 	explore := protocol.Explore{
-		Request: request, Size: a.Settings.Size, Seed: a.Settings.seed, Order: a.Order,
-		Focus: a.Settings.Focus, ShowTree: a.Settings.ShowsTree, Rearrange: a.rearrange,
+		Request: f.Request, Size: f.Size, Seed: f.seed, Order: f.Order,
+		Picked: f.Picked, ShowTree: f.ShowsTree, Rearrange: s.rearrange,
 	}
-	a.search = task{a.send(protocol.Request{Explore: &explore}), progress.Update{Phase: "Searching"}}
-	if a.Interruption, a.comparedSoFar = "", nil; a.Player != nil {
-		a.Player.Playing, a.Player.framing = false, 0
+	explore.Request.Query = slices.Clone(f.Active())
+	if !f.View.ShowsAnswer() { // only the suggested nodes are needed, and that soon
+		explore.Request.Model, explore.Request.Method = query.Core, ""
+	}
+	s.task.start("Searching", protocol.Request{Explore: &explore}, s.receive)
+	s.Interruption, s.comparedSoFar = "", nil
+	if s.Player != nil {
+		s.Player.halt()
 	}
 }
 
 // Rearrange lays the picture out afresh.
-func (a *App) Rearrange() {
-	a.rearrange = true
-	a.Search()
+func (s *Search) Rearrange() {
+	s.rearrange = true
+	s.Form.changed()
 }
 
-func (a *App) finishSearch(reply protocol.Reply) {
+func (s *Search) receive(reply protocol.Reply) {
 	switch {
+	case reply.Outline != nil:
+		s.Outline = reply.Outline
 	case reply.Explored != nil:
-		a.takeAnswer(reply)
+		s.takeAnswer(&Answer{Explored: *reply.Explored, id: reply.ID})
 	case reply.Replayed != nil:
-		a.startPlayer(reply)
+		s.task.end()
+		wait := func(step func()) { s.screen.After(Paces()[s.Form.Pace], step) }
+		s.Player = newPlayer(s.task.wire, reply, s.draw, wait)
 	case reply.Compared != nil:
-		a.receiveComparison(reply.Compared)
+		s.takeComparison(reply.Compared)
 	default:
-		a.interrupt("The search failed: " + reply.Error + ".")
+		s.interrupt("The search failed: " + reply.Error + ".")
 	}
 }
 
-func (a *App) takeAnswer(reply protocol.Reply) {
-	a.Answer, a.Settings.suggested = &Answer{Explored: *reply.Explored, id: reply.ID}, reply.Explored.Suggested
-	switch a.Outline = a.Answer.Outline; {
-	case a.Outline != nil:
-		a.Settings.Focus = a.Outline.Focus
-	case a.Answer.Circles != nil:
-		a.Settings.Focus = a.Answer.Circles.Shown
-	case !a.ShowsAttributes() || a.Settings.Focus > a.Answer.Result.LargestK:
-		a.Settings.Focus = 0
+func (s *Search) takeAnswer(answer *Answer) {
+	f := s.Form
+	s.Answer, s.Outline, f.suggested = answer, answer.Outline, answer.Suggested
+	switch {
+	case answer.Outline != nil:
+		f.Picked = answer.Outline.Alone
+	case answer.Circles != nil:
+		f.Picked = answer.Circles.Shown
+	case answer.BestK == 0 || f.Picked > answer.Result.LargestK:
+		f.Picked = 0
 	}
-	a.Graph.learnLabels(a.Answer.Labelled)
-	a.writeAddress()
-	if a.Settings.View != Steps || a.Community() == nil {
-		a.draw(a.Answer.Scene)
+	f.Graph.learnLabels(answer.Labelled)
+	s.paging.end()
+	s.answered(!answer.Interim)
+	if f.View != Steps || s.Community() == nil {
+		s.draw(answer.Scene)
 	}
-	if a.paging = 0; !a.Answer.Interim {
-		a.search, a.deaths = task{}, 0
-		a.fillView()
+	if !answer.Interim {
+		s.task.end()
+		s.fillView()
 	}
 }
 
-func (a *App) draw(scene protocol.Scene) {
-	a.host.Draw(scene, !a.Graph.drawn || a.rearrange)
-	a.Graph.drawn, a.rearrange = true, false
+// fillView goes on from an answer to what the view shows of it.
+func (s *Search) fillView() {
+	request := s.FullRequest()
+	switch view := s.Form.View; {
+	case view == Steps && s.Community() != nil:
+		s.task.start("Recording the search", protocol.Request{Replay: &request}, s.receive)
+	case view == Compare && len(request.Query) > 0:
+		s.comparedSoFar = &protocol.Compared{}
+		compare := protocol.Compare{Request: request, Contenders: s.Form.Contenders()}
+		s.task.start("Comparing", protocol.Request{Compare: &compare}, s.receive)
+	default:
+		s.Player, s.Comparison = nil, nil
+	}
+}
+
+func (s *Search) takeComparison(compared *protocol.Compared) {
+	// While a slider moves, the last whole comparison is calmer than a table that keeps refilling.
+	isSlow := func(row protocol.Row) bool { return row.ElapsedMs > 300 || row.Nodes > 20_000 }
+	hasWhole := s.Comparison != nil && s.Comparison.Gallery != nil
+	s.comparedSoFar = compared
+	if compared.Gallery != nil || !hasWhole || slices.ContainsFunc(compared.Rows, isSlow) {
+		s.Comparison = compared
+	}
+	if compared.Gallery != nil {
+		s.task.end()
+		s.comparedSoFar = nil
+	}
+}
+
+func (s *Search) noteLighter(reply protocol.Reply) {
+	if s.Answer != nil && reply.ID == s.Answer.id {
+		s.Answer.lighter = reply.Lighter
+	}
+}
+
+func (s *Search) draw(scene figure.Scene) {
+	s.screen.Draw(scene, !s.drawn || s.rearrange)
+	s.drawn, s.rearrange = true, false
+}
+
+// cancel leaves a group that was being improved, and the rows of a comparison so far.
+func (s *Search) cancel() {
+	improving, running := s.Improving(), s.task.running()
+	s.task.cancel()
+	switch {
+	case improving:
+		s.Player = nil
+		s.draw(s.Answer.Scene)
+	case s.comparedSoFar != nil:
+		s.Comparison, s.comparedSoFar = s.comparedSoFar, nil
+	case running:
+		s.interrupt("The search was cancelled.")
+	}
 }
 
 // interrupt takes down the answer, which no longer fits the settings.
-func (a *App) interrupt(why string) {
-	if a.Answer != nil {
-		a.host.Draw(withoutAnswer(a.Answer.Scene), false)
+func (s *Search) interrupt(why string) {
+	s.task.end()
+	if s.Answer != nil {
+		s.screen.Draw(s.Answer.Scene.WithoutAnswer(), false)
 	}
-	a.search, a.Answer, a.Outline, a.Interruption = task{}, nil, nil, why
-	a.Player, a.Comparison, a.comparedSoFar = nil, nil, nil
-}
-
-func withoutAnswer(scene protocol.Scene) protocol.Scene {
-	scene.Roles, scene.Ties = slices.Clone(scene.Roles), make([]uint8, len(scene.Ties))
-	scene.Trussness, scene.Tree, scene.Influence, scene.Palettes = nil, nil, nil, nil
-	for i, role := range scene.Roles {
-		if role == protocol.InGroup {
-			scene.Roles[i] = protocol.Outsider
-		}
-	}
-	return scene
-}
-
-// Community returns the community on show, or nil.
-func (a *App) Community() *query.Community {
-	if a.Answer == nil || len(a.Answer.Result.Communities) == 0 {
-		return nil
-	}
-	return &a.Answer.Result.Communities[0]
-}
-
-// Phase returns a phase of the search on show.
-func (a *App) Phase(name query.PhaseName) (query.Phase, bool) {
-	if a.Answer != nil {
-		for _, phase := range a.Answer.Result.Phases {
-			if phase.Name == name {
-				return phase, true
-			}
-		}
-	}
-	return query.Phase{}, false
-}
-
-// SortMembers sorts by a column, or reverses the order if it is sorted by that.
-func (a *App) SortMembers(column protocol.MemberColumn) {
-	if a.Order.Column == column {
-		a.Order.Descending = !a.Order.Descending
-	} else {
-		a.Order.Column, a.Order.Descending = column, column != protocol.ByName && column != protocol.ByWeight
-	}
-	a.reorderMembers()
-}
-
-// FilterMembers narrows the member table to the names that contain a text.
-func (a *App) FilterMembers(text string) {
-	a.Order.Filter = text
-	a.reorderMembers()
-}
-
-func (a *App) reorderMembers() {
-	if a.search.id != 0 {
-		a.Search() // the answer on its way has the old order
-		return
-	}
-	a.ShowMembers(0)
-}
-
-// ShowMembers turns the member table to the page that starts at offset, if there is one.
-func (a *App) ShowMembers(offset int) {
-	if a.Answer != nil && offset >= 0 && offset < max(a.Answer.Members.Matching, 1) {
-		a.paging = a.send(protocol.Request{Members: &protocol.Members{Answer: a.Answer.id, Order: a.Order, Offset: offset}})
-	}
+	s.Answer, s.Outline, s.Interruption = nil, nil, why
+	s.Player, s.Comparison, s.comparedSoFar = nil, nil, nil
 }

@@ -3,26 +3,19 @@ package app
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
-	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
 	"github.com/coterie-graph/coterie/internal/page/link"
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// Sharing is the state of links and exports on their way.
-type Sharing struct {
-	// Writing is the export under way, if any.
-	Writing query.ExportInfo
-	// Note tells how the last action ended.
-	Note string
-
-	exporting, packing protocol.ID
-	file               Download
+// saver is the part of a Host that takes things out of the page.
+type saver interface {
+	Copy(text string, done func(error))
+	NewDownload() Download
+	SavePicture(name string, as query.Export, scene figure.Scene)
 }
 
 // Download gathers a file in parts, outside the page's own memory.
@@ -31,103 +24,105 @@ type Download interface {
 	Save(name string)
 }
 
-// CanExport is false while there is no answer on show for an export that needs one.
-func (a *App) CanExport(as query.Export) bool {
-	return a.Graph != nil && (!as.NeedsQuery() || a.Community() != nil && a.Settings.View.ShowsAnswer())
+// Sharing makes exports, commands and packed graphs of a search.
+type Sharing struct {
+	// Note tells how the last action ended.
+	Note string
+
+	search             *Search
+	graph              *Graph
+	saver              saver
+	exporting, packing task
+	packed             func()
 }
 
-// Export downloads a file, in place of any that is being written.
-func (a *App) Export(info query.ExportInfo) {
-	switch s := &a.Sharing; {
-	case !a.CanExport(info.Name):
-	case info.Name.IsPicture():
-		a.host.SavePicture(a.fileName("picture", info.Extension), info.Name, a.Answer.Scene)
-	default:
-		s.Writing, s.Note, s.file = info, "", a.host.NewDownload()
-		s.exporting = a.send(protocol.Request{Export: &protocol.Export{Request: a.FullRequest(), As: info.Name}})
+func newSharing(w *wire, saver saver, search *Search, packed func()) *Sharing {
+	return &Sharing{
+		search: search, graph: search.Form.Graph, saver: saver,
+		exporting: task{wire: w}, packing: task{wire: w}, packed: packed,
 	}
+}
+
+// CanExport is false while there is no answer on show for an export that needs one.
+func (s *Sharing) CanExport(as query.Export) bool {
+	return s.graph != nil && (!as.NeedsQuery() || s.search.Community() != nil && s.search.Form.View.ShowsAnswer())
+}
+
+// Exporting reports whether a file is being written.
+func (s *Sharing) Exporting() bool { return s.exporting.running() }
+
+// Export downloads a file, in place of any that is being written.
+func (s *Sharing) Export(info query.ExportInfo) {
+	switch {
+	case !s.CanExport(info.Name):
+		return
+	case info.Name.IsPicture():
+		s.saver.SavePicture(s.graph.fileName("picture", info.Extension), info.Name, s.search.Answer.Scene)
+		return
+	}
+	file, name := s.saver.NewDownload(), s.graph.fileName(string(info.Name), info.Extension)
+	export := protocol.Export{Request: s.search.FullRequest(), As: info.Name}
+	s.Note = "Writing " + info.Title + "…"
+	s.exporting.start("", protocol.Request{Export: &export}, func(reply protocol.Reply) {
+		switch {
+		case reply.Part != nil:
+			file.Add(reply.Part)
+			return
+		case reply.Error != "":
+			s.Note = "The export failed: " + reply.Error + "."
+		default:
+			file.Save(name)
+			s.Note = "Saved " + name + "."
+		}
+		s.exporting.end()
+	})
 }
 
 // CancelExport gives up the file that is being written.
-func (a *App) CancelExport() {
-	a.send(protocol.Request{Cancel: a.Sharing.exporting})
-	a.Sharing = Sharing{}
+func (s *Sharing) CancelExport() {
+	s.exporting.cancel()
+	s.Note = ""
 }
 
-func (a *App) receiveExport(reply protocol.Reply) {
-	switch s := &a.Sharing; {
-	case reply.Progress != nil:
-	case reply.Part != nil:
-		s.file.Add(reply.Part)
-	case reply.Error != "":
-		*s = Sharing{Note: "The export failed: " + reply.Error + "."}
-	default:
-		name := a.fileName(string(s.Writing.Name), s.Writing.Extension)
-		s.file.Save(name)
-		*s = Sharing{Note: "Saved " + name + "."}
-	}
-}
-
-// Pack asks for the graph's files in a form that a link can hold.
-func (a *App) Pack() {
-	a.Sharing.Note, a.Sharing.packing = "", a.send(protocol.Request{Pack: &protocol.Open{Files: a.Graph.Open.Files}})
-}
-
-func (a *App) receivePacked(reply protocol.Reply) {
-	switch {
-	case reply.Progress != nil:
-	case reply.Error != "":
-		a.Sharing.Note = "The graph cannot go into a link: " + reply.Error + "."
-	default:
-		a.Graph.Key, a.Graph.Open.Files, a.Sharing.Note = "", reply.Packed, "The link now holds the graph. Anyone who has it can read the graph."
-		a.writeAddress()
-	}
+// Pack puts the graph's files into a form that a link can hold.
+func (s *Sharing) Pack() {
+	s.Note = ""
+	s.packing.ask("", protocol.Request{Pack: &protocol.Open{Files: s.graph.Open.Files}}, func(reply protocol.Reply) {
+		if reply.Error != "" {
+			s.Note = "The graph cannot go into a link: " + reply.Error + "."
+			return
+		}
+		s.graph.Key, s.graph.Open.Files = "", reply.Packed
+		s.Note = "The link now holds the graph. Anyone who has it can read the graph."
+		s.packed()
+	})
 }
 
 // Command is the command line for the search on show.
-func (a *App) Command() string {
-	g := a.Graph
-	files := slices.Clone(g.Open.Files)
+func (s *Sharing) Command() string {
+	g := s.graph
+	files, options := slices.Clone(g.Open.Files), g.Open.Options
 	for i, file := range files {
-		if at := slices.IndexFunc(g.Report.Files, func(f reading.FileUse) bool { return f.Name == file.Name }); at >= 0 {
-			files[i].Use = g.Report.Files[at].Use
-		}
+		files[i].Use = cmp.Or(useOf(g.Report, file.Name), file.Use)
 		if file.Sample {
 			files[i].Name = "public/samples/" + file.Name
 		}
 	}
-	options := g.Open.Options
 	if g.Report.Negative == "" {
 		options.Negative = ""
 	}
 	if options.Meaning == graph.Auto && !g.HasValues() {
 		options.Meaning = ""
 	}
-	return link.Command(g.Open.Recipe, files, options, a.FullRequest())
+	return link.Command(g.Open.Recipe, files, options, s.search.FullRequest())
 }
 
 // Copy puts text on the clipboard.
-func (a *App) Copy(what, text string) {
-	a.host.Copy(text, func(err error) {
-		if a.Sharing.Note = "Copied the " + what + "."; err != nil {
-			a.Sharing.Note = "The browser did not allow copying. Select the text instead."
+func (s *Sharing) Copy(what, text string) {
+	s.saver.Copy(text, func(err error) {
+		s.Note = "Copied the " + what + "."
+		if err != nil {
+			s.Note = "The browser did not allow copying. Select the text instead."
 		}
 	})
-}
-
-// Address is the whole link, for the page itself or for an iframe.
-func (a *App) Address(embed bool) string {
-	l := a.Link()
-	l.Embed = embed
-	return a.host.BaseURL() + "#" + l.String()
-}
-
-// fileName names a download after the graph.
-func (a *App) fileName(content, extension string) string {
-	stem, _, _ := strings.Cut(a.Graph.Title, ".")
-	words := strings.FieldsFunc(prose.Clip(stem, 40), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-	if "."+content != extension {
-		words = append(words, content)
-	}
-	return strings.ToLower(cmp.Or(strings.Join(words, "-"), "graph")) + extension
 }

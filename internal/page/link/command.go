@@ -42,51 +42,30 @@ func Command(recipe *query.Recipe, files []protocol.File, options reading.Option
 	if options.DropUnusable {
 		words = append(words, "--drop-unusable")
 	}
-	request = Essential(request)
-	l := Link{Request: request}
-	for _, f := range searchFields() {
-		switch {
-		case f.name == query.K().Name && !request.Uses(query.K()):
-		case f.name == "q" || f.name == "a" || f.name == "k":
-			add("-"+f.name, f.get(l)...)
-		default:
-			add("--"+query.FlagName(f.name), f.get(l)...)
+	usual := WithoutDefaults(request)
+	add("--model", unless(usual.Model, "")...)
+	add("--method", unless(usual.Method, "")...)
+	add("-q", request.Query...)
+	for _, s := range request.Settings() {
+		if s.Letter != "" {
+			add("-"+s.Letter, unusual(s, request)...)
+		} else {
+			add("--"+s.Flag, unusual(s, request)...)
 		}
 	}
 	return strings.Join(words, " ")
 }
 
-// Essential leaves out of a request what plays no part in it, and the default model and method.
-func Essential(request query.Request) query.Request {
+// WithoutDefaults leaves the default model and method out of a request.
+func WithoutDefaults(request query.Request) query.Request {
 	model, _ := request.Model.Info()
-	kept := query.Request{Query: request.Query}
-	if model.Name != query.Models()[0].Name {
-		kept.Model = model.Name
+	if model.Name == query.Models()[0].Name {
+		request.Model = ""
 	}
-	if request.Method != model.Methods[0].Name {
-		kept.Method = request.Method
+	if request.Method == model.Methods[0].Name {
+		request.Method = ""
 	}
-	for _, p := range query.Parameters() {
-		if request.Uses(p) {
-			p.Set(&kept, p.Value(request))
-		}
-	}
-	for _, p := range query.Reals() {
-		if request.UsesReal(p) {
-			p.Set(&kept, p.Value(request))
-		}
-	}
-	switch model.Name {
-	case query.Truss:
-		kept.Criterion = request.Criterion
-	case query.KDR:
-		kept.Steiner = request.Steiner
-	case query.Influence:
-		kept.Influence = request.Influence
-	case query.Attribute:
-		kept.Attributes, kept.Score = request.Attributes, request.Score
-	}
-	return kept
+	return request
 }
 
 func quote(word string) string {

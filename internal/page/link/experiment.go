@@ -55,74 +55,47 @@ func Join[T int | query.Contender](values []T, separator string) string {
 	return strings.Join(words, separator)
 }
 
-// experimentFields are all written, so that a link does not depend on the defaults.
 func experimentFields() []field {
 	plan := func(l *Link) *query.Experiment {
 		l.Experiment = cmp.Or(l.Experiment, new(UsualExperiment()))
 		return l.Experiment
 	}
-	get := func(value func(*query.Experiment) string) func(Link) []string {
-		return func(l Link) []string {
-			if l.Experiment == nil {
-				return nil
-			}
-			return []string{value(l.Experiment)}
+	sweep := text("lab-sweep", func(l *Link) *query.Sweep { return &plan(l).Sweep }, nil)
+	sweep.set = func(l *Link, name string) error {
+		info, err := query.Sweep(name).Info()
+		if err == nil {
+			plan(l).Sweep, plan(l).Values = info.Name, info.Values
 		}
+		return err
 	}
-	number := func(name string, value func(*query.Experiment) int, set func(*query.Experiment, int)) field {
-		written := get(func(x *query.Experiment) string { return strconv.Itoa(max(value(x), 0)) })
-		return whole(name, written, func(l *Link, n int) error {
-			set(plan(l), n)
-			return nil
-		})
-	}
-	setting := func(name string, of func(*query.Experiment) *int) field {
-		return number(name, func(x *query.Experiment) int { return *of(x) }, func(x *query.Experiment, n int) { *of(x) = n })
-	}
-	return []field{
-		{name: "lab-sweep", get: get(func(x *query.Experiment) string { return string(x.Sweep) }), set: func(l *Link, name string) error {
-			sweep, err := query.Sweep(name).Info()
-			if err == nil {
-				plan(l).Sweep, plan(l).Values = sweep.Name, sweep.Values
-			}
-			return err
-		}},
-		{name: "lab-values", slides: true, get: get(func(x *query.Experiment) string { return Join(x.Values, ",") }), set: func(l *Link, text string) error {
-			values, err := ParseValues(text)
-			if err == nil {
-				plan(l).Values = values
-			}
-			return err
-		}},
-		{name: "lab-methods", get: get(func(x *query.Experiment) string { return Join(x.Contenders, ",") }), set: func(l *Link, text string) error {
-			contenders, err := parseContenders(text)
-			if err == nil {
-				plan(l).Contenders = contenders
-			}
-			return err
-		}},
-		setting("lab-k", func(x *query.Experiment) *int { return &x.K }),
-		setting("lab-q-size", func(x *query.Experiment) *int { return &x.Size }),
-		setting("lab-gamma", func(x *query.Experiment) *int { return &x.Gamma }),
-		setting("lab-h", func(x *query.Experiment) *int { return &x.H }),
-		setting("lab-queries", func(x *query.Experiment) *int { return &x.Queries }),
-		number("lab-seed", func(x *query.Experiment) int { return int(x.Seed) }, func(x *query.Experiment, n int) { x.Seed = uint64(n) }),
-		number("lab-limit", func(x *query.Experiment) int { return int(x.Limit.Milliseconds()) },
-			func(x *query.Experiment, n int) { x.Limit = time.Duration(n) * time.Millisecond }),
-		{name: "lab-draw", get: get(func(x *query.Experiment) string { return string(x.Draw) }), set: func(l *Link, name string) error {
-			changed := UsualExperiment()
-			changed.Draw = query.Draw(name)
-			err := changed.Check()
-			if err == nil {
-				plan(l).Draw = changed.Draw
-			}
-			return err
-		}},
-		{name: "lab-paper-weights", get: get(func(x *query.Experiment) string { return strconv.FormatBool(x.PaperWeights) }), set: func(l *Link, value string) error {
-			plan(l).PaperWeights = isOn(value)
-			return nil
-		}},
-	}
+	return allOf(func(l Link) bool { return l.Experiment != nil },
+		sweep,
+		joined("lab-values", func(l *Link) *[]int { return &plan(l).Values }, ParseValues),
+		joined("lab-methods", func(l *Link) *[]query.Contender { return &plan(l).Contenders }, parseContenders),
+		whole("lab-k", func(l *Link) *int { return &plan(l).K }),
+		whole("lab-q-size", func(l *Link) *int { return &plan(l).Size }),
+		whole("lab-gamma", func(l *Link) *int { return &plan(l).Gamma }),
+		whole("lab-h", func(l *Link) *int { return &plan(l).H }),
+		whole("lab-queries", func(l *Link) *int { return &plan(l).Queries }),
+		whole("lab-seed", func(l *Link) *uint64 { return &plan(l).Seed }),
+		counted("lab-limit", func(l *Link) *time.Duration { return &plan(l).Limit }, time.Millisecond),
+		text("lab-draw", func(l *Link) *query.Draw { return &plan(l).Draw }, checkDraw),
+		flag("lab-paper-weights", func(l *Link) *bool { return &plan(l).PaperWeights }))
+}
+
+// joined is a list with commas.
+func joined[T int | query.Contender](name string, of func(*Link) *[]T, parse func(string) ([]T, error)) field {
+	get := func(l Link) []string { return []string{Join(*of(&l), ",")} }
+	return field{name, get, func(l *Link, text string) error {
+		values, err := parse(text)
+		return keepIf(err, of(l), values)
+	}, true}
+}
+
+func checkDraw(draw query.Draw) error {
+	x := UsualExperiment()
+	x.Draw = draw
+	return x.Check()
 }
 
 func parseContenders(text string) (contenders []query.Contender, err error) {

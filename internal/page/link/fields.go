@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/prose"
@@ -34,15 +35,21 @@ func unless[T comparable](value, usual T) []string {
 	return []string{fmt.Sprint(value)}
 }
 
+// keepIf stores a value unless there is an error, which it returns.
+func keepIf[T any](err error, place *T, value T) error {
+	if err == nil {
+		*place = value
+	}
+	return err
+}
+
 func text[T ~string](name string, of func(*Link) *T, check func(T) error) field {
-	return field{name: name, get: func(l Link) []string { return unless(*of(&l), "") }, set: func(l *Link, value string) (err error) {
+	get := func(l Link) []string { return unless(*of(&l), "") }
+	return field{name: name, get: get, set: func(l *Link, value string) error {
 		if check != nil {
-			err = check(T(value))
+			return keepIf(check(T(value)), of(l), T(value))
 		}
-		if err == nil {
-			*of(l) = T(value)
-		}
-		return err
+		return keepIf(nil, of(l), T(value))
 	}}
 }
 
@@ -54,33 +61,39 @@ func list(name string, of func(*Link) *[]string) field {
 }
 
 func flag(name string, of func(*Link) *bool) field {
-	return field{name: name, get: func(l Link) []string { return unless(*of(&l), false) }, set: func(l *Link, value string) error {
-		*of(l) = isOn(value)
-		return nil
+	get := func(l Link) []string { return unless(*of(&l), false) }
+	return field{name: name, get: get, set: func(l *Link, value string) error {
+		return keepIf(nil, of(l), value != "false" && value != "0")
 	}}
 }
 
-func isOn(value string) bool { return value != "false" && value != "0" }
+// whole is a number that is not negative, and is left out if it is 0.
+func whole[T int | uint64](name string, of func(*Link) *T) field { return counted(name, of, 1) }
 
-// whole reads a number that is not negative.
-func whole(name string, get func(Link) []string, set func(*Link, int) error) field {
+// counted is whole in some unit.
+func counted[T int | uint64 | time.Duration](name string, of func(*Link) *T, unit T) field {
+	get := func(l Link) []string { return unless(uint64(max(*of(&l), 0)/unit), 0) }
 	return field{name, get, func(l *Link, value string) error {
 		number, err := strconv.ParseUint(value, 10, 31)
 		if err != nil {
 			return fmt.Errorf("%s must be a whole number, not %s", name, prose.Quote(value))
 		}
-		return set(l, int(number))
+		return keepIf(nil, of(l), T(number)*unit)
 	}, true}
 }
 
-func fraction(name string, get func(Link) []string, set func(*Link, float64) error) field {
-	return field{name, get, func(l *Link, value string) error {
-		number, err := strconv.ParseFloat(value, 64)
-		if err != nil {
-			return fmt.Errorf("%s must be a number, not %s", name, prose.Quote(value))
+// allOf has the fields of a part of a link written whenever that is there, zeros too, so that
+// the link does not depend on defaults.
+func allOf(isThere func(Link) bool, fields ...field) []field {
+	for i, f := range fields {
+		fields[i].get = func(l Link) []string {
+			if !isThere(l) {
+				return nil
+			}
+			return append(f.get(l), "0")[:1]
 		}
-		return set(l, number)
-	}, true}
+	}
+	return fields
 }
 
 var fields = sync.OnceValue(func() []field {
@@ -131,28 +144,26 @@ func Remote(address string) (protocol.File, error) {
 	return protocol.File{Name: path.Base(parsed.Path), URL: address}, nil
 }
 
-// recipeFields are all written, so that a link does not depend on the defaults.
 func recipeFields() []field {
-	get := func(value func(query.Recipe) string) func(Link) []string {
-		return func(l Link) []string {
-			if l.Recipe == nil {
-				return nil
-			}
-			return []string{value(*l.Recipe)}
-		}
-	}
 	recipe := func(l *Link) *query.Recipe {
 		l.Recipe = cmp.Or(l.Recipe, new(query.Recipe{Seed: 1}.WithDefaults()))
 		return l.Recipe
 	}
-	return []field{
-		{name: "gen", get: get(func(r query.Recipe) string { return string(r.Shape) }), set: func(l *Link, value string) error { recipe(l).Shape = query.Shape(value); return nil }},
-		{name: "gen-weights", get: get(func(r query.Recipe) string { return string(r.Weights) }), set: func(l *Link, value string) error { recipe(l).Weights = query.Weights(value); return nil }},
-		whole("gen-nodes", get(func(r query.Recipe) string { return strconv.Itoa(r.Nodes) }), func(l *Link, n int) error { recipe(l).Nodes = n; return nil }),
-		whole("gen-degree", get(func(r query.Recipe) string { return strconv.Itoa(r.Degree) }), func(l *Link, n int) error { recipe(l).Degree = n; return nil }),
-		fraction("gen-mixing", get(func(r query.Recipe) string { return fmt.Sprint(*r.Mixing) }), func(l *Link, x float64) error { recipe(l).Mixing = &x; return nil }),
-		whole("gen-seed", get(func(r query.Recipe) string { return fmt.Sprint(r.Seed) }), func(l *Link, n int) error { recipe(l).Seed = uint64(n); return nil }),
+	mixing := field{"gen-mixing", func(l Link) []string { return unless(*l.Recipe.Mixing, 0) }, nil, true}
+	mixing.set = func(l *Link, value string) error {
+		share, err := strconv.ParseFloat(value, 64)
+		if err != nil {
+			return fmt.Errorf("gen-mixing must be a number, not %s", prose.Quote(value))
+		}
+		return keepIf(nil, &recipe(l).Mixing, &share)
 	}
+	return allOf(func(l Link) bool { return l.Recipe != nil },
+		text("gen", func(l *Link) *query.Shape { return &recipe(l).Shape }, nil),
+		text("gen-weights", func(l *Link) *query.Weights { return &recipe(l).Weights }, nil),
+		whole("gen-nodes", func(l *Link) *int { return &recipe(l).Nodes }),
+		whole("gen-degree", func(l *Link) *int { return &recipe(l).Degree }),
+		mixing,
+		whole("gen-seed", func(l *Link) *uint64 { return &recipe(l).Seed }))
 }
 
 // readingFields have the names of the command line's flags.
@@ -163,7 +174,8 @@ func readingFields() (all []field) {
 			set: func(l *Link, value string) error { return setting.Set(&l.Options, value) },
 		})
 	}
-	return append(all, flag("drop-unusable", func(l *Link) *bool { return &l.Options.DropUnusable }), field{name: "use", get: func(l Link) (values []string) {
+	all = append(all, flag("drop-unusable", func(l *Link) *bool { return &l.Options.DropUnusable }))
+	return append(all, field{name: "use", get: func(l Link) (values []string) {
 		for _, file := range l.Options.Uses {
 			values = append(values, string(file.Use)+":"+file.Name)
 		}
@@ -172,11 +184,7 @@ func readingFields() (all []field) {
 		use, name, _ := strings.Cut(value, ":")
 		changed := l.Options
 		changed.SetUse(name, reading.Use(use))
-		err := changed.Validate()
-		if err == nil {
-			l.Options = changed
-		}
-		return err
+		return keepIf(changed.Validate(), &l.Options, changed)
 	}})
 }
 
@@ -191,59 +199,48 @@ func searchFields() []field {
 		text("model", func(l *Link) *query.Model { return &l.Request.Model }, checkModel),
 		text("method", func(l *Link) *query.Method { return &l.Request.Method }, nil),
 		list("q", func(l *Link) *[]string { return &l.Request.Query }),
-		list("a", func(l *Link) *[]string { return &l.Request.Attributes }),
-		text("influence", func(l *Link) *string { return &l.Request.Influence }, nil),
 	}
-	for _, p := range query.Parameters() {
-		usual := p.Default
-		if p.Name == query.K().Name {
-			usual = 0 // a sample has its own default
-		}
-		all = append(all, whole(p.Name, func(l Link) []string { return unless(p.Value(l.Request), usual) }, func(l *Link, value int) error {
-			err := p.Check(value)
-			if err == nil {
-				p.Set(&l.Request, value)
-			}
-			return err
-		}))
-	}
-	for _, p := range query.Reals() {
-		all = append(all, fraction(p.Name, func(l Link) []string { return unless(p.Value(l.Request), p.Default) }, func(l *Link, value float64) error {
-			err := p.Check(value)
-			if err == nil {
-				p.Set(&l.Request, value)
-			}
-			return err
-		}))
-	}
-	for _, c := range query.Choices() {
-		all = append(all, field{name: c.Name, get: func(l Link) []string {
-			option, _ := c.Value(l.Request)
-			return unless(option.Name, c.Options[0].Name)
-		}, set: func(l *Link, value string) error {
-			changed := l.Request
-			c.Set(&changed, value)
-			_, err := c.Value(changed)
-			if err == nil {
-				l.Request = changed
-			}
-			return err
-		}})
+	byKind := func(a, b query.Setting) int { return cmp.Compare(a.Kind, b.Kind) }
+	for _, s := range slices.SortedStableFunc(slices.Values(query.Settings()), byKind) {
+		all = append(all, field{
+			name: cmp.Or(s.Letter, s.Name), slides: s.Kind == query.Whole || s.Kind == query.Fraction,
+			get: func(l Link) []string { return unusual(s, l.Request) },
+			set: func(l *Link, value string) error {
+				changed := l.Request
+				if err := s.Set(&changed, value); err != nil {
+					return err
+				}
+				return keepIf(s.Check(changed), &l.Request, changed)
+			},
+		})
 	}
 	return all
 }
 
+// unusual leaves out a setting's default, but never k, of which a sample has its own.
+func unusual(s query.Setting, r query.Request) []string {
+	if s.Default != "" && s.Value(r) == s.Default && s.Name != query.K().Name {
+		return nil
+	}
+	return s.Values(r)
+}
+
 func viewFields() []field {
+	size := whole("q-size", func(l *Link) *int {
+		l.Size = new(int)
+		return l.Size
+	})
+	size.get = func(l Link) []string {
+		usual := max(len(l.Request.Query), 1) // an emptied query differs from none
+		return unless(*cmp.Or(l.Size, &usual), usual)
+	}
+	page := whole("page", func(l *Link) *int { return &l.Page })
+	page.get = func(l Link) []string { return unless(max(l.Page, 1), 1) }
 	return []field{
-		whole("q-size", func(l Link) []string {
-			if l.Size == nil {
-				return nil
-			}
-			return unless(*l.Size, max(len(l.Request.Query), 1)) // an emptied query differs from none
-		}, func(l *Link, n int) error { l.Size = &n; return nil }),
+		size,
 		flag("automatic", func(l *Link) *bool { return &l.Automatic }),
-		whole("seed", func(l Link) []string { return unless(l.Seed, 0) }, func(l *Link, n int) error { l.Seed = uint64(n); return nil }),
-		whole("focus", func(l Link) []string { return unless(l.Focus, 0) }, func(l *Link, n int) error { l.Focus = n; return nil }),
+		whole("seed", func(l *Link) *uint64 { return &l.Seed }),
+		whole("focus", func(l *Link) *int { return &l.Picked }),
 		flag("tree", func(l *Link) *bool { return &l.ShowsTree }),
 		text("view", func(l *Link) *string { return &l.View }, nil),
 		{name: "compare", get: func(l Link) (values []string) {
@@ -259,7 +256,7 @@ func viewFields() []field {
 			return err
 		}},
 		text("lesson", func(l *Link) *query.Model { return &l.Lesson }, checkModel),
-		whole("page", func(l Link) []string { return unless(l.Page+1, 1) }, func(l *Link, n int) error { l.Page = max(n-1, 0); return nil }),
+		page,
 		flag("embed", func(l *Link) *bool { return &l.Embed }),
 	}
 }

@@ -31,7 +31,7 @@ type Link struct {
 	// Automatic says that Coterie chose the query, and not the user.
 	Automatic  bool
 	Seed       uint64
-	Focus      int
+	Picked     int
 	ShowsTree  bool
 	View       string
 	Contenders []query.Contender
@@ -39,7 +39,7 @@ type Link struct {
 	Experiment *query.Experiment
 
 	Lesson query.Model
-	// Page counts from 0.
+	// Page counts from 1.
 	Page  int
 	Embed bool
 }

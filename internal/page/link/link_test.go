@@ -15,7 +15,7 @@ import (
 // released holds links as they have been written. Each must go on meaning what it does here.
 var released = map[string]link.Link{
 	"sample=karate&model=truss&q=1&q=34&k=4&criterion=max&focus=2&view=steps": {
-		Sample: "karate", Request: query.Request{Model: query.Truss, Query: []string{"1", "34"}, K: new(4), Criterion: query.MaxK}, Focus: 2, View: "steps",
+		Sample: "karate", Request: query.Request{Model: query.Truss, Query: []string{"1", "34"}, K: new(4), Criterion: query.MaxK}, Picked: 2, View: "steps",
 	},
 	"file=my+edges.csv&key=f00&weights=strength&drop-unusable=true&use=nodes:a:b.csv&q=a%2C%22b%22&q=%3D1%2B1&k=2&q-size=3&seed=4": {
 		Local: "my edges.csv", Key: "f00", Size: new(3), Seed: 4, Request: query.Request{Query: []string{`a,"b"`, "=1+1"}, K: new(2)},
@@ -27,7 +27,7 @@ var released = map[string]link.Link{
 	},
 	"gen=power-law&gen-weights=none&gen-nodes=200&gen-degree=4&gen-mixing=0.3&gen-seed=7&a=%E6%9D%B1&k=5&compare=core/forest&lesson=kdr&page=3": {
 		Recipe:  &query.Recipe{Shape: query.PowerLaw, Nodes: 200, Degree: 4, Mixing: new(0.3), Weights: query.NoWeights, Seed: 7},
-		Request: query.Request{Attributes: []string{"東"}, K: new(5)}, Contenders: []query.Contender{{Model: query.Core, Method: query.Forest}}, Lesson: query.KDR, Page: 2,
+		Request: query.Request{Attributes: []string{"東"}, K: new(5)}, Contenders: []query.Contender{{Model: query.Core, Method: query.Forest}}, Lesson: query.KDR, Page: 3,
 	},
 }
 

@@ -1,0 +1,71 @@
+package engine
+
+import (
+	"context"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/check"
+	"github.com/coterie-graph/coterie/algo/prose"
+)
+
+// UnknownNodeError is returned for a query name that is neither a node's name nor
+// exactly one node's label.
+type UnknownNodeError struct {
+	Name string
+	// Similar holds a few names that contain it, ignoring case and accents.
+	Similar []string
+}
+
+func (e *UnknownNodeError) Error() string {
+	text := "no node is named " + prose.Quote(e.Name)
+	if len(e.Similar) > 0 {
+		text += "; similar: " + prose.QuoteAll(e.Similar)
+	}
+	return text
+}
+
+// LookUp returns the nodes that a request names, in ascending order and without repeats.
+func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
+	if err := check.Nodes(e.graph); err != nil {
+		return nil, err
+	}
+	nodes := make([]int32, len(names))
+	for i, name := range names {
+		v, found := e.graph.Node(name)
+		if !found {
+			v, found = onlyNodeLabelled(e.graph, name)
+		}
+		if !found {
+			similar, err := e.Match(ctx, name, 3)
+			if err != nil {
+				return nil, err
+			}
+			return nil, &UnknownNodeError{name, e.namesOf(similar)}
+		}
+		nodes[i] = v
+	}
+	slices.Sort(nodes)
+	return slices.Compact(nodes), nil
+}
+
+func onlyNodeLabelled(g *graph.Graph, label string) (node int32, found bool) {
+	for v := int32(0); g.Labelled() && int(v) < g.NodeCount(); v++ {
+		if g.Label(v) != label {
+			continue
+		}
+		if found {
+			return 0, false
+		}
+		node, found = v, true
+	}
+	return node, found
+}
+
+func (c *common) namesOf(nodes []int32) []string {
+	names := make([]string, len(nodes))
+	for i, v := range nodes {
+		names[i] = c.graph.Name(v)
+	}
+	return names
+}

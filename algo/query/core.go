@@ -1,0 +1,17 @@
+package query
+
+// Core is the whole connected k-core around the query.
+const Core Model = "core"
+
+// Forest is the method of Core, and the first of Attribute.
+const Forest Method = "forest"
+
+func coreModel() ModelInfo {
+	return ModelInfo{
+		Name: Core, Title: "Whole k-core", Noun: "group", Objective: "k", Weights: ShowsWeights,
+		Help:    "The largest connected group around the query. Weights play no part.",
+		Methods: []MethodInfo{method(Forest, "Core forest", "Reads the answer from the nested cores.", kSetting(K(), 1))},
+		Figures: func(c Community, _ string) []Figure { return []Figure{fewestTies(c)} },
+		Summary: minimumDegree,
+	}
+}

@@ -1,0 +1,120 @@
+package app
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/figure"
+	"github.com/coterie-graph/coterie/internal/protocol"
+)
+
+// Community returns the community on show, or nil.
+func (s *Search) Community() *query.Community {
+	if s.Answer == nil || len(s.Answer.Result.Communities) == 0 {
+		return nil
+	}
+	return &s.Answer.Result.Communities[0]
+}
+
+// Model describes the model of the community on show. Without one it is the zero value.
+func (s *Search) Model() (model query.ModelInfo) {
+	if s.Community() != nil {
+		model, _ = s.Answer.Result.Model.Info()
+	}
+	return model
+}
+
+// FullRequest is the search on show, with the suggested nodes and attributes that it used.
+func (s *Search) FullRequest() query.Request {
+	request := s.Form.Request
+	request.Query = slices.Concat(s.Form.Active(), s.Form.Suggested())
+	if len(request.Attributes) == 0 && s.Answer != nil {
+		for _, sought := range s.Answer.Result.Attributes {
+			request.Attributes = append(request.Attributes, sought.Name)
+		}
+	}
+	return request
+}
+
+// Improving reports whether the answer on show is current, but its search goes on.
+func (s *Search) Improving() bool {
+	return s.Answer != nil && s.task.running() && s.Answer.id == s.task.id
+}
+
+// Replaying reports whether a replay is on show.
+func (s *Search) Replaying() bool { return s.Player != nil && s.Form.View == Steps }
+
+// Saving returns the share of the weight on show that a known lighter group saves, or 0.
+func (s *Search) Saving() float64 {
+	if s.Community() == nil || s.Form.View != Explore || s.Answer.lighter == nil {
+		return 0
+	}
+	return 1 - *s.Answer.lighter / *s.Community().Weight
+}
+
+// Label returns what to show for a node of the query.
+func (s *Search) Label(name string) string {
+	g := s.Form.Graph
+	if g == nil || g.Report.Labels == 0 {
+		return name
+	}
+	if label, known := g.labels[name]; known {
+		return label
+	}
+	// It was just clicked, and the worker has not answered yet.
+	if s.Answer != nil {
+		if at := slices.Index(s.Answer.Scene.Names, name); at >= 0 {
+			return s.Answer.Scene.Label(at)
+		}
+	}
+	return name
+}
+
+// ShowOnly shows one community of the outline, and moves k to it unless the settings
+// return it as they are.
+func (s *Search) ShowOnly(branch figure.Branch) {
+	request := &s.Form.Request
+	// The outline may be older than the settings, so its Returned will not do.
+	k := query.TrussK().Value(*request)
+	switch {
+	case request.Criterion == query.AnyK:
+	case request.Criterion == query.MaxK && s.Answer != nil && branch.K == s.Answer.Result.LargestK:
+	case request.Criterion == query.MaxK || k < branch.LeastK || k > branch.K:
+		request.Criterion, request.K = query.WithK, &branch.K
+	}
+	s.Form.Pick(branch.ID)
+}
+
+// SortMembers sorts by a column, or reverses the order if it is sorted by that.
+func (s *Search) SortMembers(column protocol.MemberColumn) {
+	order := &s.Form.Order
+	if order.Column == column {
+		order.Descending = !order.Descending
+	} else {
+		order.Column, order.Descending = column, column != protocol.ByName && column != protocol.ByWeight
+	}
+	s.FilterMembers(order.Filter)
+}
+
+// FilterMembers narrows the member table to the names that contain a text.
+func (s *Search) FilterMembers(text string) {
+	s.Form.Order.Filter = text
+	if s.task.running() {
+		s.run() // the answer on its way has the old order
+	} else {
+		s.ShowMembers(0)
+	}
+}
+
+// ShowMembers turns the member table to the page that starts at offset, if there is one.
+func (s *Search) ShowMembers(offset int) {
+	answer := s.Answer
+	if answer == nil || offset < 0 || offset >= max(answer.Members.Matching, 1) {
+		return
+	}
+	members := protocol.Members{Answer: answer.id, Order: s.Form.Order, Offset: offset}
+	s.paging.ask("", protocol.Request{Members: &members}, func(reply protocol.Reply) {
+		answer.Members = *cmp.Or(reply.Members, &answer.Members)
+	})
+}

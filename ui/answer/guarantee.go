@@ -1,0 +1,68 @@
+package answer
+
+import (
+	"fmt"
+
+	"github.com/coterie-graph/coterie/ui/widget"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/page/app"
+)
+
+func (s summary) hasBound() bool { return s.Community() != nil && s.Community().Optimal != nil }
+
+func (s summary) isOptimal() bool { return s.hasBound() && *s.Community().Optimal }
+
+// guarantee says how good an intimate group is known to be. The paper's methods come with
+// so loose a bound that only a proof is worth telling.
+func (s summary) guarantee() string {
+	switch community := s.Community(); {
+	case s.isOptimal():
+		return "Optimal: no lighter group exists."
+	case !s.hasBound() || !s.Answer.Result.Method.Improves():
+		return ""
+	case s.Answer.Interim && !s.Improving():
+		return "Stopped early: " + prose.Excess(*community.Weight, *community.LowerBound) + "."
+	default:
+		return widget.Capitalized(prose.Excess(*community.Weight, *community.LowerBound)) + "."
+	}
+}
+
+func (s summary) boundHelp() string {
+	if !s.hasBound() {
+		return ""
+	}
+	return "No group for this query weighs less than " + prose.Number(*s.Community().LowerBound)
+}
+
+func (s summary) canProve() bool {
+	return !s.isOptimal() && s.App.State() == app.Done && query.Budget().Value(s.Form.Request) < query.Budget().Max
+}
+
+func (s summary) proveTitle() string {
+	if s.Form.Request.Method == query.Exact {
+		return "Try longer"
+	}
+	return "Try to prove it"
+}
+
+func (s summary) prove() {
+	if s.Form.Request.Method == query.Exact {
+		s.Form.SetParameter(query.Budget(), max(4*query.Budget().Value(s.Form.Request), query.Budget().Default))
+	} else {
+		s.Form.SetMethod(query.Exact)
+	}
+}
+
+// lighterOffer rounds down, so that it stays true.
+func (s summary) lighterOffer() string {
+	switch percent := int(100 * s.Saving()); {
+	case s.Saving() < 1e-6 || s.App.State() != app.Done:
+		return ""
+	case percent == 0:
+		return "A slightly lighter group exists: show it"
+	default:
+		return fmt.Sprintf("A group %d%% lighter exists: show it", percent)
+	}
+}

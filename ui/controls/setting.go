@@ -1,0 +1,137 @@
+package controls
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/page/app"
+	"github.com/coterie-graph/coterie/ui/widget"
+)
+
+const playsNoPart = "Plays no part in this search."
+
+// Setting is the slider or the menu of any model's setting.
+type Setting struct {
+	Search *app.Search
+	Of     query.Setting
+}
+
+func (c *Setting) form() *app.Form { return c.Search.Form }
+
+// own returns the setting as the chosen model declares it, if it does.
+func (c *Setting) own() (query.Setting, bool) {
+	model, _ := c.form().Model()
+	if own, found := model.Setting(c.Of.Name); found {
+		return own, true
+	}
+	return c.Of, false
+}
+
+func (c *Setting) isUsed() bool {
+	f := c.form()
+	reads := func(as query.Contender) bool { return as.Request(f.Request).Reads(c.Of.Name) }
+	if c.Of.LinksQuery && f.Size < 2 {
+		return false
+	}
+	return f.Request.Reads(c.Of.Name) ||
+		f.View == app.Compare && (c.Of.Place == query.Always || slices.ContainsFunc(f.Contenders(), reads))
+}
+
+func (c *Setting) isShown() bool {
+	switch c.Of.Place {
+	case query.Always:
+		model, _ := c.form().Model()
+		_, takesK := model.Setting(query.K().Name)
+		return takesK || c.form().View == app.Compare
+	case query.WithMethod:
+		return c.isUsed()
+	}
+	_, isOwn := c.own()
+	return isOwn
+}
+
+func (c *Setting) slider() widget.Range {
+	s, _ := c.own()
+	g, answer, isUsed := c.form().Graph, c.Search.Answer, c.isUsed()
+	steps := func(number float64) int { return int(math.Round(number * math.Pow10(s.Decimals))) }
+	value, _ := strconv.ParseFloat(s.Value(c.form().Request), 64) // the setting wrote it
+	r := widget.Range{
+		ID: s.Name, Label: s.Label, Symbol: s.Symbol, Help: s.Help, Decimals: s.Decimals, Disabled: g == nil,
+		Min: steps(s.Min), Max: steps(s.Max), Limit: steps(s.Max), Value: steps(value),
+	}
+	switch {
+	case s.UsualMax > 0:
+		r.Max = max(s.UsualMax, r.Value)
+	case s.AboveCore > 0 && g == nil:
+		r.Max = r.Value
+	case s.AboveCore > 0:
+		r.Max = max(g.MaxCore+s.AboveCore, r.Min+1)
+	}
+	r.Reach = r.Max
+	switch {
+	case s.AboveCore > 0 && c.form().View == app.Compare:
+		r.Label, r.Help = c.Of.Label, "For the models that take a k."
+	case answer == nil || answer.Result.Model == "":
+	case s.AboveCore > 0:
+		r.Reach, r.Effect = answer.Result.LargestK, fmt.Sprint("answers up to ", answer.Result.LargestK)
+		if r.Reach == 0 {
+			r.Effect = "no k has an answer"
+		}
+	case s.Effect != nil && isUsed:
+		r.Effect = s.Effect(answer.Result)
+	}
+	if !isUsed {
+		r.Disabled, r.Help = true, playsNoPart
+	}
+	return r
+}
+
+func (c *Setting) slide(steps int) {
+	s, _ := c.own()
+	c.form().Set(s, strconv.FormatFloat(float64(steps)/math.Pow10(s.Decimals), 'f', -1, 64))
+}
+
+// options adds the graph's columns to those of a setting that takes one.
+func (c *Setting) options() []query.Option {
+	options := slices.Clone(c.Of.Options)
+	if g := c.form().Graph; g != nil && c.Of.Kind == query.Column {
+		for _, name := range g.Influences[min(len(options), len(g.Influences)):] {
+			options = append(options, query.Option{Name: name, Title: "Column " + widget.Name(name)})
+		}
+	}
+	return options
+}
+
+// valueOf keeps a column's heading short enough to render, and apart from another that starts alike.
+func valueOf(position int, option query.Option) string {
+	if short := widget.Name(option.Name); short != option.Name {
+		return short + strconv.Itoa(position)
+	}
+	return option.Name
+}
+
+func (c *Setting) menu() widget.Menu {
+	m := widget.Menu{ID: c.Of.Name, Label: c.Of.Label}
+	for i, option := range c.options() {
+		m.Options = append(m.Options, widget.Option{Value: valueOf(i, option), Title: option.Title})
+		if option.Name == c.Of.Value(c.form().Request) {
+			m.Value, m.Help = valueOf(i, option), cmp.Or(option.Help, c.Of.Help)
+		}
+	}
+	if !c.isUsed() {
+		m.Disabled, m.Help = true, playsNoPart
+	}
+	return m
+}
+
+func (c *Setting) pick(value string) {
+	for i, option := range c.options() {
+		if valueOf(i, option) == value {
+			c.form().Set(c.Of, option.Name)
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package files
+
+import (
+	"cmp"
+
+	"github.com/coterie-graph/coterie/ui/widget"
+
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
+)
+
+// Notices shows refusals, incidents, and what to know about the open file.
+type Notices struct {
+	App     *app.App
+	Display widget.Display
+}
+
+func (c *Notices) wanted() string {
+	return "This link is about the file " + prose.Quote(c.App.Wanted.Local) + ", which is not in this browser. Open it, and the link’s search follows."
+}
+
+func (c *Notices) updateText() string {
+	return "A new version of Coterie is ready. " + cmp.Or(c.App.WouldLose(), "Your graph and search will be kept.")
+}
+
+func (c *Notices) meaningQuestion() string {
+	if c.App.Loader.Opening != nil || c.App.Loader.ShowsReading || c.App.Loader.Refusal != nil {
+		return ""
+	}
+	return c.App.Graph().Notice(reading.AboutMeaning)
+}
+
+func (c *Notices) useStrengths() { c.App.AnswerMeaning(graph.Strength) }
+func (c *Notices) useDistances() { c.App.AnswerMeaning(graph.Distance) }
+
+// attached says what became of files that were taken to describe the graph.
+func (c *Notices) attached() string {
+	g := c.App.Graph()
+	if g == nil || g.Attached == nil || c.App.Loader.Busy() {
+		return ""
+	}
+	var names []string
+	for _, file := range g.Attached {
+		names = append(names, file.Name)
+	}
+	text := "Added " + prose.QuoteAll(names) + " to this graph."
+	if extras := g.Report.Extras(); extras != "" {
+		text += " Its nodes now come with " + extras + "."
+	}
+	return text
+}
+
+func (c *Notices) openInstead() {
+	if files := c.App.Graph().Attached; files != nil {
+		c.App.OpenAsGraph(files)
+	}
+}
+
+func (c *Notices) remarks() (texts []string) {
+	if c.App.Graph() == nil || c.App.Graph().NoticesRead || c.App.Loader.ShowsReading || c.App.Loader.Refusal != nil {
+		return nil
+	}
+	var routine []string
+	for _, notice := range c.App.Graph().Report.Notices {
+		switch notice.Topic {
+		case reading.AboutMeaning:
+		case reading.AboutMerged: // routine, so it yields the first place
+			routine = append(routine, notice.Text)
+		default:
+			texts = append(texts, notice.Text)
+		}
+	}
+	return append(texts, routine...)
+}
+
+func (c *Notices) remarkText() string {
+	remarks := c.remarks()
+	if len(remarks) == 1 {
+		return widget.Message(remarks[0])
+	}
+	return widget.Message(remarks[0]) + " And " + prose.Plural(len(remarks)-1, "more note") + "."
+}
+
+func (c *Notices) showReading() { c.App.Loader.ShowsReading, c.App.Graph().NoticesRead = true, true }
+
+// canMend is false for a file that no setting can help, such as a picture.
+func (c *Notices) canMend() bool {
+	report := c.App.Loader.Refusal.Report
+	return !c.App.Loader.ShowsReading && (report.Format != "" || len(report.Preview) > 0 || len(report.Files) > 1)
+}

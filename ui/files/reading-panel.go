@@ -1,0 +1,212 @@
+package files
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/coterie-graph/coterie/ui/widget"
+
+	"github.com/vugu/vugu"
+
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/prose"
+	"github.com/coterie-graph/coterie/internal/page/app"
+)
+
+// mostColumnsShown keeps a column far to the right from making the table huge.
+const mostColumnsShown = 40
+
+// ReadingPanel shows how the files were read, asks what they leave open, and lets
+// each decision be changed.
+type ReadingPanel struct{ App *app.App }
+
+func (c *ReadingPanel) report() reading.Report {
+	_, report := c.App.Panel().Subject()
+	return report
+}
+
+func (c *ReadingPanel) press(event vugu.DOMEvent) {
+	if event.PropString("key") == "Escape" {
+		c.App.Panel().Close()
+	}
+}
+
+func (c *ReadingPanel) subtitle() string {
+	source, _ := c.App.Panel().Subject()
+	switch g := c.App.Graph(); {
+	case c.App.Loader.Opening != nil:
+		return widget.Name(c.App.Loader.Opening.Title) + ": " + progressText(c.App.Progress())
+	case c.App.Loader.Refusal != nil || g == nil:
+		return widget.Name(source.Title) + ": not opened"
+	default:
+		return widget.Name(source.Title) + ": " + prose.Plural(g.Nodes, "node") + " and " + prose.Plural(g.Edges, "edge")
+	}
+}
+
+func progressText(update progress.Update) string {
+	if update.Total == 0 {
+		return update.Phase + "…"
+	}
+	return fmt.Sprintf("%s, %d%%", update.Phase, min(100*update.Done/update.Total, 100))
+}
+
+func (c *ReadingPanel) refusal() string {
+	if c.App.Loader.Refusal == nil {
+		return ""
+	}
+	return widget.Message(c.App.Loader.Refusal.Text)
+}
+
+type question struct {
+	text    string
+	answers []widget.Action
+}
+
+func (c *ReadingPanel) questions() (questions []question) {
+	for _, notice := range app.Questions(c.report()) {
+		q := question{text: notice.Text}
+		if notice.Topic == reading.AboutNodeTable && c.App.Panel().CanAddRefused() {
+			q.answers = []widget.Action{{Title: "Add it to " + c.App.Graph().Title, Do: c.App.Panel().AddRefused}}
+		}
+		for _, choice := range notice.Choices {
+			q.answers = append(q.answers, widget.Action{Title: choice.Title, Do: func() { c.App.Panel().Settle(choice) }})
+		}
+		questions = append(questions, q)
+	}
+	return questions
+}
+
+func answerClass(position int) string {
+	if position == 0 {
+		return "button primary"
+	}
+	return "button"
+}
+
+func (c *ReadingPanel) notes() (notes []string) {
+	for _, notice := range c.report().Notices {
+		if len(notice.Choices) == 0 || notice.Topic == reading.AboutMeaning {
+			notes = append(notes, notice.Text)
+		}
+	}
+	return notes
+}
+
+func (c *ReadingPanel) columns() []reading.Column {
+	columns := c.report().Columns
+	return columns[:min(len(columns), mostColumnsShown)]
+}
+
+func (c *ReadingPanel) cells(row reading.Row) []string {
+	return append(slices.Clone(row.Cells), make([]string, max(0, len(c.columns())-len(row.Cells)))...)
+}
+
+func (*ReadingPanel) lineNumber(row reading.Row) string { return strconv.Itoa(row.Line) }
+
+func (c *ReadingPanel) roleOf(column int) string {
+	switch columns := c.report().Columns; {
+	case len(columns) == 0:
+		return ""
+	case column >= len(columns) || columns[column].Role == "":
+		return "unused"
+	default:
+		return string(columns[column].Role)
+	}
+}
+
+// roleMenu offers an end no "Not used": it loses its role by another column taking it.
+func (c *ReadingPanel) roleMenu(position int, column reading.Column) widget.Menu {
+	m := widget.Menu{ID: "role-" + strconv.Itoa(position+1), Label: widget.Name(column.Heading), Value: string(column.Role)}
+	if m.Label == "" {
+		m.Label = "Column " + strconv.Itoa(position+1)
+	}
+	isEnd, isTable := column.Role == reading.SourceRole || column.Role == reading.TargetRole, c.report().IsTable()
+	if isTable || isEnd {
+		m.Options = []widget.Option{{Value: string(reading.SourceRole), Title: "Source"}, {Value: string(reading.TargetRole), Title: "Target"}}
+	}
+	m.Disabled = isEnd && !isTable
+	if len(c.columns()) > 2 {
+		m.Options = append(m.Options, widget.Option{Value: string(reading.WeightRole), Title: "Weight"})
+	}
+	if !isEnd {
+		m.Options = append(m.Options, widget.Option{Value: "", Title: "Not used"})
+	}
+	return m
+}
+
+func (c *ReadingPanel) setRole(column int, role string) {
+	c.App.Panel().SetRole(column, reading.Role(role))
+}
+
+type settingMenu struct {
+	widget.Menu
+	setting string
+}
+
+// settingMenus lists the settings that played a part or were chosen.
+func (c *ReadingPanel) settingMenus() (menus []settingMenu) {
+	source, report := c.App.Panel().Subject()
+	for _, setting := range reading.Settings() {
+		chosen, inEffect := setting.Get(source.Open.Options), setting.InEffect(report)
+		if setting.Label == "" || chosen == "" && inEffect == "" && setting.Name != reading.FormatSetting {
+			continue
+		}
+		options := widget.OptionsOf(setting)
+		switch setting.Name {
+		case reading.SkipSetting:
+			for lines := 1; lines <= 30; lines++ {
+				options = append(options, widget.Option{Value: strconv.Itoa(lines), Title: strconv.Itoa(lines)})
+			}
+		case reading.CommunitySetting:
+			for _, name := range append([]string{reading.NoColumn}, report.NodeColumns...) {
+				options = append(options, widget.Option{Value: name, Title: widget.Name(name)})
+			}
+		}
+		automatic := widget.Option{Value: "", Title: "Automatic"}
+		if setting.Name == reading.WeightsSetting { // whose default detects nothing
+			automatic.Value, chosen = string(graph.Auto), cmp.Or(chosen, inEffect)
+		}
+		if chosen == automatic.Value && inEffect != "" {
+			automatic.Title = widget.Name(setting.Title(inEffect)) + " (auto)"
+		}
+		m := widget.Menu{ID: "read-" + setting.Name, Label: setting.Label, Value: chosen, Options: append([]widget.Option{automatic}, options...)}
+		menus = append(menus, settingMenu{m, setting.Name})
+	}
+	return menus
+}
+
+func (c *ReadingPanel) files() []reading.FileUse {
+	if files := c.report().Files; len(files) > 1 {
+		return files
+	}
+	return nil
+}
+
+func useMenu(position int, file reading.FileUse) widget.Menu {
+	// The graph loses its use by another file taking it.
+	return widget.Menu{ID: "use-" + strconv.Itoa(position+1), Label: widget.Name(file.Name), Value: string(file.Use), Disabled: file.Use == reading.GraphUse, Options: []widget.Option{
+		{Value: string(reading.GraphUse), Title: "The graph"}, {Value: string(reading.NodesUse), Title: "Node table"}, {Value: string(reading.AttributesUse), Title: "Node–attribute pairs"},
+		{Value: string(reading.CommunitiesUse), Title: "Ground-truth communities"}, {Value: string(reading.Unused), Title: "Not used"},
+	}}
+}
+
+func (c *ReadingPanel) setUse(file reading.FileUse, use string) {
+	c.App.Panel().SetUse(file.Name, reading.Use(use))
+}
+
+func (c *ReadingPanel) remove(event vugu.DOMEvent, name string) {
+	if !widget.IsRepeatClick(event) {
+		c.App.Panel().RemoveFile(name)
+	}
+}
+
+func (c *ReadingPanel) extras() string {
+	if extras := c.report().Extras(); extras != "" {
+		return "The nodes come with " + extras + "."
+	}
+	return "Nothing but the edges describes the nodes."
+}

@@ -1,0 +1,79 @@
+package files
+
+import (
+	"strings"
+
+	"github.com/coterie-graph/coterie/ui/widget"
+
+	"github.com/vugu/vugu"
+
+	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/page/app"
+)
+
+const (
+	shareID  = "share"
+	exportID = "export"
+)
+
+// SharePanel holds the menus for links and for exports.
+type SharePanel struct {
+	App *app.App
+	// open spares every other render the work of writing a link.
+	open bool
+}
+
+func (c *SharePanel) toggle(event vugu.DOMEvent) {
+	if event.PropString("target", "id") == shareID {
+		c.open = event.PropString("newState") == "open"
+	}
+	if event.PropString("newState") == "open" && !c.App.Sharing.Exporting() {
+		c.App.Sharing.Note = ""
+	}
+}
+
+func (c *SharePanel) ready() bool { return c.open && c.App.Graph() != nil }
+
+func (c *SharePanel) address() string {
+	if !c.ready() {
+		return ""
+	}
+	return c.App.Address(false)
+}
+
+func (c *SharePanel) command() string {
+	if !c.ready() {
+		return ""
+	}
+	return c.App.Sharing.Command()
+}
+
+func (c *SharePanel) isLocal() bool { return c.ready() && c.App.Graph().Key != "" }
+
+func (c *SharePanel) linkHelp() string {
+	if c.isLocal() {
+		return "It names your file and the query, and asks whoever opens it for that file. A small graph can go into the link itself."
+	}
+	return "It opens this graph with this query, model and view."
+}
+
+func (c *SharePanel) copyLink()    { c.App.Sharing.Copy("link", c.address()) }
+func (c *SharePanel) copyCommand() { c.App.Sharing.Copy("command", c.command()) }
+
+func (c *SharePanel) copyEmbed() {
+	if c.ready() {
+		c.App.Sharing.Copy("code", `<iframe src="`+strings.ReplaceAll(c.App.Address(true), "&", "&amp;")+`" title="Coterie" width="100%" height="560"></iframe>`)
+	}
+}
+
+func (*SharePanel) exports() []query.ExportInfo { return query.Exports() }
+
+func (c *SharePanel) exportNote() string {
+	switch sharing := c.App.Sharing; {
+	case sharing.Note != "":
+		return widget.Message(sharing.Note)
+	case !c.App.Sharing.CanExport(query.EdgesCSV):
+		return "The others need an answer on show in Explore."
+	}
+	return "Files hold the whole answer, also where the picture does not."
+}
