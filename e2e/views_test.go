@@ -151,7 +151,7 @@ func TestExperimentsRunStopAndSave(t *testing.T) {
 // A page that speaks of so many members must show them.
 func TestEveryLessonOpensByLinkAndTellsTheTruth(t *testing.T) {
 	p := visit(t)
-	for _, lesson := range app.Lessons() {
+	for _, lesson := range app.Lessons {
 		p.MustEval(`(name) => { location.hash = "lesson=" + name; }`, lesson.Model)
 		for _, page := range lesson.Pages {
 			p.waitFor(`document.querySelector("[data-testid=lesson-text]").textContent === ` + strconv.Quote(page.Text))
@@ -160,7 +160,7 @@ func TestEveryLessonOpensByLinkAndTellsTheTruth(t *testing.T) {
 			if claim := regexp.MustCompile(`(\d+) members`).FindStringSubmatch(page.Text); claim != nil {
 				p.expect(page.Text, p.data("result", "nodes"), claim[1])
 			}
-			if p.has("player") != (page.View == app.Steps) || p.data("result", "state") == "error" {
+			if p.has("player") != strings.Contains(page.Link, "view=steps") || p.data("result", "state") == "error" {
 				t.Errorf("%q does not show its view", page.Text)
 			}
 			p.click("lesson-next")

@@ -54,7 +54,8 @@ func (s *kdrSolver) search(ctx context.Context, q question) (kdr.Found, error) {
 		return kdr.Found{Communities: []kdr.Community{community}}, err
 	}
 	tree := steiner.Options{
-		Strategy: cmp.Or(r.Steiner, query.Heuristic), C: query.C().Value(r), Alpha: alpha, RankLimit: query.RankLimit().Value(r),
+		Strategy: cmp.Or(r.Steiner, query.Heuristic), C: query.C().Value(r),
+		Alpha: alpha, RankLimit: query.RankLimit().Value(r),
 	}
 	options := kdr.Options{Options: tree, Eta: query.Eta().Value(r), Epsilon: query.Epsilon().Value(r)}
 	return s.searcher.Local(ctx, q.nodes, options)

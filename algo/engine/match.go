@@ -183,7 +183,8 @@ func (e *Engine) Filter(ctx context.Context, nodes []int32, text string) (kept [
 	if err := check.Nodes(e.graph, nodes); err != nil {
 		return nil, err
 	}
-	sought, meter := appendFolded(nil, strings.TrimSpace(text)), progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
+	sought, meter := appendFolded(nil, strings.TrimSpace(text)),
+		progress.Start(ctx, "Filtering names", 64*int64(len(nodes)))
 	var folded []byte
 	for _, v := range nodes {
 		folded = appendFolded(folded[:0], e.graph.Name(v))

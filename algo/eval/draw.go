@@ -25,7 +25,9 @@ const triesPerQuery = 100
 
 // DrawQueries draws an experiment's queries at its present K and Size. They depend on
 // nothing else but its Draw and Seed. The same query may come up twice.
-func DrawQueries(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment) (trials []Trial, err error) {
+func DrawQueries(
+	ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment,
+) (trials []Trial, err error) {
 	if err := check.Nodes(e.Graph(), truth...); err != nil {
 		return nil, err
 	}
@@ -62,8 +64,10 @@ func DrawQueries(ctx context.Context, e *engine.Engine, truth [][]int32, x query
 		if len(nodes) < x.Size {
 			continue
 		}
-		if slices.Sort(nodes); x.K == 0 {
-			trial.K = e.Cores().Coreness(slices.MinFunc(nodes, func(u, v int32) int { return e.Cores().Coreness(u) - e.Cores().Coreness(v) }))
+		slices.Sort(nodes)
+		if x.K == 0 {
+			trial.K = e.Cores().Coreness(slices.MinFunc(nodes,
+				func(u, v int32) int { return e.Cores().Coreness(u) - e.Cores().Coreness(v) }))
 		}
 		for _, v := range nodes {
 			trial.Query = append(trial.Query, e.Graph().Name(v))

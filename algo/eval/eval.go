@@ -26,14 +26,17 @@ var ErrCutOff = errors.New("the search was cut off")
 // Try runs a request as a contender, within a time limit that leaves out building indexes.
 // It raises k to the least that the model takes, and gives the Attribute model the two
 // attributes that the query shares most, unless the request names some.
-func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.Contender, limit time.Duration) (engine.Answer, error) {
+func Try(
+	ctx context.Context, e *engine.Engine, request query.Request, as query.Contender, limit time.Duration,
+) (engine.Answer, error) {
 	request = as.Request(request)
 	if request.Reads(query.AttributesSetting) && len(request.Attributes) == 0 {
 		nodes, err := e.LookUp(ctx, request.Query)
 		if err != nil {
 			return engine.Answer{}, err
 		}
-		if request.Attributes, err = e.SharedAttributes(ctx, nodes); err != nil {
+		request.Attributes, err = e.SharedAttributes(ctx, nodes)
+		if err != nil {
 			return engine.Answer{}, err
 		}
 	}
@@ -46,7 +49,9 @@ func Try(ctx context.Context, e *engine.Engine, request query.Request, as query.
 
 // Run reports each point as soon as it is finished. The truth may be empty, and each of its
 // communities is in ascending order.
-func Run(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment, report func(query.Point) error) (err error) {
+func Run(
+	ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experiment, report func(query.Point) error,
+) (err error) {
 	if err := x.Check(); err != nil {
 		return err
 	}
@@ -65,7 +70,8 @@ func Run(ctx context.Context, e *engine.Engine, truth [][]int32, x query.Experim
 		}
 	}
 	if x.PaperWeights {
-		if e, err = engine.Open(ctx, synth.Weigh(e.Graph(), query.PaperWeights, truth, x.Seed)); err != nil {
+		e, err = engine.Open(ctx, synth.Weigh(e.Graph(), query.PaperWeights, truth, x.Seed))
+		if err != nil {
 			return err
 		}
 	}
@@ -95,7 +101,8 @@ func measurePoint(ctx context.Context, e *engine.Engine, x query.Experiment, tri
 	var accuracy query.Accuracy
 	judged := 0.0
 	for _, trial := range trials {
-		answer, err := Try(ctx, e, query.Request{Query: trial.Query, K: &trial.K, Gamma: &x.Gamma, H: &x.H}, point.Contender, x.Limit)
+		answer, err := Try(ctx, e, query.Request{Query: trial.Query, K: &trial.K, Gamma: &x.Gamma, H: &x.H},
+			point.Contender, x.Limit)
 		if err != nil {
 			return err
 		}
@@ -113,16 +120,20 @@ func measurePoint(ctx context.Context, e *engine.Engine, x query.Experiment, tri
 		times, point.MeanMs = append(times, answer.ElapsedMs), point.MeanMs+answer.ElapsedMs
 		point.Nodes, point.Weight = point.Nodes+float64(measures.Nodes), point.Weight+measures.Weight
 		if a := Accuracy(group, trial.Truth); a != nil {
-			accuracy, judged = query.Accuracy{Precision: accuracy.Precision + a.Precision, Recall: accuracy.Recall + a.Recall, F1: accuracy.F1 + a.F1}, judged+1
+			accuracy, judged = query.Accuracy{Precision: accuracy.Precision + a.Precision,
+				Recall: accuracy.Recall + a.Recall, F1: accuracy.F1 + a.F1}, judged+1
 		}
 	}
-	if point.Answered = len(times); len(times) > 0 {
+	point.Answered = len(times)
+	if len(times) > 0 {
 		slices.Sort(times)
 		n := float64(len(times))
-		point.Nodes, point.Weight, point.MeanMs, point.MedianMs = point.Nodes/n, point.Weight/n, point.MeanMs/n, times[len(times)/2]
+		point.Nodes, point.Weight, point.MeanMs, point.MedianMs = point.Nodes/n,
+			point.Weight/n, point.MeanMs/n, times[len(times)/2]
 	}
 	if judged > 0 {
-		point.Accuracy = &query.Accuracy{Precision: accuracy.Precision / judged, Recall: accuracy.Recall / judged, F1: accuracy.F1 / judged}
+		point.Accuracy = &query.Accuracy{Precision: accuracy.Precision / judged,
+			Recall: accuracy.Recall / judged, F1: accuracy.F1 / judged}
 	}
 	return nil
 }

@@ -19,7 +19,8 @@ func survey(c engine.Group, meter *progress.Meter) (m query.Measures, a adjacenc
 	for i, v := range c.Nodes {
 		for arc := c.Graph.FirstArc(v); arc < c.Graph.FirstArc(v)+int32(c.Graph.Degree(v)); arc++ {
 			if j, inGroup := c.Across(arc); inGroup {
-				if a.heads = append(a.heads, int32(j)); j > i {
+				a.heads = append(a.heads, int32(j))
+				if j > i {
 					m.Weight += c.Graph.Weight(arc)
 				}
 			}

@@ -29,9 +29,11 @@ func (s *Subgraph) describe(e *engine.Engine, query []int32) {
 			return strconv.FormatBool(found)
 		}})
 	}
-	s.columns = append(s.columns, column{"core", wholeType, func(v int32) string { return strconv.Itoa(e.Cores().Coreness(v)) }})
+	s.columns = append(s.columns, column{"core", wholeType,
+		func(v int32) string { return strconv.Itoa(e.Cores().Coreness(v)) }})
 	if query != nil && g.AttributeCount() > 0 {
-		s.columns = append(s.columns, column{"attributes", textType, func(v int32) string { return strings.Join(g.Attributes(v), "; ") }})
+		s.columns = append(s.columns,
+			column{"attributes", textType, func(v int32) string { return strings.Join(g.Attributes(v), "; ") }})
 	}
 }
 
@@ -56,7 +58,8 @@ func Answer(ctx context.Context, e *engine.Engine, request query.Request) (Subgr
 			return Subgraph{}, err
 		}
 		for _, v := range group.Nodes {
-			if within[v] = append(within[v], int32(i)); len(within[v]) == 1 {
+			within[v] = append(within[v], int32(i))
+			if len(within[v]) == 1 {
 				s.nodes = append(s.nodes, v)
 			}
 		}
@@ -140,7 +143,8 @@ func Around(ctx context.Context, e *engine.Engine, names []string, hops, most in
 		if edges > most && count >= len(nodes) {
 			break
 		}
-		if taken[v], err = true, meter.Add(g.Degree(v)); err != nil {
+		taken[v], err = true, meter.Add(g.Degree(v))
+		if err != nil {
 			return Subgraph{}, false, err
 		}
 	}

@@ -17,7 +17,8 @@ func cell(text string) string {
 		text = "'" + text
 	}
 	first, _ := utf8.DecodeRuneInString(text)
-	if strings.ContainsAny(text, "\",;|\t\r\n") || strings.ContainsRune("#%/{<[*", first) || strings.TrimSpace(text) != text {
+	if strings.ContainsAny(text, "\",;|\t\r\n") || strings.ContainsRune("#%/{<[*", first) ||
+		strings.TrimSpace(text) != text {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
@@ -38,7 +39,8 @@ func (s Subgraph) edgeTable(ctx context.Context, to io.Writer, heading string, v
 	return s.write(ctx, to, func(w *writer) {
 		w.put(strings.TrimSuffix("source,target,"+heading, ","), "\n")
 		for v, arc := range w.eachEdge() {
-			if w.put(cell(s.graph.Name(v)), ",", cell(s.graph.Name(s.graph.Head(arc)))); value != nil {
+			w.put(cell(s.graph.Name(v)), ",", cell(s.graph.Name(s.graph.Head(arc))))
+			if value != nil {
 				w.put(",", value(arc))
 			}
 			w.put("\n")

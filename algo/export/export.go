@@ -44,7 +44,8 @@ func (s Subgraph) Write(ctx context.Context, to io.Writer, as query.Export) erro
 	case query.GEXF:
 		return s.GEXF(ctx, to)
 	}
-	return fmt.Errorf("a graph is written as %s, %s, %s or %s, not %s", query.EdgesCSV, query.MembersCSV, query.GraphML, query.GEXF, as)
+	return fmt.Errorf("a graph is written as %s, %s, %s or %s, not %s", query.EdgesCSV,
+		query.MembersCSV, query.GraphML, query.GEXF, as)
 }
 
 func writeNumbers(ctx context.Context, to io.Writer, e *engine.Engine, as query.Export) error {

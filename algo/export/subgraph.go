@@ -66,7 +66,8 @@ func (s Subgraph) write(ctx context.Context, to io.Writer, content func(*writer)
 		return err
 	}
 	w := writer{Writer: bufio.NewWriterSize(to, 1<<16), Subgraph: s, meter: progress.Start(ctx, "Writing", 0)}
-	if content(&w); w.err != nil {
+	content(&w)
+	if w.err != nil {
 		return w.err
 	}
 	return w.Flush()

@@ -14,7 +14,10 @@ import (
 
 // escaped fails the writer on a character that XML cannot hold in any form.
 func (w *writer) escaped(text string) string {
-	isForbidden := func(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF }
+	isForbidden := func(r rune) bool {
+		return r < ' ' && r != '\t' && r != '\n' && r != '\r' ||
+			r == 0xFFFE || r == 0xFFFF
+	}
 	if strings.ContainsFunc(text, isForbidden) && w.err == nil {
 		w.err = fmt.Errorf("XML cannot hold the control character in %s; export CSV instead", prose.Quote(text))
 	}
@@ -32,7 +35,8 @@ func (s Subgraph) GraphML(ctx context.Context, to io.Writer) error {
 	return s.write(ctx, to, func(w *writer) {
 		w.put(xml.Header, `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
 		for i, c := range s.columns {
-			w.put(`<key id="c`, strconv.Itoa(i), `" for="node" attr.name="`, w.escaped(c.name), `" attr.type="`, string(c.kind), "\"/>\n")
+			w.put(`<key id="c`, strconv.Itoa(i), `" for="node" attr.name="`, w.escaped(c.name),
+				`" attr.type="`, string(c.kind), "\"/>\n")
 		}
 		if s.weighted() {
 			w.put(`<key id="distance" for="edge" attr.name="distance" attr.type="double"/>`, "\n")
@@ -49,7 +53,8 @@ func (s Subgraph) GraphML(ctx context.Context, to io.Writer) error {
 		}
 		for v, arc := range w.eachEdge() {
 			w.put("<edge ")
-			if w.ends(v, arc); s.weighted() {
+			w.ends(v, arc)
+			if s.weighted() {
 				w.put(`><data key="distance">`, number(s.graph.Weight(arc)), "</data></edge>\n")
 			} else {
 				w.put("/>\n")
@@ -63,14 +68,16 @@ func (s Subgraph) GraphML(ctx context.Context, to io.Writer) error {
 func (s Subgraph) GEXF(ctx context.Context, to io.Writer) error {
 	columns := slices.DeleteFunc(slices.Clone(s.columns), func(c column) bool { return c.name == labelColumn })
 	return s.write(ctx, to, func(w *writer) {
-		w.put(xml.Header, `<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">`, "\n", `<graph defaultedgetype="undirected" mode="static">`, "\n", `<attributes class="node">`, "\n")
+		w.put(xml.Header, `<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">`, "\n",
+			`<graph defaultedgetype="undirected" mode="static">`, "\n", `<attributes class="node">`, "\n")
 		for i, c := range columns {
 			if c.kind == wholeType {
 				c.kind = "integer"
 			}
 			w.put(`<attribute id="c`, strconv.Itoa(i), `" title="`, w.escaped(c.name), `" type="`, string(c.kind), "\"/>\n")
 		}
-		if w.put("</attributes>\n"); s.weighted() {
+		w.put("</attributes>\n")
+		if s.weighted() {
 			w.put(`<attributes class="edge"><attribute id="distance" title="distance" type="double"/></attributes>`, "\n")
 		}
 		w.put("<nodes>\n")
@@ -86,7 +93,8 @@ func (s Subgraph) GEXF(ctx context.Context, to io.Writer) error {
 		w.put("</nodes>\n<edges>\n")
 		for v, arc := range w.eachEdge() {
 			w.put(`<edge id="`, strconv.Itoa(int(arc)), `" `)
-			if w.ends(v, arc); s.weighted() {
+			w.ends(v, arc)
+			if s.weighted() {
 				w.put(`><attvalues><attvalue for="distance" value="`, number(s.graph.Weight(arc)), "\"/></attvalues></edge>\n")
 			} else {
 				w.put("/>\n")

@@ -100,7 +100,8 @@ type SweepInfo struct {
 
 // Sweeps lists the sweeps.
 func Sweeps() []SweepInfo {
-	return []SweepInfo{{SweepK, "k", []int{2, 4, 6, 8}}, {SweepSize, "|Q|", []int{1, 2, 4, 8, 16}}, {SweepGamma, "γ", []int{0, 50, 100, 200, 400}}, {SweepH, "h", []int{0, 1, 2, 4, 8, 16}}}
+	return []SweepInfo{{SweepK, "k", []int{2, 4, 6, 8}}, {SweepSize, "|Q|", []int{1, 2, 4, 8, 16}},
+		{SweepGamma, "γ", []int{0, 50, 100, 200, 400}}, {SweepH, "h", []int{0, 1, 2, 4, 8, 16}}}
 }
 
 // Info describes the sweep, or lists the known ones in an error.

@@ -43,7 +43,8 @@ type Recipe struct {
 
 // WithDefaults fills in what is left out.
 func (r Recipe) WithDefaults() Recipe {
-	return Recipe{cmp.Or(r.Shape, LFR), cmp.Or(r.Nodes, 1000), cmp.Or(r.Degree, 10), cmp.Or(r.Mixing, new(0.15)), cmp.Or(r.Weights, PaperWeights), r.Seed}
+	return Recipe{cmp.Or(r.Shape, LFR), cmp.Or(r.Nodes, 1000), cmp.Or(r.Degree, 10),
+		cmp.Or(r.Mixing, new(0.15)), cmp.Or(r.Weights, PaperWeights), r.Seed}
 }
 
 // Check reports a recipe that is incomplete or out of range.
@@ -57,7 +58,8 @@ func (r Recipe) Check() error {
 	case r.Degree < 2 || r.Degree > mostDegree:
 		return fmt.Errorf("the mean degree must be from 2 to %d, not %d", mostDegree, r.Degree)
 	case r.Nodes < 5*r.Degree || r.Nodes > 2*mostEdges/r.Degree:
-		return fmt.Errorf("a mean degree of %d needs from %d to %d nodes, not %d", r.Degree, 5*r.Degree, 2*mostEdges/r.Degree, r.Nodes)
+		return fmt.Errorf("a mean degree of %d needs from %d to %d nodes, not %d",
+			r.Degree, 5*r.Degree, 2*mostEdges/r.Degree, r.Nodes)
 	case r.Mixing == nil || !(*r.Mixing >= 0 && *r.Mixing <= 1):
 		return errors.New("mixing must be from 0 to 1")
 	}

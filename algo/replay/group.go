@@ -42,7 +42,8 @@ func (s *Step) absorb(next Step, sizeBefore int) {
 	}
 	s.Tree = append(s.Tree, next.Tree...)
 	joined := (len(s.Flips) + s.Size - sizeBefore) / 2
-	s.Sentence = fmt.Sprintf("%s steps in one, which add %s and remove %s.", prose.Count(s.events), prose.Plural(joined, "node"), prose.Count(len(s.Flips)-joined))
+	s.Sentence = fmt.Sprintf("%s steps in one, which add %s and remove %s.", prose.Count(s.events),
+		prose.Plural(joined, "node"), prose.Count(len(s.Flips)-joined))
 }
 
 // oddOnesOut merges two ascending lists, without the nodes that are in both.

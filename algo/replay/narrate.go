@@ -61,21 +61,26 @@ func (r *recorder) narrateGrowth(e trace.Event) (phase, sentence string) {
 		if len(e.Edges) == 0 {
 			return "Tree", "The shortest path to " + about + " is part of those found already."
 		}
-		return "Tree", "Link " + about + " by " + way + ", which adds " + prose.Plural(len(e.Edges), "edge") + "." + r.change(e)
+		return "Tree", "Link " + about + " by " + way + ", which adds " +
+			prose.Plural(len(e.Edges), "edge") + "." + r.change(e)
 	case trace.Spanning:
 		return "Tree", "Keep only the lightest tree among those paths." + r.change(e)
 	case trace.Level:
 		return "Expansion", fmt.Sprintf("Add all new neighbours of %s in the %d-core: %s.", about, r.k(), r.names(e.Join))
 	case trace.Breadth:
-		return "Expansion", fmt.Sprintf("Breadth: %s takes its %d closest new neighbours in turn, now %s.", about, r.k(), r.names(e.Join))
+		return "Expansion", fmt.Sprintf("Breadth: %s takes its %d closest new neighbours in turn, now %s.",
+			about, r.k(), r.names(e.Join))
 	case trace.Depth:
 		return "Expansion", fmt.Sprintf("Depth: from %s, follow the closest tie on to %s.", about, r.names(e.Join))
 	case trace.NoCore:
-		return "Expansion", fmt.Sprintf("After round %d these nodes hold no connected %d-core around the query, so go on.", e.Count, r.k())
+		return "Expansion", fmt.Sprintf("After round %d these nodes hold no connected %d-core around the query, so go on.",
+			e.Count, r.k())
 	case trace.Candidate:
-		return "Candidate", fmt.Sprintf("After round %d there is a connected %d-core around the query: the candidate.", e.Count, r.k()) + r.change(e)
+		return "Candidate", fmt.Sprintf("After round %d there is a connected %d-core around the query: the candidate.",
+			e.Count, r.k()) + r.change(e)
 	}
-	return "Candidate", fmt.Sprintf("Take the whole connected %d-core around the query as the candidate: %s.", r.k(), prose.Plural(len(e.Become), "node"))
+	return "Candidate", fmt.Sprintf("Take the whole connected %d-core around the query as the candidate: %s.",
+		r.k(), prose.Plural(len(e.Become), "node"))
 }
 
 // fallout tells of the nodes that a removal takes along.
@@ -83,13 +88,15 @@ func (r *recorder) fallout(e trace.Event) string {
 	if len(e.Leave) < 2 {
 		return "."
 	}
-	return fmt.Sprintf("; %s then %s below %s.", r.names(e.Leave[1:]), prose.Pick(len(e.Leave)-1, "falls", "fall"), prose.Plural(r.k(), "neighbour"))
+	return fmt.Sprintf("; %s then %s below %s.", r.names(e.Leave[1:]),
+		prose.Pick(len(e.Leave)-1, "falls", "fall"), prose.Plural(r.k(), "neighbour"))
 }
 
 func (r *recorder) narrateRefinement(e trace.Event) (phase, sentence string) {
 	switch about, value := r.name(e.About), prose.Number(e.Value); e.Kind {
 	case trace.Protect:
-		return Trimming, fmt.Sprintf("%s has exactly %s, so protect %s.", about, prose.Plural(r.k(), "neighbour"), r.names(e.Others))
+		return Trimming, fmt.Sprintf("%s has exactly %s, so protect %s.", about,
+			prose.Plural(r.k(), "neighbour"), r.names(e.Others))
 	case trace.BatchByTie:
 		return Trimming, fmt.Sprintf("More than γ nodes can go, so try %s of the %s at once: the half whose closest ties are weakest.", prose.Count(len(e.Others)), prose.Count(e.Count))
 	case trace.BatchByLoad:
@@ -97,7 +104,8 @@ func (r *recorder) narrateRefinement(e trace.Event) (phase, sentence string) {
 	case trace.RemoveInBatch:
 		return Trimming, "Remove " + about + ", which is in the batch" + r.fallout(e)
 	case trace.RemoveByTie:
-		return Trimming, "Remove " + about + ": its closest tie, " + value + ", is the weakest among the removable nodes" + r.fallout(e)
+		return Trimming, "Remove " + about + ": its closest tie, " + value +
+			", is the weakest among the removable nodes" + r.fallout(e)
 	case trace.RemoveByLoad:
 		return Trimming, "Remove " + about + ": its ties weigh most, " + value + " in all" + r.fallout(e)
 	case trace.KeepNeeded:
@@ -126,15 +134,18 @@ func (r *recorder) narrateCentralized(e trace.Event) (phase, sentence string) {
 	}
 	switch e.Kind {
 	case trace.Circle:
-		return "Circle", fmt.Sprintf("Take circle %s of the neighbours of %s, which has no tie to the other circles.", prose.Count(e.Count), r.name(e.About))
+		return "Circle", fmt.Sprintf("Take circle %s of the neighbours of %s, which has no tie to the other circles.",
+			prose.Count(e.Count), r.name(e.About))
 	case trace.Surround:
-		return "Expansion", "Add the neighbours that are no farther from the query than a node that they are tied to." + r.change(e)
+		return "Expansion", "Add the neighbours that are no farther from the query than a node that they are tied to." +
+			r.change(e)
 	case trace.Grow:
 		return "Expansion", "Add the outsiders whose ties and distance match the group’s k/d." + r.change(e)
 	case trace.Widen:
 		return "Expansion", "Try outsiders with fewer ties, since together they may raise k/d by half." + r.change(e)
 	case trace.TryCore:
-		return "Peeling", fmt.Sprintf("Try k = %d: take the whole connected %d-core around the query, with %s.", e.K, e.K, prose.Plural(len(e.Become), "node"))
+		return "Peeling", fmt.Sprintf("Try k = %d: take the whole connected %d-core around the query, with %s.",
+			e.K, e.K, prose.Plural(len(e.Become), "node"))
 	case trace.NoBetter:
 		return "Peeling", "No part of it is near enough to the query to beat " + metric + ", so go back to that group."
 	case trace.Tighten:
@@ -160,7 +171,8 @@ func (r *recorder) narrateHierarchy(e trace.Event) (phase, sentence string) {
 	}
 	switch e.Kind {
 	case trace.Enter:
-		return "Climb", fmt.Sprintf("Enter the tree at %s, the innermost that holds %s: %s.", level, r.name(e.About), prose.Plural(len(e.Become), "node"))
+		return "Climb", fmt.Sprintf("Enter the tree at %s, the innermost that holds %s: %s.",
+			level, r.name(e.About), prose.Plural(len(e.Become), "node"))
 	case trace.Climb:
 		return "Climb", "Climb to " + level + " around it." + r.change(e)
 	case trace.Score:
@@ -168,9 +180,11 @@ func (r *recorder) narrateHierarchy(e trace.Event) (phase, sentence string) {
 	case trace.Choose:
 		return "Scoring", fmt.Sprintf("The best score is %s, so the attributes choose k = %d.", value, e.K)
 	case trace.Union:
-		return "Union", fmt.Sprintf("From each edge of %s, climb the forest: it is in %s.", r.name(e.About), communities(e.Count))
+		return "Union", fmt.Sprintf("From each edge of %s, climb the forest: it is in %s.",
+			r.name(e.About), communities(e.Count))
 	case trace.Intersect:
-		return "Intersection", fmt.Sprintf("Keep those that %s shares with the query nodes before it: %s.", r.name(e.About), communities(e.Count))
+		return "Intersection", fmt.Sprintf("Keep those that %s shares with the query nodes before it: %s.",
+			r.name(e.About), communities(e.Count))
 	case trace.Select:
 		wanted := map[query.Criterion]string{query.MaxK: "of the highest k", query.AnyK: "at any k"}[r.request.Criterion]
 		if wanted == "" {
@@ -178,11 +192,14 @@ func (r *recorder) narrateHierarchy(e trace.Event) (phase, sentence string) {
 		}
 		return "Selection", "Of these, take those " + wanted + ": " + communities(e.Count) + "."
 	case trace.Component:
-		return "Probing", fmt.Sprintf("Start from the whole %d-edge-connected group: %s, of influence %s or more.", r.k(), prose.Plural(len(e.Become), "node"), value)
+		return "Probing", fmt.Sprintf("Start from the whole %d-edge-connected group: %s, of influence %s or more.",
+			r.k(), prose.Plural(len(e.Become), "node"), value)
 	case trace.ProbeHolds:
-		return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) + ": the query still has a group, whose least influence is " + value + "." + r.change(e)
+		return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) +
+			": the query still has a group, whose least influence is " + value + "." + r.change(e)
 	}
-	return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) + " (" + r.names(e.Others) + "): the query has no group, so that is too high."
+	return "Probing", "Leave out everyone of influence below " + prose.Number(e.Threshold) + " (" +
+		r.names(e.Others) + "): the query has no group, so that is too high."
 }
 
 func (r *recorder) conclusion(answer engine.Answer) string {
@@ -193,12 +210,16 @@ func (r *recorder) conclusion(answer engine.Answer) string {
 	case answer.Model == query.Truss:
 		return fmt.Sprintf("The answer is %s, with %s.", communities(len(answer.Communities)), prose.Plural(r.size, "member"))
 	case c.Weight != nil && *c.Optimal:
-		return fmt.Sprintf("The answer has %s and weighs %s. No lighter group exists.", prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
+		return fmt.Sprintf("The answer has %s and weighs %s. No lighter group exists.",
+			prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
 	case c.Weight != nil:
-		return fmt.Sprintf("No member can go. The answer has %s and weighs %s.", prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
+		return fmt.Sprintf("No member can go. The answer has %s and weighs %s.",
+			prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
 	case len(answer.Communities) > 1:
-		return fmt.Sprintf("Each of the %s circles has a group. The best has %s.", prose.Count(len(answer.Communities)), prose.Plural(c.NodeCount, "member"))
+		return fmt.Sprintf("Each of the %s circles has a group. The best has %s.",
+			prose.Count(len(answer.Communities)), prose.Plural(c.NodeCount, "member"))
 	default:
-		return fmt.Sprintf("The answer has %s and %s.", prose.Plural(c.NodeCount, "member"), prose.Plural(c.EdgeCount, "edge"))
+		return fmt.Sprintf("The answer has %s and %s.", prose.Plural(c.NodeCount, "member"),
+			prose.Plural(c.EdgeCount, "edge"))
 	}
 }

@@ -104,7 +104,8 @@ func (r *recorder) record(event trace.Event) {
 		r.objective = value
 	}
 	phase, sentence := r.narrate(event)
-	if r.add(step, phase, sentence); len(r.steps) > 4*MostSteps {
+	r.add(step, phase, sentence)
+	if len(r.steps) > 4*MostSteps {
 		r.group(2 * MostSteps)
 	}
 }
@@ -158,7 +159,8 @@ func (r *recorder) add(step Step, phase, sentence string) {
 
 func (r *recorder) flip(v int32) {
 	sign := -1
-	if r.inSet[v] = !r.inSet[v]; r.inSet[v] {
+	r.inSet[v] = !r.inSet[v]
+	if r.inSet[v] {
 		sign, r.members = 1, append(r.members, v)
 	}
 	r.size += sign

@@ -40,7 +40,8 @@ func evalCommand() *cobra.Command {
 	}
 	f.register(command)
 	x, flags := &f.experiment, command.Flags()
-	flags.StringSliceVar(&f.methods, "methods", []string{"wc", "leks-path", "leks-tree", "icg-m"}, "intimate methods, other models, or model/method")
+	flags.StringSliceVar(&f.methods, "methods", []string{"wc", "leks-path", "leks-tree", "icg-m"},
+		"intimate methods, other models, or model/method")
 	flags.StringVar((*string)(&x.Sweep), "sweep", string(query.SweepK), "what to vary: k, q-size, gamma or h")
 	flags.IntSliceVar(&x.Values, "values", nil, "its values (default: about those of the intimate-core paper)")
 	flags.IntVarP(&x.K, "k", "k", 6, "k, or 0 for the least coreness in each query")
@@ -48,9 +49,11 @@ func evalCommand() *cobra.Command {
 	flags.IntVar(&x.Gamma, "gamma", query.Gamma().Default, query.Gamma().Help)
 	flags.IntVar(&x.H, "h", query.H().Default, query.H().Help)
 	flags.IntVar(&x.Queries, "queries", 100, "the number of queries at each value")
-	flags.StringVar((*string)(&x.Draw), "draw", "", "where queries come from: truth, nearby or anywhere (default: truth if there is one, else nearby)")
+	flags.StringVar((*string)(&x.Draw), "draw", "",
+		"where queries come from: truth, nearby or anywhere (default: truth if there is one, else nearby)")
 	flags.Uint64Var(&x.Seed, "seed", 1, "the same seed gives the same queries")
-	flags.BoolVar(&x.PaperWeights, "paper-weights", false, "weigh edges by the ground truth: (0, 0.2] inside communities and [0.3, 0.9] outside")
+	flags.BoolVar(&x.PaperWeights, "paper-weights", false,
+		"weigh edges by the ground truth: (0, 0.2] inside communities and [0.3, 0.9] outside")
 	flags.DurationVar(&x.Limit, "limit", time.Minute, "cut a method off at a value once a search takes this long")
 	flags.StringVar(&f.svg, "svg", "", "a `file` to draw the charts in")
 	flags.BoolVar(&f.asJSON, "json", false, "write a JSON object a line, not CSV")

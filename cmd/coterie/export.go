@@ -33,7 +33,8 @@ func exportCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "export FILE... [-q NAME...] [--as KIND] [-o FILE]",
 		Short: "Write an answer, a neighbourhood, or the graph's core and truss numbers",
-		Long:  "Write the answer to a search, the neighbourhood of its query, or numbers on the whole graph.\n\nKinds:" + kinds.String(),
+		Long: "Write the answer to a search, the neighbourhood of its query, or numbers on the whole graph.\n\nKinds:" +
+			kinds.String(),
 		Example: "  coterie export edges.csv -q Ann -k 4 -o group.graphml\n" +
 			"  coterie export huge.txt.gz -q 7 --around 2 -o small.csv\n  coterie export edges.csv --as cores",
 		Args:    cobra.MinimumNArgs(1),
@@ -46,14 +47,16 @@ func exportCommand() *cobra.Command {
 	flags.StringVar((*string)(&f.as), "as", "", "one of the `kinds` above (default: by the output's extension, or edges)")
 	flags.StringVarP(&f.output, "output", "o", "", "the `file` to write (default: standard output)")
 	flags.IntVar(&f.hops, "around", 0, "write the nodes within so many `hops` of the query instead of an answer")
-	flags.IntVar(&f.maxEdges, "max-edges", 5_000_000, "with --around: keep only the nearest nodes if there would be more edges")
+	flags.IntVar(&f.maxEdges, "max-edges", 5_000_000,
+		"with --around: keep only the nearest nodes if there would be more edges")
 	return command
 }
 
 func (f *exportFlags) check(command *cobra.Command) (request query.Request, err error) {
 	if f.as == "" {
 		extension := filepath.Ext(strings.TrimSuffix(f.output, ".gz"))
-		at := slices.IndexFunc(query.Exports(), func(x query.ExportInfo) bool { return strings.EqualFold(x.Extension, extension) })
+		at := slices.IndexFunc(query.Exports(),
+			func(x query.ExportInfo) bool { return strings.EqualFold(x.Extension, extension) })
 		f.as = query.Exports()[max(at, 0)].Name
 		if at < 0 && extension != "" {
 			tell(command.ErrOrStderr(), "notice: No kind of export ends in %s, so the file holds the edges as CSV. Choose with --as.", extension)

@@ -25,17 +25,21 @@ func genCommand() *cobra.Command {
 			if len(args) > 0 {
 				recipe.Shape = query.Shape(args[0])
 			}
-			if output != "" && (output == communitiesPath || output == attributesPath) || communitiesPath != "" && communitiesPath == attributesPath {
+			if output != "" && (output == communitiesPath || output == attributesPath) ||
+				communitiesPath != "" && communitiesPath == attributesPath {
 				return errors.New("each output needs a file of its own")
 			}
 			ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())
 			g, communities, err := synth.Generate(ctx, recipe)
-			if clearProgress(); err != nil {
+			clearProgress()
+			if err != nil {
 				return err
 			}
-			err = writeFile(command.OutOrStdout(), output, func(w io.Writer) error { return export.Whole(g).Edges(command.Context(), w) })
+			err = writeFile(command.OutOrStdout(), output,
+				func(w io.Writer) error { return export.Whole(g).Edges(command.Context(), w) })
 			if err == nil && communitiesPath != "" {
-				err = writeFile(command.OutOrStdout(), communitiesPath, func(w io.Writer) error { return writeCommunities(w, g, communities) })
+				err = writeFile(command.OutOrStdout(), communitiesPath,
+					func(w io.Writer) error { return writeCommunities(w, g, communities) })
 			}
 			if err == nil && attributesPath != "" {
 				err = writeFile(command.OutOrStdout(), attributesPath, func(w io.Writer) error { return writeAttributes(w, g) })
@@ -47,7 +51,8 @@ func genCommand() *cobra.Command {
 	flags.IntVarP(&recipe.Nodes, "nodes", "n", recipe.Nodes, "the number of nodes")
 	flags.IntVar(&recipe.Degree, "degree", recipe.Degree, "about the mean number of neighbours")
 	flags.Float64Var(recipe.Mixing, "mixing", *recipe.Mixing, "about the share of edges that leave a community")
-	flags.StringVar((*string)(&recipe.Weights), "weights", string(recipe.Weights), "paper: (0, 0.2] inside communities and [0.3, 0.9] outside; uniform: (0, 1]; or none")
+	flags.StringVar((*string)(&recipe.Weights), "weights", string(recipe.Weights),
+		"paper: (0, 0.2] inside communities and [0.3, 0.9] outside; uniform: (0, 1]; or none")
 	flags.Uint64Var(&recipe.Seed, "seed", recipe.Seed, "the same seed gives the same graph")
 	flags.StringVarP(&output, "output", "o", "", "the `file` for the edges, as CSV (default: standard output)")
 	flags.StringVar(&communitiesPath, "communities", "", "a `file` to write the communities to, one a line")

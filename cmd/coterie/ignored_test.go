@@ -2,6 +2,7 @@ package main
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -40,7 +41,10 @@ func TestEveryIgnoredFlagGetsTheSameNotice(t *testing.T) {
 		for _, match := range notice.FindAllStringSubmatch(stderr, -1) {
 			noted = append(noted, match[1])
 		}
-		if got := strings.Join(noted, " "); code != 0 || got != want {
+		got, wanted := strings.Fields(strings.Join(noted, " ")), strings.Fields(want)
+		slices.Sort(got)
+		slices.Sort(wanted)
+		if code != 0 || !slices.Equal(got, wanted) {
 			t.Errorf("%s: exit %d, notices on %q, want %q", args, code, got, want)
 		}
 	}

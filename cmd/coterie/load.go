@@ -49,7 +49,8 @@ func (f *loadFlags) register(command *cobra.Command) {
 		}
 		flags.Var(settingFlag{setting, &f.options}, setting.Name, help)
 	}
-	flags.BoolVar(&f.options.DropUnusable, "drop-unusable", false, "drop edges whose weight is negative, not finite, or a strength of zero")
+	flags.BoolVar(&f.options.DropUnusable, "drop-unusable", false,
+		"drop edges whose weight is negative, not finite, or a strength of zero")
 	flags.StringArrayVar(&f.nodes, "nodes", nil, "a `file` with a row a node: labels, numbers and categories")
 	flags.StringArrayVar(&f.attributes, "attributes", nil, "a `file` with a node and one of its attributes in each row")
 	flags.StringArrayVar(&f.communities, "communities", nil, "a `file` of ground-truth communities, one a line")
@@ -82,16 +83,16 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (algo.Graph, er
 	var opened openFiles
 	defer opened.close()
 	var files []format.File
-	for _, group := range []struct {
-		paths []string
-		use   reading.Use
-	}{{paths, ""}, {f.nodes, reading.NodesUse}, {f.attributes, reading.AttributesUse}, {f.communities, reading.CommunitiesUse}} {
-		for _, path := range group.paths {
+	pathsOf := map[reading.Use][]string{
+		"": paths, reading.NodesUse: f.nodes, reading.AttributesUse: f.attributes, reading.CommunitiesUse: f.communities,
+	}
+	for _, use := range []reading.Use{"", reading.NodesUse, reading.AttributesUse, reading.CommunitiesUse} {
+		for _, path := range pathsOf[use] {
 			file, err := opened.open(command, path)
 			if err != nil {
 				return algo.Graph{}, inputError{err}
 			}
-			file.Use = group.use
+			file.Use = use
 			files = append(files, file)
 		}
 	}

@@ -34,7 +34,8 @@ func writeFile(stdout io.Writer, path string, write func(io.Writer) error) (err 
 		file := lateFile{path: path}
 		if strings.HasSuffix(path, ".gz") {
 			packer := gzip.NewWriter(&file)
-			if err = write(packer); err == nil {
+			err = write(packer)
+			if err == nil {
 				err = packer.Close()
 			}
 		} else {
@@ -58,7 +59,8 @@ type lateFile struct {
 
 func (f *lateFile) Write(p []byte) (n int, err error) {
 	if f.File == nil {
-		if f.File, err = os.Create(f.path); err != nil {
+		f.File, err = os.Create(f.path)
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -149,10 +151,12 @@ func describeResult(request query.Request, result query.Result) []string {
 		}
 	}
 	lines = append(lines, describeCores(result)...)
-	lines = append(lines, fmt.Sprintf("Found by %s (%s) in %s.", result.Model, result.Method, prose.Duration(result.ElapsedMs)))
+	lines = append(lines, fmt.Sprintf("Found by %s (%s) in %s.", result.Model,
+		result.Method, prose.Duration(result.ElapsedMs)))
 	for _, phase := range result.Phases {
 		lines = append(lines, fmt.Sprintf("  %-10s %s, %s, %s visited, %s",
-			phase.Name, prose.Plural(phase.Nodes, "node"), prose.Plural(phase.Steps, "step"), prose.Count(phase.Visited), prose.Duration(phase.ElapsedMs)))
+			phase.Name, prose.Plural(phase.Nodes, "node"), prose.Plural(phase.Steps, "step"),
+			prose.Count(phase.Visited), prose.Duration(phase.ElapsedMs)))
 	}
 	return lines
 }
@@ -172,7 +176,8 @@ func describeCores(result query.Result) []string {
 		for i, count := range core.Holders {
 			holders[i] = result.Attributes[i].Name + ": " + prose.Count(count)
 		}
-		lines = append(lines, fmt.Sprintf(row, mark, prose.Range(core.LeastK, core.K), prose.Count(core.NodeCount), prose.Number(core.Score), prose.List(holders, len(holders))))
+		lines = append(lines, fmt.Sprintf(row, mark, prose.Range(core.LeastK, core.K), prose.Count(core.NodeCount),
+			prose.Number(core.Score), prose.List(holders, len(holders))))
 	}
 	return append(lines, "")
 }

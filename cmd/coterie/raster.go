@@ -92,7 +92,8 @@ func (r *raster) Ring(centre picture.Point, radius, width float64, dashed bool) 
 	for i := range circleSteps {
 		if from, to := float64(i)/circleSteps, float64(i+1)/circleSteps; !dashed || i%4 < 2 {
 			outer, inner := radius+width/2, radius-width/2
-			r.polygon(picture.OnCircle(centre, outer, from), picture.OnCircle(centre, outer, to), picture.OnCircle(centre, inner, to), picture.OnCircle(centre, inner, from))
+			r.polygon(picture.OnCircle(centre, outer, from), picture.OnCircle(centre, outer, to),
+				picture.OnCircle(centre, inner, to), picture.OnCircle(centre, inner, from))
 		}
 	}
 }

@@ -87,7 +87,8 @@ func (g *gatherer) compile() []byte {
 		return nil
 	}
 	// Inlining makes the generated components much larger, and no faster.
-	g.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./ui=-l", "-o", filepath.Join(folder, "coterie.wasm"), "./wasm")
+	g.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./ui=-l",
+		"-o", filepath.Join(folder, "coterie.wasm"), "./wasm")
 	program, readErr := os.ReadFile(filepath.Join(folder, "coterie.wasm"))
 	g.err = cmp.Or(g.err, readErr, os.RemoveAll(folder))
 	return program
@@ -126,15 +127,17 @@ func (g *gatherer) style() string {
 	for _, ink := range figure.Inks {
 		fmt.Fprintf(&inks, ":root { --%s: light-dark(#%06x, #%06x); }\n", ink.Name, ink.Light, ink.Dark)
 	}
-	return inks.String() + regexp.MustCompile(`"\.\./[\w/-]+\.svg"`).ReplaceAllStringFunc(g.sources(names...), func(quoted string) string {
-		return `"` + dataURL([]byte(g.sources(strings.Trim(quoted, `"./`)))) + `"`
-	})
+	return inks.String() + regexp.MustCompile(`"\.\./[\w/-]+\.svg"`).ReplaceAllStringFunc(g.sources(names...),
+		func(quoted string) string {
+			return `"` + dataURL([]byte(g.sources(strings.Trim(quoted, `"./`)))) + `"`
+		})
 }
 
 // licences gathers those of everything that the program holds, as they ask.
 func (g *gatherer) licences(goRoot string) string {
 	texts := []string{g.read(g.root, "public/samples/CREDITS.md")}
-	modules := strings.Split(g.runGo("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./wasm"), "\n")
+	modules := strings.Split(g.runGo("list", "-deps", "-f",
+		"{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./wasm"), "\n")
 	for _, module := range slices.Compact(slices.Sorted(slices.Values(append(modules, "Go "+goRoot)))) {
 		name, folder, _ := strings.Cut(module, " ")
 		// Some packagings of Go move its licence elsewhere.

@@ -79,7 +79,8 @@ func (p Parts) Site() Files {
 	worker := add("worker", ".js", []byte(p.Worker))
 	b := build{Program: program, ProgramBytes: len(p.Program), Worker: worker, WorkerIntegrity: integrity(files[worker])}
 	style, icon := add("style", ".css", []byte(p.Style)), add("icon", ".svg", []byte(p.Icon))
-	manifest := add("manifest", ".json", []byte(strings.NewReplacer("{{.}}", path.Base(icon), `"./"`, `"../"`).Replace(p.Manifest)))
+	manifest := add("manifest", ".json",
+		[]byte(strings.NewReplacer("{{.}}", path.Base(icon), `"./"`, `"../"`).Replace(p.Manifest)))
 	b.Cache = shortHash([]byte(strings.Join(names, " ") + p.Page + p.Template + p.ServiceWorker + p.Retry))
 	script := add("page", ".js", []byte(b.before(p.Page)))
 	files["index.html"] = p.html(
@@ -103,7 +104,8 @@ func (p Parts) SingleFile() []byte {
 	return p.html(
 		"script-src "+allowed(script)+" 'wasm-unsafe-eval'; worker-src blob:; connect-src https: http:; style-src "+allowed(p.Style)+"; img-src data: blob:",
 		`<link rel="icon" href="`+dataURL([]byte(p.Icon))+`"><style>`+p.Style+"</style>",
-		data("licences", p.Licences)+data("program", base64.StdEncoding.EncodeToString(p.Program))+data("worker", p.Worker)+"<script>"+script+"</script>")
+		data("licences", p.Licences)+data("program", base64.StdEncoding.EncodeToString(p.Program))+data("worker",
+			p.Worker)+"<script>"+script+"</script>")
 }
 
 // Write puts the files into a folder, and removes those of earlier builds.
@@ -128,7 +130,8 @@ func (f Files) Zip() ([]byte, error) {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, name := range slices.Sorted(maps.Keys(f)) {
-		member, err := archive.CreateHeader(&zip.FileHeader{Name: "coterie/" + name, Method: zip.Deflate, Modified: time.Now()})
+		member, err := archive.CreateHeader(&zip.FileHeader{Name: "coterie/" + name,
+			Method: zip.Deflate, Modified: time.Now()})
 		if err == nil {
 			_, err = member.Write(f[name])
 		}

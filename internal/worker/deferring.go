@@ -10,7 +10,8 @@ import (
 // the search as one to repeat when idle, for the index that it builds.
 func (x *exploration) deferIndex(search query.Request) query.Request {
 	resolved, err := search.Resolve()
-	if err == nil && resolved.Model == query.Influence && resolved.Method == query.Index && !x.engine.HasInfluenceIndex(resolved) {
+	if err == nil && resolved.Model == query.Influence && resolved.Method == query.Index &&
+		!x.engine.HasInfluenceIndex(resolved) {
 		search.Method, x.later = query.Dichotomy, func(ctx context.Context) error {
 			_, err := x.engine.Answer(ctx, resolved)
 			return err

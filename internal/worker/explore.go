@@ -13,9 +13,7 @@ import (
 
 // exploration is the work on one Explore.
 type exploration struct {
-	*document
-	session *Session
-	id      protocol.ID
+	call
 	request protocol.Explore
 
 	protocol.Explored
@@ -24,12 +22,12 @@ type exploration struct {
 	later func(context.Context) error
 }
 
-func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, request protocol.Explore) (protocol.Reply, error) {
-	x := exploration{document: d, session: s, id: id, request: request}
+func (c call) explore(ctx context.Context, request protocol.Explore) (protocol.Reply, error) {
+	x := exploration{call: c, request: request}
 	if request.Rearrange {
-		d.composer.Forget()
+		c.composer.Forget()
 	}
-	err := s.index(ctx, d, request.Request.Model)
+	err := c.index(ctx, c.document, request.Request.Model)
 	if err == nil && ctx.Err() == nil {
 		err = x.search(ctx)
 	}
@@ -44,31 +42,27 @@ func (s *Session) explore(ctx context.Context, d *document, id protocol.ID, requ
 	if err := x.draw(ctx); err != nil {
 		return protocol.Reply{}, err
 	}
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
 	if x.later != nil && ctx.Err() == nil {
-		s.whenIdle(x.later)
+		c.whenIdle(x.later)
 	}
 	return protocol.Reply{Explored: &x.Explored}, nil
 }
 
-// post sends a reply apart from the final one.
-func (x *exploration) post(reply protocol.Reply) {
-	reply.ID = x.id
-	x.session.host.Post(reply)
-}
-
 // draw fills in the scene and the member table.
 func (x *exploration) draw(ctx context.Context) (err error) {
-	if x.Scene, err = x.composer.Compose(ctx, x.answer); err != nil {
+	x.Scene, err = x.composer.Compose(ctx, x.answer)
+	if err != nil {
 		return err
 	}
 	table := &memberTable{id: x.id, engine: x.engine, answer: x.answer}
-	if x.Members, err = table.page(ctx, x.request.Order, 0); err != nil {
+	x.Members, err = table.page(ctx, x.request.Order, 0)
+	if err != nil {
 		return err
 	}
-	x.session.mutex.Lock()
-	defer x.session.mutex.Unlock()
+	x.mutex.Lock()
+	defer x.mutex.Unlock()
 	x.Shown, x.table = x.answer.Shown, table
 	return nil
 }
@@ -89,7 +83,8 @@ func (x *exploration) search(ctx context.Context) (err error) {
 		}
 	}
 	slices.Sort(answer.Chosen)
-	if answer.Suggested, err = x.engine.Suggest(ctx, answer.Chosen, x.request.Size-len(search.Query), x.request.Seed); err != nil {
+	answer.Suggested, err = x.engine.Suggest(ctx, answer.Chosen, x.request.Size-len(search.Query), x.request.Seed)
+	if err != nil {
 		return err
 	}
 	for _, v := range answer.Suggested {
@@ -102,7 +97,8 @@ func (x *exploration) search(ctx context.Context) (err error) {
 
 	search.Query = slices.Concat(search.Query, x.Suggested)
 	if search.Reads(query.AttributesSetting) {
-		if search.Attributes, err = x.offerAttributes(ctx, search.Attributes); err != nil {
+		search.Attributes, err = x.offerAttributes(ctx, search.Attributes)
+		if err != nil {
 			return err
 		}
 	}

@@ -18,21 +18,21 @@ const (
 )
 
 // identify tells a list of names, and files about the open graph's nodes, from another graph.
-func (s *Session) identify(ctx context.Context, d *document, _ protocol.ID, request protocol.Identify) (protocol.Reply, error) {
+func (c call) identify(ctx context.Context, request protocol.Identify) (protocol.Reply, error) {
 	var found protocol.Identified
 	if request.MayList {
-		listed, err := s.readList(ctx, d.directory(protocol.Nodes), request.Files[0])
+		listed, err := c.readList(ctx, c.directory(protocol.Nodes), request.Files[0])
 		if err != nil {
 			return protocol.Reply{}, err
 		}
 		found.Listed = listed
 	}
 	if found.Listed == nil && request.MayDescribe {
-		files, err := s.openFiles(request.Files)
+		files, err := c.openFiles(request.Files)
 		if err != nil {
 			return protocol.Reply{}, err
 		}
-		found.Uses = format.UsesBeside(ctx, d.engine.Graph(), files...)
+		found.Uses = format.UsesBeside(ctx, c.engine.Graph(), files...)
 	}
 	return protocol.Reply{Identified: &found}, nil
 }

@@ -42,7 +42,8 @@ func (t *memberTable) page(ctx context.Context, order protocol.MemberOrder, offs
 		}
 		t.order, t.sorted = order, sorted
 	}
-	page := protocol.MemberPage{Offset: min(max(offset, 0), len(t.sorted)), Matching: len(t.sorted), Total: len(t.answer.Members)}
+	page := protocol.MemberPage{Offset: min(max(offset, 0), len(t.sorted)),
+		Matching: len(t.sorted), Total: len(t.answer.Members)}
 	for _, v := range t.sorted[page.Offset:min(page.Offset+protocol.MembersPerPage, page.Matching)] {
 		page.Rows = append(page.Rows, t.row(v))
 	}
@@ -97,7 +98,10 @@ func (t *memberTable) sort(ctx context.Context, order protocol.MemberOrder) ([]i
 			return nil, err
 		}
 	}
-	slices.SortFunc(entries, func(a, b keyed) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.node, b.node)) })
+	slices.SortFunc(entries, func(a,
+		b keyed) int {
+		return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.node, b.node))
+	})
 	sorted := make([]int32, len(entries))
 	for i, entry := range entries {
 		sorted[i] = entry.node

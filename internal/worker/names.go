@@ -29,11 +29,13 @@ func (d *document) directory(subject protocol.Subject) directory {
 	e, g := d.engine, d.engine.Graph()
 	if subject == protocol.Attributes {
 		return directory{g.AttributeCount(), e.MatchAttributes, e.AttributeNamed, func(a int32) protocol.Match {
-			return protocol.Match{Name: g.AttributeName(a), Label: g.AttributeName(a), About: prose.Plural(g.HolderCount(a), "node")}
+			return protocol.Match{Name: g.AttributeName(a), Label: g.AttributeName(a),
+				About: prose.Plural(g.HolderCount(a), "node")}
 		}}
 	}
 	return directory{g.NodeCount(), e.Match, e.Named, func(v int32) protocol.Match {
-		return protocol.Match{Name: g.Name(v), Label: g.Label(v), About: fmt.Sprintf("%s · core %d", prose.Plural(g.Degree(v), "tie"), e.Cores().Coreness(v))}
+		return protocol.Match{Name: g.Name(v), Label: g.Label(v),
+			About: fmt.Sprintf("%s · core %d", prose.Plural(g.Degree(v), "tie"), e.Cores().Coreness(v))}
 	}}
 }
 

@@ -43,7 +43,8 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 	if err := e.Prepare(ctx, query.Intimate); err != nil {
 		return protocol.Reply{}, err
 	}
-	opened := protocol.Opened{Nodes: g.NodeCount(), Edges: g.EdgeCount(), MaxCore: e.Cores().MaxCore(), Attributes: g.AttributeCount(), Report: data.Report, Influences: influence.Sources(g)}
+	opened := protocol.Opened{Nodes: g.NodeCount(), Edges: g.EdgeCount(), MaxCore: e.Cores().MaxCore(),
+		Attributes: g.AttributeCount(), Report: data.Report, Influences: influence.Sources(g)}
 	if v, found := e.Prominent(startCore); found {
 		opened.Start, opened.StartK = g.Name(v), min(startK, opened.MaxCore)
 	}
@@ -54,7 +55,7 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.current = &document{id: id, engine: e, truth: data.Communities, composer: scene.NewComposer(g)}
+	s.current = &document{openedBy: id, engine: e, truth: data.Communities, composer: scene.NewComposer(g)}
 	return protocol.Reply{Opened: &opened}, nil
 }
 
@@ -70,10 +71,12 @@ func (s *Session) openFile(file protocol.File) (opened format.File, err error) {
 func (s *Session) read(ctx context.Context, request protocol.Open) (format.Dataset, error) {
 	if recipe := request.Recipe; recipe != nil {
 		if recipe.Check() == nil && recipe.Nodes*recipe.Degree/2 > mostGeneratedEdges {
-			return format.Dataset{}, fmt.Errorf("the page generates at most %s edges; coterie gen makes more", prose.Count(mostGeneratedEdges))
+			return format.Dataset{}, fmt.Errorf("the page generates at most %s edges; coterie gen makes more",
+				prose.Count(mostGeneratedEdges))
 		}
 		g, communities, err := synth.Generate(ctx, *recipe)
-		report := reading.Report{HasWeights: recipe.Weights != query.NoWeights, Meaning: graph.Distance, Communities: len(communities)}
+		report := reading.Report{HasWeights: recipe.Weights != query.NoWeights,
+			Meaning: graph.Distance, Communities: len(communities)}
 		return format.Dataset{Graph: g, Communities: communities, Report: report}, err
 	}
 	files, err := s.openFiles(request.Files)

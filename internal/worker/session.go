@@ -58,7 +58,7 @@ type job struct {
 
 // document is an open graph.
 type document struct {
-	id       protocol.ID
+	openedBy protocol.ID
 	engine   *engine.Engine
 	composer *scene.Composer // used by the exploring lane alone
 	truth    [][]int32
@@ -91,17 +91,20 @@ func (s *Session) Handle(request protocol.Request) {
 		return
 	}
 	if request.Open != nil {
-		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply, error) { return s.open(ctx, request.ID, *request.Open) })
+		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply,
+			error) {
+			return s.open(ctx, request.ID, *request.Open)
+		})
 		return
 	}
-	if s.current == nil || s.current.id != request.Graph {
+	if s.current == nil || s.current.openedBy != request.Graph {
 		s.host.Post(protocol.Reply{ID: request.ID, Error: "that graph is not open"})
 		return
 	}
 	if request.Explore != nil {
 		s.indexing.stopUnlessFor(request.Explore.Request.Model)
 	}
-	l, w := s.route(s.current, request)
+	l, w := call{s, s.current, request.ID}.route(request)
 	if l == exploring || l == experimenting {
 		s.stop(idling)
 	}
@@ -111,39 +114,49 @@ func (s *Session) Handle(request protocol.Request) {
 // work answers a request.
 type work func(context.Context) (protocol.Reply, error)
 
-// bind makes work of a handler and its arguments.
-func bind[T any](handle func(context.Context, *document, protocol.ID, T) (protocol.Reply, error), d *document, id protocol.ID, request *T) work {
-	return func(ctx context.Context) (protocol.Reply, error) { return handle(ctx, d, id, *request) }
+// call is the work on one request about the open graph.
+type call struct {
+	*Session
+	*document
+	id protocol.ID
 }
 
-func (s *Session) route(d *document, r protocol.Request) (lane, work) {
-	switch table := d.table; {
+// post sends a reply apart from the final one.
+func (c call) post(reply protocol.Reply) {
+	reply.ID = c.id
+	c.host.Post(reply)
+}
+
+// bind makes work of a handler and its argument.
+func bind[T any](handle func(context.Context, T) (protocol.Reply, error), request *T) work {
+	return func(ctx context.Context) (protocol.Reply, error) { return handle(ctx, *request) }
+}
+
+// route needs the session's mutex.
+func (c call) route(r protocol.Request) (lane, work) {
+	switch {
 	case r.Explore != nil:
-		return exploring, bind(s.explore, d, r.ID, r.Explore)
+		return exploring, bind(c.explore, r.Explore)
 	case r.Replay != nil:
-		return exploring, bind(s.replay, d, r.ID, r.Replay)
+		return exploring, bind(c.replay, r.Replay)
 	case r.Compare != nil:
-		return exploring, bind(s.compare, d, r.ID, r.Compare)
+		return exploring, bind(c.compare, r.Compare)
 	case r.Experiment != nil:
-		return experimenting, bind(s.experiment, d, r.ID, r.Experiment)
+		return experimenting, bind(c.experiment, r.Experiment)
 	case r.Export != nil:
-		return exporting, bind(s.export, d, r.ID, r.Export)
+		return exporting, bind(c.export, r.Export)
 	case r.Pack != nil:
-		return packing, bind(s.pack, d, r.ID, r.Pack)
+		return packing, bind(c.pack, r.Pack)
 	case r.Identify != nil:
-		return identifying, bind(s.identify, d, r.ID, r.Identify)
+		return identifying, bind(c.identify, r.Identify)
 	case r.Frame != nil:
-		return framing, d.frame(*r.Frame)
+		return framing, c.frame(*r.Frame)
 	case r.Members != nil:
-		return paging, func(ctx context.Context) (protocol.Reply, error) { return table.serve(ctx, *r.Members) }
+		return paging, bind(c.table.serve, r.Members)
 	case r.Complete != nil:
-		return completing, func(ctx context.Context) (protocol.Reply, error) {
-			return d.directory(r.Complete.Subject).complete(ctx, r.Complete.Text)
-		}
+		return completing, bind(c.directory(r.Complete.Subject).complete, &r.Complete.Text)
 	case r.Resolve != nil:
-		return resolving, func(ctx context.Context) (protocol.Reply, error) {
-			return d.directory(r.Resolve.Subject).resolve(ctx, r.Resolve.Text)
-		}
+		return resolving, bind(c.directory(r.Resolve.Subject).resolve, &r.Resolve.Text)
 	}
 	return resolving, func(context.Context) (protocol.Reply, error) {
 		return protocol.Reply{}, errors.New("the request asks for nothing")

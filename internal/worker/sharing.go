@@ -30,19 +30,19 @@ func (post partWriter) Write(part []byte) (int, error) {
 	return len(part), nil
 }
 
-func (s *Session) export(ctx context.Context, d *document, id protocol.ID, request protocol.Export) (protocol.Reply, error) {
-	out := bufio.NewWriterSize(partWriter(func(part []byte) { s.host.Post(protocol.Reply{ID: id, Part: part}) }), partBytes)
-	if err := export.Write(ctx, out, d.engine, request.Request, request.As); err != nil {
+func (c call) export(ctx context.Context, request protocol.Export) (protocol.Reply, error) {
+	out := bufio.NewWriterSize(partWriter(func(part []byte) { c.post(protocol.Reply{Part: part}) }), partBytes)
+	if err := export.Write(ctx, out, c.engine, request.Request, request.As); err != nil {
 		return protocol.Reply{}, err
 	}
 	return protocol.Reply{}, out.Flush()
 }
 
 // pack compresses files as they are, so that a link reads them just as they were read.
-func (s *Session) pack(ctx context.Context, _ *document, _ protocol.ID, request protocol.Open) (reply protocol.Reply, err error) {
+func (c call) pack(ctx context.Context, request protocol.Open) (reply protocol.Reply, err error) {
 	room, meter := mostPacked, progress.Start(ctx, "Packing", 0)
 	for _, file := range request.Files {
-		opened, err := s.openFile(file)
+		opened, err := c.openFile(file)
 		if err != nil {
 			return protocol.Reply{}, err
 		}
@@ -56,7 +56,8 @@ func (s *Session) pack(ctx context.Context, _ *document, _ protocol.ID, request 
 			return protocol.Reply{}, err
 		}
 		if err := packer.Close(); err != nil || packed.Len() > room {
-			return protocol.Reply{}, cmp.Or(err, fmt.Errorf("it is over %d KB even when packed; put it on the web and open its address instead", mostPacked/1000))
+			return protocol.Reply{}, cmp.Or(err,
+				fmt.Errorf("it is over %d KB even when packed; put it on the web and open its address instead", mostPacked/1000))
 		}
 		room, reply.Packed = room-packed.Len(), append(reply.Packed, protocol.File{Name: file.Name, Data: packed.Bytes()})
 	}

@@ -18,12 +18,12 @@ import (
 // compareLimit keeps one slow contender from holding up the rest.
 const compareLimit = 5 * time.Second
 
-func (s *Session) replay(ctx context.Context, d *document, id protocol.ID, request query.Request) (protocol.Reply, error) {
-	recorded, err := replay.Record(ctx, d.engine, request)
+func (c call) replay(ctx context.Context, request query.Request) (protocol.Reply, error) {
+	recorded, err := replay.Record(ctx, c.engine, request)
 	if err != nil {
 		return protocol.Reply{}, err
 	}
-	storyboard, err := d.composer.Storyboard(ctx, recorded)
+	storyboard, err := c.composer.Storyboard(ctx, recorded)
 	if err != nil {
 		return protocol.Reply{}, err
 	}
@@ -31,9 +31,9 @@ func (s *Session) replay(ctx context.Context, d *document, id protocol.ID, reque
 	for _, step := range recorded.Steps {
 		replayed.Steps = append(replayed.Steps, step.Step)
 	}
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	d.storyboard, d.replayID = storyboard, id
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.storyboard, c.replayID = storyboard, c.id
 	return protocol.Reply{Replayed: replayed}, nil
 }
 
@@ -48,17 +48,17 @@ func (d *document) frame(request protocol.Frame) work {
 	}
 }
 
-func (s *Session) compare(ctx context.Context, d *document, id protocol.ID, request protocol.Compare) (protocol.Reply, error) {
-	nodes, err := d.engine.LookUp(ctx, request.Request.Query)
+func (c call) compare(ctx context.Context, request protocol.Compare) (protocol.Reply, error) {
+	nodes, err := c.engine.LookUp(ctx, request.Request.Query)
 	if err != nil {
 		return protocol.Reply{}, err
 	}
 	var rows []protocol.Row
 	var groups []engine.Group
-	truth := eval.TruthFor(nodes, d.truth)
+	truth := eval.TruthFor(nodes, c.truth)
 	for _, contender := range request.Contenders {
 		row := protocol.Row{Contender: contender}
-		group, err := d.contend(ctx, request.Request, &row)
+		group, err := c.contend(ctx, request.Request, &row)
 		switch {
 		case ctx.Err() != nil:
 			return protocol.Reply{}, ctx.Err()
@@ -73,9 +73,9 @@ func (s *Session) compare(ctx context.Context, d *document, id protocol.ID, requ
 			row.Shared = append(row.Shared, eval.Shared(group.Nodes, earlier.Nodes))
 		}
 		rows, groups = append(rows, row), append(groups, group)
-		s.host.Post(protocol.Reply{ID: id, Compared: &protocol.Compared{Rows: rows}})
+		c.post(protocol.Reply{Compared: &protocol.Compared{Rows: rows}})
 	}
-	gallery, err := scene.Gallery(ctx, d.engine.Graph(), nodes, groups)
+	gallery, err := scene.Gallery(ctx, c.engine.Graph(), nodes, groups)
 	return protocol.Reply{Compared: &protocol.Compared{Rows: rows, Gallery: gallery}}, err
 }
 
@@ -101,9 +101,9 @@ func (d *document) contend(ctx context.Context, request query.Request, row *prot
 	return group, err
 }
 
-func (s *Session) experiment(ctx context.Context, d *document, id protocol.ID, x query.Experiment) (protocol.Reply, error) {
-	return protocol.Reply{}, eval.Run(ctx, d.engine, d.truth, x, func(point query.Point) error {
-		s.host.Post(protocol.Reply{ID: id, Point: &point})
+func (c call) experiment(ctx context.Context, x query.Experiment) (protocol.Reply, error) {
+	return protocol.Reply{}, eval.Run(ctx, c.engine, c.truth, x, func(point query.Point) error {
+		c.post(protocol.Reply{Point: &point})
 		return nil
 	})
 }

@@ -25,7 +25,8 @@ func (c *Circles) help() string {
 		return ""
 	}
 	total := c.Search.Answer.Circles.Total
-	text := fmt.Sprintf("Its neighbours form %s separate circles, each with a group. The highest k/d comes first.", prose.Count(total))
+	text := fmt.Sprintf("Its neighbours form %s separate circles, each with a group. The highest k/d comes first.",
+		prose.Count(total))
 	if total > len(c.listed()) {
 		text += fmt.Sprintf(" Only %d are listed.", len(c.listed()))
 	}
@@ -41,5 +42,6 @@ func (c *Circles) revealed(position int) widget.Attributes {
 }
 
 func describeCircle(c figure.Circle) string {
-	return "With " + prose.Printable(prose.Clip(c.Lead, 20)) + ": " + prose.Plural(c.NodeCount, "member") + ", k/d " + prose.Number(float64(c.K)/float64(c.QueryDistance))
+	return "With " + prose.Printable(prose.Clip(c.Lead, 20)) + ": " + prose.Plural(c.NodeCount, "member") +
+		", k/d " + prose.Number(float64(c.K)/float64(c.QueryDistance))
 }

@@ -83,7 +83,8 @@ func (c *MemberTable) dotStyle(member protocol.Member) string {
 	}
 	var wedges []string
 	for left := member.Palette; left != 0; left &= left - 1 {
-		wedges = append(wedges, fmt.Sprintf("var(--colour-%d) 0 %d%%", bits.TrailingZeros8(left), 100*(len(wedges)+1)/bits.OnesCount8(member.Palette)))
+		wedges = append(wedges, fmt.Sprintf("var(--colour-%d) 0 %d%%", bits.TrailingZeros8(left),
+			100*(len(wedges)+1)/bits.OnesCount8(member.Palette)))
 	}
 	return "--own:conic-gradient(" + strings.Join(wedges, ",") + ")"
 }

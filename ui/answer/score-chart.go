@@ -81,7 +81,8 @@ func (c *ScoreChart) outline() string {
 func (c *ScoreChart) chartStyle() string {
 	best, shown := c.best(), c.shown()
 	return fmt.Sprintf("--cells:%d;--from:%.4f;--to:%.4f;--best:%.4f;--top:%.0f",
-		c.largestK(), c.across(shown.LeastK-1), c.across(shown.K), (c.across(best.LeastK-1)+c.across(best.K))/2, c.height(best.Score))
+		c.largestK(), c.across(shown.LeastK-1), c.across(shown.K),
+		(c.across(best.LeastK-1)+c.across(best.K))/2, c.height(best.Score))
 }
 
 func (c *ScoreChart) bestLabel() string {
@@ -90,7 +91,8 @@ func (c *ScoreChart) bestLabel() string {
 
 func (c *ScoreChart) describeShown() string {
 	shown := c.shown()
-	return fmt.Sprintf("k = %d: %s, score %s", c.chosenK(), prose.Plural(shown.NodeCount, "member"), prose.Number(shown.Score))
+	return fmt.Sprintf("k = %d: %s, score %s", c.chosenK(),
+		prose.Plural(shown.NodeCount, "member"), prose.Number(shown.Score))
 }
 
 type holderRow struct{ name, count, class, style string }

@@ -48,7 +48,8 @@ func (c *TreeMap) Compute() {
 		if b.Row == len(c.names) {
 			c.names = append(c.names, b.Name)
 		}
-		if !isPicked(c.Search, c.current) && (c.current.ID == 0 || isPicked(c.Search, b) || b.Returned && !c.current.Returned) {
+		if !isPicked(c.Search, c.current) &&
+			(c.current.ID == 0 || isPicked(c.Search, b) || b.Returned && !c.current.Returned) {
 			c.current = b
 		}
 	}

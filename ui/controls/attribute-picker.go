@@ -37,7 +37,8 @@ func (c *AttributePicker) offersHelp() string {
 
 // offerClass colours an offer that stands in for the user's choice.
 func (c *AttributePicker) offerClass(offer protocol.Match) string {
-	if at := slices.IndexFunc(c.App.Search.Answer.Result.Attributes, func(a query.AttributeCount) bool { return a.Name == offer.Name }); at >= 0 {
+	isOffer := func(a query.AttributeCount) bool { return a.Name == offer.Name }
+	if at := slices.IndexFunc(c.App.Search.Answer.Result.Attributes, isOffer); at >= 0 {
 		return "chip offer attribute " + widget.AttributeClass(at)
 	}
 	return "chip offer"

@@ -18,7 +18,8 @@ type Notices struct {
 }
 
 func (c *Notices) wanted() string {
-	return "This link is about the file " + prose.Quote(c.App.Wanted.Local) + ", which is not in this browser. Open it, and the link’s search follows."
+	return "This link is about the file " + prose.Quote(c.App.Wanted.Local) +
+		", which is not in this browser. Open it, and the link’s search follows."
 }
 
 func (c *Notices) updateText() string {

@@ -120,13 +120,15 @@ func (c *ReadingPanel) roleOf(column int) string {
 
 // roleMenu offers an end no "Not used": it loses its role by another column taking it.
 func (c *ReadingPanel) roleMenu(position int, column reading.Column) widget.Menu {
-	m := widget.Menu{ID: "role-" + strconv.Itoa(position+1), Label: widget.Name(column.Heading), Value: string(column.Role)}
+	m := widget.Menu{ID: "role-" + strconv.Itoa(position+1),
+		Label: widget.Name(column.Heading), Value: string(column.Role)}
 	if m.Label == "" {
 		m.Label = "Column " + strconv.Itoa(position+1)
 	}
 	isEnd, isTable := column.Role == reading.SourceRole || column.Role == reading.TargetRole, c.report().IsTable()
 	if isTable || isEnd {
-		m.Options = []widget.Option{{Value: string(reading.SourceRole), Title: "Source"}, {Value: string(reading.TargetRole), Title: "Target"}}
+		m.Options = []widget.Option{{Value: string(reading.SourceRole), Title: "Source"},
+			{Value: string(reading.TargetRole), Title: "Target"}}
 	}
 	m.Disabled = isEnd && !isTable
 	if len(c.columns()) > 2 {
@@ -173,7 +175,8 @@ func (c *ReadingPanel) settingMenus() (menus []settingMenu) {
 		if chosen == automatic.Value && inEffect != "" {
 			automatic.Title = widget.Name(setting.Title(inEffect)) + " (auto)"
 		}
-		m := widget.Menu{ID: "read-" + setting.Name, Label: setting.Label, Value: chosen, Options: append([]widget.Option{automatic}, options...)}
+		m := widget.Menu{ID: "read-" + setting.Name, Label: setting.Label, Value: chosen,
+			Options: append([]widget.Option{automatic}, options...)}
 		menus = append(menus, settingMenu{m, setting.Name})
 	}
 	return menus
@@ -188,10 +191,13 @@ func (c *ReadingPanel) files() []reading.FileUse {
 
 func useMenu(position int, file reading.FileUse) widget.Menu {
 	// The graph loses its use by another file taking it.
-	return widget.Menu{ID: "use-" + strconv.Itoa(position+1), Label: widget.Name(file.Name), Value: string(file.Use), Disabled: file.Use == reading.GraphUse, Options: []widget.Option{
-		{Value: string(reading.GraphUse), Title: "The graph"}, {Value: string(reading.NodesUse), Title: "Node table"}, {Value: string(reading.AttributesUse), Title: "Node–attribute pairs"},
-		{Value: string(reading.CommunitiesUse), Title: "Ground-truth communities"}, {Value: string(reading.Unused), Title: "Not used"},
-	}}
+	return widget.Menu{ID: "use-" + strconv.Itoa(position+1), Label: widget.Name(file.Name), Value: string(file.Use),
+		Disabled: file.Use == reading.GraphUse, Options: []widget.Option{
+			{Value: string(reading.GraphUse), Title: "The graph"}, {Value: string(reading.NodesUse), Title: "Node table"},
+			{Value: string(reading.AttributesUse), Title: "Node–attribute pairs"},
+			{Value: string(reading.CommunitiesUse), Title: "Ground-truth communities"},
+			{Value: string(reading.Unused), Title: "Not used"},
+		}}
 }
 
 func (c *ReadingPanel) setUse(file reading.FileUse, use string) {

@@ -62,7 +62,8 @@ func (c *SharePanel) copyCommand() { c.App.Sharing.Copy("command", c.command()) 
 
 func (c *SharePanel) copyEmbed() {
 	if c.ready() {
-		c.App.Sharing.Copy("code", `<iframe src="`+strings.ReplaceAll(c.App.Address(true), "&", "&amp;")+`" title="Coterie" width="100%" height="560"></iframe>`)
+		c.App.Sharing.Copy("code", `<iframe src="`+strings.ReplaceAll(c.App.Address(true), "&",
+			"&amp;")+`" title="Coterie" width="100%" height="560"></iframe>`)
 	}
 }
 

@@ -44,7 +44,8 @@ func crowding(picture figure.Sketch) string {
 }
 
 func (c *Comparison) stopped() bool {
-	return !c.busy() && len(c.App.Form.Chosen) > 0 && (c.App.Search.Comparison == nil || c.App.Search.Comparison.Gallery == nil)
+	return !c.busy() && len(c.App.Form.Chosen) > 0 &&
+		(c.App.Search.Comparison == nil || c.App.Search.Comparison.Gallery == nil)
 }
 
 func (c *Comparison) status() string {
@@ -58,7 +59,8 @@ func (c *Comparison) status() string {
 	case len(c.rows()) == 0:
 		return "Choose at least one."
 	}
-	return fmt.Sprintf("%s to the same query, at k = %d for the models that take it.", prose.Plural(len(c.rows()), "answer"), query.K().Value(c.App.Form.Request))
+	return fmt.Sprintf("%s to the same query, at k = %d for the models that take it.",
+		prose.Plural(len(c.rows()), "answer"), query.K().Value(c.App.Form.Request))
 }
 
 func (c *Comparison) caption(i int) string {
@@ -87,13 +89,17 @@ func (c *Comparison) hasTruth() bool {
 
 func (c *Comparison) columns() []column {
 	columns := []column{
-		{title: "Answer of"}, {title: "Size", help: "Its number of members"}, {title: "Fewest ties", help: "Its minimum degree"},
-		{title: widget.WeightTitle(c.App), help: "The sum of the distances of its edges"}, {title: "Density", help: "The share of all possible edges that it has"},
-		{title: "Diameter", help: "The most hops between two members"}, {title: "Time", help: "The search alone, without its index"}, {title: "Overlap"},
+		{title: "Answer of"}, {title: "Size", help: "Its number of members"},
+		{title: "Fewest ties", help: "Its minimum degree"},
+		{title: widget.WeightTitle(c.App), help: "The sum of the distances of its edges"},
+		{title: "Density", help: "The share of all possible edges that it has"},
+		{title: "Diameter", help: "The most hops between two members"},
+		{title: "Time", help: "The search alone, without its index"}, {title: "Overlap"},
 	}
 	if c.hasTruth() {
 		columns = append(columns, column{title: "Precision", help: "The share of its members that are in the true community"},
-			column{title: "Recall", help: "The share of the true community that it has"}, column{title: "F1", help: "The harmonic mean of the two"})
+			column{title: "Recall", help: "The share of the true community that it has"},
+			column{title: "F1", help: "The harmonic mean of the two"})
 	}
 	return columns
 }
@@ -128,7 +134,8 @@ func (c *Comparison) cells(i int) []string {
 	if row.DiameterIsBound {
 		diameter = "≥ " + diameter
 	}
-	cells := []string{prose.Count(row.Nodes), prose.Count(row.MinDegree), prose.Number(row.Weight), prose.Share(row.Density), diameter, prose.Duration(row.ElapsedMs), prose.Share(c.overlap(i))}
+	cells := []string{prose.Count(row.Nodes), prose.Count(row.MinDegree), prose.Number(row.Weight),
+		prose.Share(row.Density), diameter, prose.Duration(row.ElapsedMs), prose.Share(c.overlap(i))}
 	if a := row.Accuracy; a != nil {
 		cells = append(cells, prose.Share(a.Precision), prose.Share(a.Recall), prose.Share(a.F1))
 	}

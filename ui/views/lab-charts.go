@@ -28,7 +28,8 @@ func (c *LabCharts) status() string {
 	case done < c.total():
 		return fmt.Sprintf("Stopped after %d of %d points.", done, c.total())
 	}
-	return fmt.Sprintf("Finished: %s, each a mean over up to %s.", prose.Plural(c.total(), "point"), prose.Count(c.ran().Queries)+prose.Pick(c.ran().Queries, " query", " queries"))
+	return fmt.Sprintf("Finished: %s, each a mean over up to %s.", prose.Plural(c.total(), "point"),
+		prose.Count(c.ran().Queries)+prose.Pick(c.ran().Queries, " query", " queries"))
 }
 
 // charts are markup without any text of the user's.
@@ -48,7 +49,8 @@ func (c *LabCharts) note() string {
 	if slices.ContainsFunc(c.App.Lab.Points, func(p query.Point) bool { return p.CutOff }) {
 		notes = append(notes, "× marks a method that was cut off, because one search took over "+c.ran().Limit.String()+".")
 	}
-	if slices.ContainsFunc(c.App.Lab.Points, func(p query.Point) bool { return !p.CutOff && p.Answered < c.ran().Queries }) {
+	isPartial := func(p query.Point) bool { return !p.CutOff && p.Answered < c.ran().Queries }
+	if slices.ContainsFunc(c.App.Lab.Points, isPartial) {
 		notes = append(notes, fmt.Sprintf("At some values fewer queries have an answer, or none; the table says how many. The highest core is %d.", c.App.Graph().MaxCore))
 	}
 	if recipe := c.App.Graph().Open.Recipe; c.ran().PaperWeights || recipe != nil && recipe.Weights == query.PaperWeights {

@@ -74,11 +74,14 @@ func (c *LabForm) fields() []numberField {
 		return numberField{string(name), title, help, least, *value, func(to int) { *value = to }}
 	}
 	return []numberField{
-		whole(query.SweepK, "k", "0 gives each query the least coreness of its nodes", 0, &x.K), whole(query.SweepSize, "|Q|", "The nodes in a query", 1, &x.Size),
+		whole(query.SweepK, "k", "0 gives each query the least coreness of its nodes", 0, &x.K),
+		whole(query.SweepSize, "|Q|", "The nodes in a query", 1, &x.Size),
 		whole(query.SweepGamma, "γ", query.Gamma().Help, 0, &x.Gamma), whole(query.SweepH, "h", query.H().Help, 0, &x.H),
 		whole("queries", "Queries", "How many are drawn at each value", 1, &x.Queries),
-		{"seed", "Seed", "The same seed gives the same queries", 0, int(x.Seed), func(to int) { x.Seed = uint64(max(to, 0)) }},
-		{"limit", "Limit, ms", "A method is cut off once a search takes this long", 1, int(x.Limit.Milliseconds()), func(to int) { x.Limit = time.Duration(to) * time.Millisecond }},
+		{"seed", "Seed", "The same seed gives the same queries", 0, int(x.Seed),
+			func(to int) { x.Seed = uint64(max(to, 0)) }},
+		{"limit", "Limit, ms", "A method is cut off once a search takes this long", 1, int(x.Limit.Milliseconds()),
+			func(to int) { x.Limit = time.Duration(to) * time.Millisecond }},
 	}
 }
 

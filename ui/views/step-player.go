@@ -111,7 +111,8 @@ func (c *StepPlayer) phases() (phases []phaseStart) {
 
 func (c *StepPlayer) omission() string {
 	if hidden := c.player().Scene.HiddenMembers; hidden > 0 {
-		return "The search also touches " + prose.Plural(hidden, "node") + " farther out, which the picture leaves out and the chart counts."
+		return "The search also touches " + prose.Plural(hidden, "node") +
+			" farther out, which the picture leaves out and the chart counts."
 	}
 	return ""
 }

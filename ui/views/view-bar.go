@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
-	"sync"
 
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/internal/page/app"
@@ -17,9 +16,7 @@ const lessonsID = "lessons"
 type ViewBar struct{ App *app.App }
 
 func (*ViewBar) views() []app.View     { return app.Views() }
-func (*ViewBar) lessons() []app.Lesson { return lessons() }
-
-var lessons = sync.OnceValue(app.Lessons)
+func (*ViewBar) lessons() []app.Lesson { return app.Lessons }
 
 func viewName(view app.View) string { return cmp.Or(string(view), "explore") }
 

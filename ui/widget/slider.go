@@ -91,7 +91,8 @@ func (c *Slider) slide(event vugu.DOMEvent) {
 func (c *Slider) typeNumber(event vugu.DOMEvent) {
 	text := InputValue(event)
 	c.draft = new(text[:min(len(text), 20)])
-	if value, isNumber, onStep := c.Range.parse(text); isNumber && onStep && value >= float64(c.Range.Min) && value <= float64(c.Range.Limit) {
+	if value, isNumber, onStep := c.Range.parse(text); isNumber && onStep &&
+		value >= float64(c.Range.Min) && value <= float64(c.Range.Limit) {
 		c.emit(event, int(value))
 	}
 }

@@ -29,7 +29,8 @@ func (d download) Add(part []byte) {
 }
 
 func (d download) Save(name string) {
-	document.Call("createElement", "a").Set("href", objectURL(window.Get("Blob").New(d.parts))).Set("download", name).Call("click")
+	document.Call("createElement", "a").Set("href",
+		objectURL(window.Get("Blob").New(d.parts))).Set("download", name).Call("click")
 }
 
 func objectURL(blob bridge.Value) bridge.Value {
@@ -47,9 +48,11 @@ func (p *page) SavePicture(name string, as query.Export, scene figure.Scene) {
 		return
 	}
 	go func() {
-		image := window.Get("Image").New().Set("src", objectURL(window.Get("Blob").New(parts, map[string]any{"type": "image/svg+xml"})))
+		image := window.Get("Image").New().Set("src",
+			objectURL(window.Get("Blob").New(parts, map[string]any{"type": "image/svg+xml"})))
 		err := image.Call("decode").Await().Err()
-		canvas := window.Get("OffscreenCanvas").New(picture.PixelRatio*picture.StillWidth, picture.PixelRatio*picture.StillHeight)
+		canvas := window.Get("OffscreenCanvas").New(picture.PixelRatio*picture.StillWidth,
+			picture.PixelRatio*picture.StillHeight)
 		canvas.Call("getContext", "2d").Call("drawImage", image, 0, 0, canvas.Get("width"), canvas.Get("height"))
 		blob := canvas.Call("convertToBlob").Await()
 		if err := cmp.Or(err, blob.Err()); err != nil {

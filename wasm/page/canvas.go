@@ -79,7 +79,8 @@ func (c *canvas) paint(nowMs float64) {
 	frame := c.picture.Paint(nowMs)
 	// safejs copies only bytes. WebAssembly's byte order is that of typed arrays.
 	batches := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(frame.Batches))), 4*len(frame.Batches))
-	must(c.painter.Call("paint", bridge.Bytes(batches), strings.Join(frame.Texts, "\n"), c.size.X, c.size.Y, frame.Moving).Err())
+	must(c.painter.Call("paint", bridge.Bytes(batches), strings.Join(frame.Texts, "\n"),
+		c.size.X, c.size.Y, frame.Moving).Err())
 	must(c.element.Get("classList").Call("toggle", "over-node", c.picture.OverNode()).Err())
 	c.markMoving(frame.Moving)
 	c.dirty = frame.Moving

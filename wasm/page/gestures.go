@@ -67,7 +67,8 @@ func (c *canvas) wheel(event bridge.Value) {
 }
 
 func (c *canvas) key(event bridge.Value) {
-	if event.Get("target").Get("id").Text() != widget.PictureID || event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() {
+	if event.Get("target").Get("id").Text() != widget.PictureID ||
+		event.Get("ctrlKey").Truthy() || event.Get("metaKey").Truthy() {
 		return
 	}
 	const step = 60
@@ -95,7 +96,8 @@ func (c *canvas) key(event bridge.Value) {
 
 // highlightRow points out the node of the table row under the pointer or in focus.
 func (c *canvas) highlightRow(event bridge.Value) {
-	node, err := strconv.ParseInt(event.Get("target").Call("closest", "[data-node]").Get("dataset").Get("node").Text(), 10, 32)
+	node, err := strconv.ParseInt(event.Get("target").Call("closest", "[data-node]").Get("dataset").Get("node").Text(),
+		10, 32)
 	if err != nil {
 		node = -1
 	}

@@ -31,7 +31,8 @@ func (h *history) SetAddress(fragment string, replace bool) {
 	if time.Since(h.burstStart) > 4*replaceGap {
 		h.burst, h.burstStart = 0, time.Now()
 	}
-	if h.burst++; replace && h.burst > 8 {
+	h.burst++
+	if replace && h.burst > 8 {
 		if h.held == "" {
 			time.AfterFunc(replaceGap, h.flush)
 		}

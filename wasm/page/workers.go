@@ -48,7 +48,8 @@ func (l *workers) keepAll(list bridge.Value) []protocol.File {
 	files := make([]protocol.File, list.Get("length").Int())
 	for i := range files {
 		file := list.Index(i)
-		files[i] = protocol.File{Name: file.Get("name").Text(), Handle: l.files.Call("push", file).Int() - 1, Stamp: fmt.Sprint(file.Get("size").Int(), file.Get("lastModified").Int())}
+		files[i] = protocol.File{Name: file.Get("name").Text(), Handle: l.files.Call("push", file).Int() - 1,
+			Stamp: fmt.Sprint(file.Get("size").Int(), file.Get("lastModified").Int())}
 	}
 	return files
 }
@@ -63,7 +64,8 @@ func (l *workers) Send(request protocol.Request) {
 	switch {
 	case request.Open != nil:
 		l.opening.end()
-		if l.opening, l.spare = l.spare, nil; l.opening == nil {
+		l.opening, l.spare = l.spare, nil
+		if l.opening == nil {
 			l.opening = l.start()
 		}
 		l.opening.graph, request.Open = request.ID, l.withWholeURLs(*request.Open)

@@ -45,7 +45,8 @@ func New(hierarchy, returned []query.Community, picked int) (*figure.Outline, []
 	}
 	// The whole hierarchy comes last, so that the tree stays the same for every k
 	// unless it must be cut.
-	for _, c := range slices.Concat(hierarchy[:min(1, len(hierarchy))], outermost, slices.SortedFunc(slices.Values(hierarchy), largerFirst)) {
+	bySize := slices.SortedFunc(slices.Values(hierarchy), largerFirst)
+	for _, c := range slices.Concat(hierarchy[:min(1, len(hierarchy))], outermost, bySize) {
 		if len(t.kept) < mostBranches {
 			t.keep(c)
 		}

@@ -76,7 +76,8 @@ func (p *Picture) bounds(least figure.Role) box {
 
 // focus is the part of the scene that the view should show.
 func (p *Picture) focus() box {
-	if all := p.bounds(figure.Outsider); p.members == 0 || p.whole && (p.shown <= tinyGraph || p.fit(all).scale >= readableScale) {
+	if all := p.bounds(figure.Outsider); p.members == 0 ||
+		p.whole && (p.shown <= tinyGraph || p.fit(all).scale >= readableScale) {
 		return all
 	}
 	return p.bounds(figure.InGroup)
@@ -107,7 +108,8 @@ func (p *Picture) follow(fresh bool) {
 	visible := box{margin, p.size.minus(margin)}
 	hasAnswer := slices.ContainsFunc(p.ties, func(tie uint8) bool { return tie > 0 })
 	switch {
-	case p.camera.byHand && (visible.holds(around(onScreen.low.towards(onScreen.high, 0.5), Point{})) || onScreen.holds(visible)):
+	case p.camera.byHand && (visible.holds(around(onScreen.low.towards(onScreen.high, 0.5), Point{})) ||
+		onScreen.holds(visible)):
 	case !p.camera.byHand && visible.holds(onScreen) && (current.scale > 0.7*ideal.scale || !hasAnswer):
 	default:
 		p.Fit()
@@ -116,7 +118,8 @@ func (p *Picture) follow(fresh bool) {
 
 // Resize gives the canvas's size in CSS pixels.
 func (p *Picture) Resize(size Point) {
-	if p.size = size; !p.camera.byHand {
+	p.size = size
+	if !p.camera.byHand {
 		p.camera.jump(p.fit(p.focus()))
 	}
 }

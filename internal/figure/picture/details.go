@@ -21,7 +21,8 @@ func (p *Picture) paintEdgeNumbers(claim func(box) bool) {
 		if wanted := wholeGraph || p.ties[i] > 0 && (wholeAnswer || u == p.hovered || v == p.hovered); !wanted {
 			continue
 		}
-		if written++; written > mostNumbers {
+		written++
+		if written > mostNumbers {
 			return
 		}
 		text, ink := p.edgeNumber(i), faintTextInk
@@ -29,7 +30,8 @@ func (p *Picture) paintEdgeNumbers(claim func(box) bool) {
 			ink = inkOf(p.colours, i)
 		}
 		for _, along := range []float64{0.5, 0.35, 0.65} {
-			if at := p.nodes[u].screen.towards(p.nodes[v].screen, along); claim(around(at, Point{0.33*font*float64(len(text)) + 1, 0.55 * font})) {
+			at := p.nodes[u].screen.towards(p.nodes[v].screen, along)
+			if claim(around(at, Point{0.33*font*float64(len(text)) + 1, 0.55 * font})) {
 				p.frame.addText(newStyle(labelLayer, boldLabels, ink, 1, font), text, at)
 				break
 			}

@@ -112,7 +112,8 @@ func (f *Frame) addText(s style, text string, at Point) {
 func (f *Frame) flatten() {
 	for _, layer := range f.layers {
 		for _, b := range layer {
-			f.Batches = append(f.Batches, float32(b.shape), float32(b.ink), float32(b.alpha)/alphaSteps, float32(b.size)/4, float32(len(b.values)))
+			f.Batches = append(f.Batches, float32(b.shape), float32(b.ink), float32(b.alpha)/alphaSteps,
+				float32(b.size)/4, float32(len(b.values)))
 			f.Batches = append(f.Batches, b.values...)
 		}
 	}

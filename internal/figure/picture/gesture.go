@@ -61,7 +61,8 @@ func (p *Picture) Down(pointer Pointer, nowMs float64) {
 		return
 	}
 	*g = gesture{pointers: []Pointer{pointer}, start: pointer.Point, startMs: nowMs, held: none}
-	if p.hovered, p.pointedAt = p.nodeAt(pointer), true; p.hovered != none {
+	p.hovered, p.pointedAt = p.nodeAt(pointer), true
+	if p.hovered != none {
 		g.held = p.nodes[p.hovered].id
 	}
 }
@@ -75,7 +76,8 @@ func (p *Picture) Move(pointer Pointer) bool {
 		p.hovered, p.pointedAt = p.nodeAt(pointer), true
 		return p.hovered != before
 	}
-	if g.dragged = g.dragged || pointer.minus(g.start).length() > pointer.slack(); !g.dragged {
+	g.dragged = g.dragged || pointer.minus(g.start).length() > pointer.slack()
+	if !g.dragged {
 		return false
 	}
 	previous := g.pointers[at].Point
@@ -107,6 +109,7 @@ func (p *Picture) Up(pointer Pointer, nowMs float64) (name string, clicked bool)
 
 // Leave forgets a pointer that was cancelled or has left the canvas.
 func (p *Picture) Leave(pointer Pointer) {
-	p.gesture.pointers = slices.DeleteFunc(slices.Clone(p.gesture.pointers), func(down Pointer) bool { return down.ID == pointer.ID })
+	p.gesture.pointers = slices.DeleteFunc(slices.Clone(p.gesture.pointers),
+		func(down Pointer) bool { return down.ID == pointer.ID })
 	p.hovered = none
 }

@@ -53,7 +53,8 @@ func (p *Picture) paintLabels() {
 	var taken, members []box
 	for _, i := range p.byRank {
 		n := &p.nodes[i]
-		if n.matters() && (p.members <= mostKeptClear || n.role >= figure.Suggested) && !p.misses(n.screen, n.screen) && len(taken)+len(members) < mostKeptClear {
+		if n.matters() && (p.members <= mostKeptClear || n.role >= figure.Suggested) &&
+			!p.misses(n.screen, n.screen) && len(taken)+len(members) < mostKeptClear {
 			if area := around(n.screen, Point{n.reach(), n.reach()}); n.role >= figure.Suggested {
 				taken = append(taken, area)
 			} else {
@@ -74,7 +75,9 @@ func (p *Picture) paintLabels() {
 		if p.misses(n.screen, n.screen) {
 			continue
 		}
-		if tried++; tried > mostLabelsTried || placed == most || outsiders >= min(mostOutsiderLabels, int(p.size.X*p.size.Y/areaPerOutsiderLabel)) {
+		tried++
+		if tried > mostLabelsTried || placed == most ||
+			outsiders >= min(mostOutsiderLabels, int(p.size.X*p.size.Y/areaPerOutsiderLabel)) {
 			break
 		}
 		s := p.labelStyle(n)
@@ -89,7 +92,8 @@ func (p *Picture) paintLabels() {
 		}
 		taken = append(taken, area)
 		p.frame.addText(s, n.label(), area.low.towards(area.high, 0.5))
-		if placed++; !n.matters() {
+		placed++
+		if !n.matters() {
 			outsiders++
 		}
 	}
@@ -106,7 +110,8 @@ func (p *Picture) paintLabels() {
 func (p *Picture) answerEdges() (edges [][2]Point) {
 	for i, tie := range p.ties {
 		if tie > 0 {
-			if edges = append(edges, [2]Point{p.nodes[p.ends[2*i]].screen, p.nodes[p.ends[2*i+1]].screen}); len(edges) > mostEdgesKeptClear {
+			edges = append(edges, [2]Point{p.nodes[p.ends[2*i]].screen, p.nodes[p.ends[2*i+1]].screen})
+			if len(edges) > mostEdgesKeptClear {
 				return nil
 			}
 		}

@@ -101,7 +101,8 @@ func (p *Picture) paintPalette(n *node) {
 	share, turn := 1/float64(bits.OnesCount8(n.palette)), 0.0
 	for left := n.palette; left != 0; left &= left - 1 {
 		ink := colourInk(figure.Colour(bits.TrailingZeros8(left)))
-		p.frame.add(newStyle(paletteLayer, wedges, ink, n.now.emphasis*n.now.presence, 0), n.screen.X, n.screen.Y, n.radius, turn, turn+share)
+		p.frame.add(newStyle(paletteLayer, wedges, ink, n.now.emphasis*n.now.presence, 0),
+			n.screen.X, n.screen.Y, n.radius, turn, turn+share)
 		turn += share
 	}
 }
@@ -110,7 +111,8 @@ func (p *Picture) paintTree() {
 	width := min(max(4.5*math.Sqrt(p.camera.now.scale), 1.5), 4.5) // thinner than the members on it
 	for _, edge := range p.tree {
 		u, v := &p.nodes[p.ends[2*edge]], &p.nodes[p.ends[2*edge+1]]
-		p.frame.add(newStyle(treeLayer, lines, queryInk, lesser(u.now.presence, v.now.presence), width), u.screen.X, u.screen.Y, v.screen.X, v.screen.Y)
+		p.frame.add(newStyle(treeLayer, lines, queryInk, lesser(u.now.presence, v.now.presence), width),
+			u.screen.X, u.screen.Y, v.screen.X, v.screen.Y)
 	}
 }
 

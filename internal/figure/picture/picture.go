@@ -30,7 +30,8 @@ type look struct {
 }
 
 func (l look) towards(goal look, t float64) look {
-	return look{l.Point.towards(goal.Point, t), between(l.presence, goal.presence, t), between(l.emphasis, goal.emphasis, t), between(l.size, goal.size, t)}
+	return look{l.Point.towards(goal.Point, t), between(l.presence, goal.presence, t),
+		between(l.emphasis, goal.emphasis, t), between(l.size, goal.size, t)}
 }
 
 type node struct {
@@ -89,7 +90,8 @@ type Picture struct {
 // New returns an empty picture. measure gives the width of text at a font size of
 // 100 pixels.
 func New(measure func(text string) float64) *Picture {
-	return &Picture{measure: measure, moved: map[int32]Point{}, hovered: none, camera: camera{now: view{scale: 1}, to: view{scale: 1}}}
+	return &Picture{measure: measure, moved: map[int32]Point{}, hovered: none,
+		camera: camera{now: view{scale: 1}, to: view{scale: 1}}}
 }
 
 // Show changes to a scene. Unless it is fresh, the nodes that it shares with the
@@ -107,14 +109,16 @@ func (p *Picture) Show(scene figure.Scene, fresh bool) {
 	p.members, p.byAttributes = 0, len(scene.Palettes) > 0
 	scores := scoresOf(scene)
 	for i, id := range scene.Nodes {
-		n := node{id: id, name: scene.Names[i], title: scene.Label(i), tag: scene.Tags[i], role: scene.Roles[i], degree: int(scene.Degrees[i])}
+		n := node{id: id, name: scene.Names[i], title: scene.Label(i), tag: scene.Tags[i],
+			role: scene.Roles[i], degree: int(scene.Degrees[i])}
 		n.ink = inkOf(scene.NodeColours, i)
 		if p.byAttributes {
 			n.ink, n.palette = faintTextInk, scene.Palettes[i]
 		}
 		n.prominence = min(0.7+0.06*math.Sqrt(float64(n.degree)), 1.7)
 		n.to = look{Point: Point{float64(scene.XY[2*i]), float64(scene.XY[2*i+1])}, presence: 1, size: 1}
-		if n.score = scores[i]; n.score.size > 0 {
+		n.score = scores[i]
+		if n.score.size > 0 {
 			n.to.size = n.score.size
 		}
 		if place, moved := p.moved[id]; moved {
@@ -202,7 +206,8 @@ func (t *tween) at(nowMs float64, still bool) float64 {
 		t.started, t.start = true, nowMs-oneFrame
 	}
 	left := 1 - (nowMs-t.start)/tweenMs
-	if t.running = t.running && !still && left > 0; !t.running {
+	t.running = t.running && !still && left > 0
+	if !t.running {
 		return 1
 	}
 	return 1 - left*left*left

@@ -53,7 +53,8 @@ func (p *Picture) Snapshot(scene figure.Scene, brush Brush) {
 	}
 	if scene.HiddenMembers+scene.HiddenEdges > 0 {
 		brush.Dip(onWhite(textInk), 1)
-		brush.Text(fmt.Sprintf("%s and %s of the answer are not drawn.", prose.Plural(scene.HiddenMembers, "member"), prose.Plural(scene.HiddenEdges, "edge")), Point{StillWidth / 2, StillHeight - 20}, 14, false)
+		brush.Text(fmt.Sprintf("%s and %s of the answer are not drawn.", prose.Plural(scene.HiddenMembers, "member"),
+			prose.Plural(scene.HiddenEdges, "edge")), Point{StillWidth / 2, StillHeight - 20}, 14, false)
 	}
 }
 

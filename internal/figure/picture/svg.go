@@ -18,7 +18,8 @@ func (s *SVG) add(format string, values ...any) { s.body = fmt.Appendf(s.body, f
 
 // Dip starts a group.
 func (s *SVG) Dip(colour uint32, alpha float64) {
-	s.add(`</g><g fill="#%06x" stroke="#%06[1]x" stroke-width="0" fill-opacity="%.3g" stroke-opacity="%.3[2]g">`, colour, alpha)
+	s.add(`</g><g fill="#%06x" stroke="#%06[1]x" stroke-width="0" fill-opacity="%.3g" stroke-opacity="%.3[2]g">`,
+		colour, alpha)
 }
 
 // Line adds a line.
@@ -33,7 +34,8 @@ func (s *SVG) Wedge(centre Point, radius, from, to float64) {
 		return
 	}
 	a, b := OnCircle(centre, radius, from), OnCircle(centre, radius, to)
-	s.add(`<path d="M%.2f %.2f %.2f %.2fA%.2f %.2f 0 0 1 %.2f %.2fz"/>`, centre.X, centre.Y, a.X, a.Y, radius, radius, b.X, b.Y)
+	s.add(`<path d="M%.2f %.2f %.2f %.2fA%.2f %.2f 0 0 1 %.2f %.2fz"/>`, centre.X,
+		centre.Y, a.X, a.Y, radius, radius, b.X, b.Y)
 }
 
 // Ring adds a circle.
@@ -42,7 +44,8 @@ func (s *SVG) Ring(centre Point, radius, width float64, dashed bool) {
 	if dashed {
 		dashes = "4 3.5"
 	}
-	s.add(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="none" stroke-width="%g" stroke-dasharray="%s"/>`, centre.X, centre.Y, radius, width, dashes)
+	s.add(`<circle cx="%.1f" cy="%.1f" r="%.1f" fill="none" stroke-width="%g" stroke-dasharray="%s"/>`,
+		centre.X, centre.Y, radius, width, dashes)
 }
 
 var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\ufffe", "\ufffd", "\uffff", "\ufffd")

@@ -12,7 +12,8 @@ type Axis struct {
 func NewAxis(values []float64) Axis {
 	least, leastPositive, most := 0.0, math.Inf(1), 0.0
 	for _, value := range values {
-		if least, most = min(least, value), max(most, value); value > 0 {
+		least, most = min(least, value), max(most, value)
+		if value > 0 {
 			leastPositive = min(leastPositive, value)
 		}
 	}
@@ -54,7 +55,8 @@ func (a Axis) ticks() (values []float64) {
 		step = max(step, 1)
 	}
 	for i := 0.0; a.low+i*step <= a.high+step/100 && i < 10; i++ {
-		if values = append(values, a.low+i*step); a.logarithmic {
+		values = append(values, a.low+i*step)
+		if a.logarithmic {
 			values[len(values)-1] = math.Pow(10, a.low+i*step)
 		}
 	}

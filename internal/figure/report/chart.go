@@ -64,13 +64,15 @@ func series(i int, line, marks, crosses string) string {
 
 // Key is a small SVG of the i-th contender's line and marker.
 func Key(i int) string {
-	return `<svg viewBox="0 0 28 12" width="28" height="12" aria-hidden="true">` + series(i, "M0 6H28", "M14 6"+markers[i%len(markers)], "") + "</svg>"
+	return `<svg viewBox="0 0 28 12" width="28" height="12" aria-hidden="true">` +
+		series(i, "M0 6H28", "M14 6"+markers[i%len(markers)], "") + "</svg>"
 }
 
 // Chart draws a figure against the swept values, which lie evenly apart. A cross above the
 // plot marks a contender that was cut off.
 func (f Figure) Chart(x query.Experiment, points []query.Point) string {
-	return fmt.Sprintf(`<svg viewBox="0 0 %d %d" role="img" aria-label="%s">%s</svg>`, width, height, f.Title, f.drawing(x, points))
+	return fmt.Sprintf(`<svg viewBox="0 0 %d %d" role="img" aria-label="%s">%s</svg>`,
+		width, height, f.Title, f.drawing(x, points))
 }
 
 func (f Figure) drawing(x query.Experiment, points []query.Point) string {
@@ -118,7 +120,8 @@ func (f Figure) drawing(x query.Experiment, points []query.Point) string {
 		drawn.WriteString(series(s, line.String(), marks.String(), crosses.String()))
 	}
 	return fmt.Sprintf(`<path class="grid" stroke="#e3e1db" d="%s"/><g class="labels" fill="#566070" font-size="12">%s%s</g><g class="title" fill="#1c2430" font-size="14" font-weight="600">%s</g>%s`,
-		grid.String(), labels.String(), text((left+right)/2, height-6, "middle", sweep.Symbol), text(8, 18, "start", title), drawn.String())
+		grid.String(), labels.String(), text((left+right)/2, height-6, "middle", sweep.Symbol),
+		text(8, 18, "start", title), drawn.String())
 }
 
 // SVG is a file with all the charts side by side, and a legend below.
@@ -131,7 +134,8 @@ func SVG(x query.Experiment, points []query.Point) string {
 	}
 	columns, entries := len(figures)*width/columnWidth, 0
 	addEntry := func(key, title string) {
-		fmt.Fprintf(&body, `<g transform="translate(%d %d)">%s%s</g>`, 12+entries%columns*columnWidth, height+8+entries/columns*rowHeight, key, text(34, 10, "start", title))
+		fmt.Fprintf(&body, `<g transform="translate(%d %d)">%s%s</g>`, 12+entries%columns*columnWidth,
+			height+8+entries/columns*rowHeight, key, text(34, 10, "start", title))
 		entries++
 	}
 	for i, contender := range x.Contenders {

@@ -23,7 +23,8 @@ func Row(p query.Point) string {
 	case p.Accuracy == nil:
 		return row + fmt.Sprintf(",%.6g,%.6g,%.4g,%.4g,,,", p.Nodes, p.Weight, p.MeanMs, p.MedianMs)
 	}
-	return row + fmt.Sprintf(",%.6g,%.6g,%.4g,%.4g,%.4f,%.4f,%.4f", p.Nodes, p.Weight, p.MeanMs, p.MedianMs, p.Accuracy.Precision, p.Accuracy.Recall, p.Accuracy.F1)
+	return row + fmt.Sprintf(",%.6g,%.6g,%.4g,%.4g,%.4f,%.4f,%.4f", p.Nodes, p.Weight, p.MeanMs,
+		p.MedianMs, p.Accuracy.Precision, p.Accuracy.Recall, p.Accuracy.F1)
 }
 
 // CSV is the whole table.

@@ -33,7 +33,8 @@ func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine
 		s.add(q, q)
 	}
 	// The small groups go first, and leave the room that they do not need to the large.
-	bySize := slices.SortedStableFunc(slices.Values(groups), func(a, b engine.Group) int { return len(a.Nodes) - len(b.Nodes) })
+	bySize := slices.SortedStableFunc(slices.Values(groups),
+		func(a, b engine.Group) int { return len(a.Nodes) - len(b.Nodes) })
 	for i, group := range bySize {
 		limit := len(s.nodes) + min((mostInGallery-len(s.nodes))/(len(groups)-i), mostAdded)
 		for queue, seen := slices.Clone(query), map[int32]bool{}; len(queue) > 0 && len(group.Nodes) > 0; queue = queue[1:] {
@@ -59,13 +60,15 @@ func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine
 		Query:   canvas.sketch(func(v int32) bool { return holds(query, v) }, func(int32) bool { return false }),
 	}
 	for _, group := range groups {
-		gallery.Pictures = append(gallery.Pictures, canvas.sketch(func(v int32) bool { return holds(group.Nodes, v) }, func(arc int32) bool {
-			_, inGroup := group.Across(arc)
-			return inGroup
-		}))
+		gallery.Pictures = append(gallery.Pictures,
+			canvas.sketch(func(v int32) bool { return holds(group.Nodes, v) }, func(arc int32) bool {
+				_, inGroup := group.Across(arc)
+				return inGroup
+			}))
 	}
 	for i := 0; len(query) <= mostGalleryLabels && i < len(query); i++ {
-		label := figure.Label{Text: prose.Printable(prose.Clip(g.Label(query[i]), 14)), X: canvas.places[i][0], Y: canvas.places[i][1]}
+		label := figure.Label{Text: prose.Printable(prose.Clip(g.Label(query[i]), 14)),
+			X: canvas.places[i][0], Y: canvas.places[i][1]}
 		if !slices.ContainsFunc(gallery.Labels, func(l figure.Label) bool {
 			return max(l.Y-label.Y, label.Y-l.Y) < 26 && max(l.X-label.X, label.X-l.X) < 7*(len(l.Text)+len(label.Text))
 		}) {
@@ -80,7 +83,8 @@ func fitted(nodes []layout.Node) [][2]int {
 	const width, height = figure.GallerySize, figure.GallerySize * 3 / 4
 	low, high := nodes[0].Point, nodes[0].Point
 	for _, n := range nodes {
-		low, high = layout.Point{X: min(low.X, n.X), Y: min(low.Y, n.Y)}, layout.Point{X: max(high.X, n.X), Y: max(high.Y, n.Y)}
+		low, high = layout.Point{X: min(low.X, n.X), Y: min(low.Y, n.Y)},
+			layout.Point{X: max(high.X, n.X), Y: max(high.Y, n.Y)}
 	}
 	scale, places := min((width-120)/(high.X-low.X+1), (height-90)/(high.Y-low.Y+1), 3), make([][2]int, len(nodes))
 	for i, n := range nodes {
@@ -103,10 +107,12 @@ func (e easel) sketch(hasNode, hasArc func(int32) bool) (sketch figure.Sketch) {
 		}
 	}
 	own := e.selection
-	own.edges = slices.DeleteFunc(slices.Clone(e.edges), func(edge edge) bool { return !hasNode(e.nodes[edge.U]) || !hasArc(edge.arc) })
+	own.edges = slices.DeleteFunc(slices.Clone(e.edges),
+		func(edge edge) bool { return !hasNode(e.nodes[edge.U]) || !hasArc(edge.arc) })
 	own.thinEdges(mostSketchedEdges)
 	for _, edge := range own.edges {
-		fmt.Fprintf(&edges, "M%d %d %d %d", e.places[edge.U][0], e.places[edge.U][1], e.places[edge.V][0], e.places[edge.V][1])
+		fmt.Fprintf(&edges, "M%d %d %d %d", e.places[edge.U][0], e.places[edge.U][1],
+			e.places[edge.V][0], e.places[edge.V][1])
 	}
 	sketch.Nodes, sketch.Edges = nodes.String(), edges.String()
 	return sketch

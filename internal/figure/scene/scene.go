@@ -60,7 +60,8 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (figure.Scene, er
 	}
 	c.remember(s.nodes, nodes)
 
-	scene := figure.Scene{Whole: s.whole, Nodes: s.nodes, HiddenMembers: len(answer.Members), HiddenEdges: answer.EdgeCount}
+	scene := figure.Scene{Whole: s.whole, Nodes: s.nodes, HiddenMembers: len(answer.Members),
+		HiddenEdges: answer.EdgeCount}
 	for i, v := range s.nodes {
 		scene.Names = append(scene.Names, c.graph.Name(v))
 		if c.graph.Labelled() {

@@ -63,7 +63,8 @@ func (s *selection) choose() error {
 		arc, _ := s.graph.Arc(min(ends[0], ends[1]), max(ends[0], ends[1]))
 		s.inTree[arc] = true
 	}
-	if s.whole = s.graph.NodeCount() <= mostWholeNodes && s.graph.EdgeCount() <= mostWholeEdges; s.whole {
+	s.whole = s.graph.NodeCount() <= mostWholeNodes && s.graph.EdgeCount() <= mostWholeEdges
+	if s.whole {
 		for v := range int32(s.graph.NodeCount()) {
 			s.add(v, v)
 		}

@@ -71,7 +71,8 @@ func (b *Storyboard) each(nodes []int32, visit func(position int)) {
 // Step returns the state after a step, or after the nearest that there is.
 func (b *Storyboard) Step(at int) figure.Step {
 	at, n := min(max(at, 0), len(b.steps)-1), len(b.Scene.Nodes)
-	frame := figure.Step{Roles: make([]figure.Role, n), Marks: make([]figure.Mark, n), Ties: make([]uint8, len(b.Scene.Ties))}
+	frame := figure.Step{Roles: make([]figure.Role, n), Marks: make([]figure.Mark, n),
+		Ties: make([]uint8, len(b.Scene.Ties))}
 	inSet, current := make([]bool, n), b.steps[at]
 	for _, step := range b.steps[:at+1] {
 		b.each(step.Flips, func(i int) { inSet[i] = !inSet[i] })

@@ -92,7 +92,8 @@ func (p Panel) Reset() {
 func (p Panel) SetRole(column int, role reading.Role) {
 	p.revise(func(open *protocol.Open, report reading.Report) {
 		columns := slices.Clone(report.Columns)
-		if other := slices.IndexFunc(columns, func(c reading.Column) bool { return c.Role == role }); other >= 0 && role != "" {
+		if other := slices.IndexFunc(columns, func(c reading.Column) bool { return c.Role == role }); other >= 0 &&
+			role != "" {
 			columns[other].Role = columns[column].Role
 		}
 		columns[column].Role = role
@@ -176,7 +177,8 @@ func (p Panel) RemoveFile(name string) {
 	p.revise(func(open *protocol.Open, _ reading.Report) {
 		at := slices.IndexFunc(open.Files, func(f protocol.File) bool { return f.Name == name })
 		open.Files = slices.Delete(slices.Clone(open.Files), at, at+1)
-		open.Options.Uses = slices.DeleteFunc(slices.Clone(open.Options.Uses), func(f reading.FileUse) bool { return f.Name == name })
+		open.Options.Uses = slices.DeleteFunc(slices.Clone(open.Options.Uses),
+			func(f reading.FileUse) bool { return f.Name == name })
 	})
 	p.Opening.rekey()
 }

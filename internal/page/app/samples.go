@@ -17,7 +17,8 @@ type Sample struct {
 func sampleFile(name string) protocol.File { return protocol.File{Name: name, Sample: true} }
 
 func sampleSource(name, title, credit, file string, weighting graph.Weighting) Source {
-	return Source{Sample: name, Title: title, Credit: credit, Open: protocol.Open{Files: []protocol.File{sampleFile(file)}, Options: reading.Options{Weighting: weighting}}}
+	return Source{Sample: name, Title: title, Credit: credit,
+		Open: protocol.Open{Files: []protocol.File{sampleFile(file)}, Options: reading.Options{Weighting: weighting}}}
 }
 
 func flights() Source {
@@ -30,14 +31,16 @@ func flights() Source {
 
 // AttributedSample is the flights, with a search by their states.
 func AttributedSample() Sample {
-	return Sample{Source: flights(), Request: query.Request{Model: query.Attribute, Query: []string{"JFK", "MCO"}, Attributes: []string{"NY", "FL"}}}
+	return Sample{Source: flights(),
+		Request: query.Request{Model: query.Attribute, Query: []string{"JFK", "MCO"}, Attributes: []string{"NY", "FL"}}}
 }
 
 // Samples lists the samples. The first greets a new visitor.
 func Samples() []Sample {
 	strengths := graph.Weighting{Meaning: graph.Strength}
 	return []Sample{{
-		Source:  sampleSource("les-miserables", "Les Misérables", "D. E. Knuth, The Stanford GraphBase (1993), via NetworkX", "les-miserables.csv", strengths),
+		Source: sampleSource("les-miserables", "Les Misérables",
+			"D. E. Knuth, The Stanford GraphBase (1993), via NetworkX", "les-miserables.csv", strengths),
 		About:   "77 characters, tied by the chapters they share.",
 		Request: query.Request{Query: []string{"Fantine", "Marius"}, K: new(4)},
 	}, {
@@ -45,11 +48,13 @@ func Samples() []Sample {
 		About:   "305 airports with their states, tied by the flights between them.",
 		Request: query.Request{Query: []string{"BOS", "SFO"}, K: new(6)},
 	}, {
-		Source:  sampleSource("karate", "Zachary’s karate club", "W. W. Zachary (1977), via NetworkX", "karate.csv", strengths),
+		Source: sampleSource("karate", "Zachary’s karate club",
+			"W. W. Zachary (1977), via NetworkX", "karate.csv", strengths),
 		About:   "34 members of a club that split in two, with its instructor and its president.",
 		Request: query.Request{Query: []string{"1", "34"}, K: new(3)},
 	}, {
-		Source:  sampleSource("paper", "The paper’s example", "Sun, Huang, Li, Choi and Xu, IEEE TKDE, Table 3", "intimate-core-paper.csv", graph.Weighting{Meaning: graph.Distance}),
+		Source: sampleSource("paper", "The paper’s example", "Sun, Huang, Li, Choi and Xu, IEEE TKDE, Table 3",
+			"intimate-core-paper.csv", graph.Weighting{Meaning: graph.Distance}),
 		About:   "12 nodes, small enough to check by hand.",
 		Request: query.Request{Query: []string{"v8", "v10"}, K: new(3)},
 	}}

@@ -31,7 +31,8 @@ func UsualExperiment() query.Experiment {
 
 // ParseValues reads the values of a sweep, and sorts them.
 func ParseValues(text string) (values []int, err error) {
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
+	isGap := func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }
+	for word := range strings.FieldsFuncSeq(text, isGap) {
 		value, err := strconv.Atoi(word)
 		if err != nil {
 			return nil, fmt.Errorf("%s is not a whole number", prose.Quote(word))

@@ -113,13 +113,14 @@ func sourceFields() []field {
 		text("sample", func(l *Link) *string { return &l.Sample }, nil),
 		text("file", func(l *Link) *string { return &l.Local }, nil),
 		text("key", func(l *Link) *string { return &l.Key }, nil),
-		{name: "url", get: files(func(f protocol.File) []string { return unless(f.URL, "") }), set: func(l *Link, value string) error {
-			file, err := Remote(value)
-			if err == nil {
-				l.Files = append(l.Files, file)
-			}
-			return err
-		}},
+		{name: "url", get: files(func(f protocol.File) []string { return unless(f.URL, "") }),
+			set: func(l *Link, value string) error {
+				file, err := Remote(value)
+				if err == nil {
+					l.Files = append(l.Files, file)
+				}
+				return err
+			}},
 		{name: "data", get: files(func(f protocol.File) []string {
 			return unless(base64.RawURLEncoding.EncodeToString(f.Data)+":"+f.Name, ":"+f.Name)
 		}), set: func(l *Link, value string) error {

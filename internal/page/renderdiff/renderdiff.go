@@ -94,7 +94,8 @@ func (e *element) listen() {
 	e.handlers = slices.Clone(e.node.DOMEventHandlerSpecList)
 	for i := range e.handlers {
 		e.handlers[i].Func = func(event vugu.DOMEvent) {
-			if e.used = true; i < len(e.node.DOMEventHandlerSpecList) {
+			e.used = true
+			if i < len(e.node.DOMEventHandlerSpecList) {
 				e.node.DOMEventHandlerSpecList[i].Func(event)
 			}
 		}
@@ -102,7 +103,8 @@ func (e *element) listen() {
 }
 
 func (e *element) trimmed() *vugu.VGNode {
-	n := &vugu.VGNode{Type: e.node.Type, Data: e.node.Data, Namespace: e.node.Namespace, Attr: e.node.Attr, Prop: e.node.Prop, DOMEventHandlerSpecList: e.handlers}
+	n := &vugu.VGNode{Type: e.node.Type, Data: e.node.Data, Namespace: e.node.Namespace, Attr: e.node.Attr,
+		Prop: e.node.Prop, DOMEventHandlerSpecList: e.handlers}
 	if e.newContent {
 		n.InnerHTML = e.node.InnerHTML
 	} else if slices.ContainsFunc(n.Prop, isContent) {

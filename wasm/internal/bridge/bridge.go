@@ -57,7 +57,8 @@ func (v Value) New(args ...any) Value {
 func (v Value) with(args []any, step func([]any) (safejs.Value, error)) Value {
 	plain := make([]any, len(args))
 	for i, arg := range args {
-		if plain[i] = arg; v.err != nil {
+		plain[i] = arg
+		if v.err != nil {
 			break
 		}
 		if wrapped, ok := arg.(Value); ok {
