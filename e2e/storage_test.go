@@ -156,6 +156,17 @@ func inDatabase(request string) string {
 
 const filesRange = `IDBKeyRange.bound("files/", "files0")`
 
+// slowClearing aborts the next few attempts to create a database, as a browser does while it clears a site.
+const slowClearing = `() => {
+	const open = IDBFactory.prototype.open;
+	let left = 3;
+	IDBFactory.prototype.open = function (name) {
+		const request = open.call(this, name);
+		request.addEventListener("upgradeneeded", () => left-- > 0 && request.transaction.abort());
+		return request;
+	};
+}`
+
 func TestTheOpenGraphIsStoredAgainAfterSiteDataIsCleared(t *testing.T) {
 	for name, reloads := range map[string]bool{"read from the disk": false, "read from storage": true} {
 		t.Run(name, func(t *testing.T) {
@@ -170,6 +181,7 @@ func TestTheOpenGraphIsStoredAgainAfterSiteDataIsCleared(t *testing.T) {
 			}
 			p.waitFor(stored)
 			p.check(os.Remove(path))
+			p.MustEval(slowClearing)
 			p.check(proto.StorageClearDataForOrigin{Origin: p.eval(`() => origin`), StorageTypes: "all"}.Call(p))
 			p.waitFor(`await ` + inDatabase("count("+filesRange+")") + ` === 1`)
 			p.waitFor(`document.querySelectorAll("[data-testid=recent]").length === 1`)

@@ -5,6 +5,7 @@ package page
 import (
 	"errors"
 	"strings"
+	"time"
 
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
@@ -50,6 +51,16 @@ func (d *database) open() error {
 	return d.connection.Set("onclose", reset).Set("onversionchange", reset).Err()
 }
 
+// openPatiently waits for the browser to finish clearing the site's data, during which it aborts every attempt.
+func (d *database) openPatiently() error {
+	err := d.open()
+	for wait := 50 * time.Millisecond; err != nil && err.Error() == "AbortError" && wait < 5*time.Second; wait *= 2 {
+		time.Sleep(wait)
+		err = d.open()
+	}
+	return err
+}
+
 func (d *database) close() {
 	d.connection.Set("onclose", nil).Set("onversionchange", nil).Call("close")
 	d.connection = bridge.Value{}
@@ -73,7 +84,7 @@ func (d *database) transact(mode string, request func(store bridge.Value) error)
 
 func (d *database) attempt(mode string, request func(store bridge.Value) error) error {
 	if !d.connection.Truthy() {
-		if err := d.open(); err != nil {
+		if err := d.openPatiently(); err != nil {
 			return err
 		}
 	}
