@@ -13,7 +13,9 @@ import (
 // Baseline returns the same as Index.Search, but walks and counts each core afresh, in
 // O(MaxCore · m) time. It is section 3.2.1, except that it builds only the component
 // around the query, and stops at the first k that splits the query.
-func Baseline(ctx context.Context, decomposition *kcore.Decomposition, nodes, attributes []int32, score query.Score) (cores []Core, err error) {
+func Baseline(
+	ctx context.Context, decomposition *kcore.Decomposition, nodes, attributes []int32, score query.Score,
+) (cores []Core, err error) {
 	g := decomposition.Graph()
 	if err := checkSearch(g, nodes, attributes); err != nil {
 		return nil, err
@@ -39,7 +41,8 @@ func Baseline(ctx context.Context, decomposition *kcore.Decomposition, nodes, at
 			}
 		}
 		core.rate(score, trace.From(ctx))
-		cores, k = append(cores, core), core.K
+		cores = append(cores, core)
+		k = core.K
 	}
 	return cores, nil
 }
@@ -59,8 +62,11 @@ func (w walker) coreAround(start int32, k int) (Core, error) {
 			if w.cores.Coreness(u) < k {
 				continue
 			}
-			if core.EdgeCount++; w.reachedAt[u] != k {
-				w.reachedAt[u], core.Nodes, core.K = k, append(core.Nodes, u), min(core.K, w.cores.Coreness(u))
+			core.EdgeCount++
+			if w.reachedAt[u] != k {
+				w.reachedAt[u] = k
+				core.Nodes = append(core.Nodes, u)
+				core.K = min(core.K, w.cores.Coreness(u))
 			}
 		}
 		if err := w.meter.Add(len(neighbours)); err != nil {

@@ -48,7 +48,8 @@ func (x *Index) Suggest(ctx context.Context, nodes []int32, limit int) ([]Sugges
 	for _, a := range candidates {
 		s := Suggestion{a, inQuery[a], 2*x.graph.HolderCount(a) > x.graph.NodeCount(), x.contrast(innermost, a)}
 		place, _ := slices.BinarySearchFunc(best, s, func(p, q Suggestion) int {
-			return cmp.Or(p.tier()-q.tier(), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast), x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), cmp.Compare(p.Attribute, q.Attribute))
+			return cmp.Or(p.tier()-q.tier(), q.InQuery-p.InQuery, cmp.Compare(q.contrast, p.contrast),
+				x.graph.HolderCount(q.Attribute)-x.graph.HolderCount(p.Attribute), int(p.Attribute-q.Attribute))
 		})
 		best = slices.Insert(best, place, s)[:min(len(best)+1, max(limit, 0))]
 		if err := meter.Add(16); err != nil {

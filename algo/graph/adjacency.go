@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -16,7 +17,8 @@ func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) (number []int32, 
 	b.names = nameTable{}
 	name := func(handle int32) string { return arena[ends[handle]:ends[handle+1]] }
 	if order == nil {
-		if order, err = canonicalOrder(len(ends)-1, name, meter); err != nil {
+		order, err = canonicalOrder(len(ends)-1, name, meter)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -57,7 +59,7 @@ func (b *Builder) groupByLowerEnd(number []int32, meter *progress.Meter) (pairLi
 			return pairList{}, err
 		}
 	}
-	runningSum(first)
+	radix.RunningSum(first)
 	entries := make([]uint64, b.edgeCount)
 	for index, block := range b.blocks {
 		for i, ends := range block.ends {
@@ -103,7 +105,7 @@ func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) err
 			return err
 		}
 	}
-	runningSum(g.firstArc)
+	radix.RunningSum(g.firstArc)
 	return nil
 }
 
@@ -116,7 +118,9 @@ func (b *Builder) fillArcs(g *Graph, pairs pairList, meter *progress.Meter) erro
 		for _, entry := range entries {
 			if higher := higherEnd(entry); higher != last {
 				up, down := next[lower], next[higher]
-				g.heads[up], g.heads[down], next[lower], next[higher], last = higher, lower, up+1, down+1, higher
+				g.heads[up], g.heads[down] = higher, lower
+				next[lower], next[higher] = up+1, down+1
+				last = higher
 			}
 		}
 		if err := meter.Add(len(entries) + 1); err != nil {

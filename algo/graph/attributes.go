@@ -3,6 +3,8 @@ package graph
 import (
 	"maps"
 	"slices"
+
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 )
 
 // Attribute says that a node carries a value, such as a keyword or a category.
@@ -31,7 +33,8 @@ func (g *Graph) WithAttributes(pairs []Attribute) *Graph {
 	for _, pair := range pairs {
 		numbers[pair.Value] = 0
 	}
-	a := attributes{values: slices.SortedFunc(maps.Keys(numbers), CompareNames), holders: make([]int32, len(numbers)), first: make([]int32, g.NodeCount()+1)}
+	a := attributes{values: slices.SortedFunc(maps.Keys(numbers), CompareNames)}
+	a.holders, a.first = make([]int32, len(numbers)), make([]int32, g.NodeCount()+1)
 	for number, value := range a.values {
 		numbers[value] = int32(number)
 	}
@@ -47,7 +50,7 @@ func (g *Graph) WithAttributes(pairs []Attribute) *Graph {
 		a.holders[int32(pair)]++
 		a.first[pair>>32+1]++
 	}
-	runningSum(a.first)
+	radix.RunningSum(a.first)
 	with := *g
 	with.attributes = a
 	return &with

@@ -106,20 +106,34 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 		return nil, Tally{}, errors.New("a Builder builds only once")
 	}
 	defer func() { *b = Builder{spent: true} }()
-	if b.nodesNeeded > int64(b.NodeCount()) {
-		return nil, Tally{}, fmt.Errorf("an edge ends at %d, which is no node’s handle", int32(b.nodesNeeded-1))
-	}
-	if err := b.weighting.Validate(); err != nil {
+	if err := b.check(); err != nil {
 		return nil, Tally{}, err
-	}
-	if b.edgeCount > math.MaxInt32/2 || len(b.names.arena) > math.MaxInt32 {
-		return nil, Tally{}, ErrTooLarge
 	}
 	b.settleValues()
 	g := &Graph{weightFault: b.fault}
+	if err := b.fill(ctx, g); err != nil {
+		return nil, Tally{}, err
+	}
+	return g, b.tally, nil
+}
+
+func (b *Builder) check() error {
+	if b.nodesNeeded > int64(b.NodeCount()) {
+		return fmt.Errorf("an edge ends at %d, which is no node’s handle", int32(b.nodesNeeded-1))
+	}
+	if err := b.weighting.Validate(); err != nil {
+		return err
+	}
+	if b.edgeCount > math.MaxInt32/2 || len(b.names.arena) > math.MaxInt32 {
+		return ErrTooLarge
+	}
+	return nil
+}
+
+func (b *Builder) fill(ctx context.Context, g *Graph) error {
 	number, err := b.numberNodes(g, progress.Start(ctx, "Sorting names", 0))
 	if err != nil {
-		return nil, Tally{}, err
+		return err
 	}
 	work := 4*int64(b.edgeCount) + 2*int64(len(number))
 	weighted := b.hasValues || b.weighting.Merge == Sum && b.weighting.Meaning != Ignore // a sum counts repeats
@@ -129,25 +143,23 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	meter := progress.Start(ctx, "Linking nodes", work)
 	pairs, err := b.groupByLowerEnd(number, meter)
 	if err != nil {
-		return nil, Tally{}, err
+		return err
 	}
 	if b.weighting.Negative == DropNegative && b.tally.NegativeEdges > 0 {
 		if err := b.dropOpposedPairs(&pairs, meter); err != nil {
-			return nil, Tally{}, err
+			return err
 		}
 	}
 	if err := b.countArcs(g, pairs, meter); err != nil {
-		return nil, Tally{}, err
+		return err
 	}
 	if err := b.fillArcs(g, pairs, meter); err != nil {
-		return nil, Tally{}, err
-	}
-	if weighted {
-		if err := b.fillWeights(g, pairs, meter); err != nil {
-			return nil, Tally{}, err
-		}
+		return err
 	}
 	b.tally.Repeats = len(pairs.entries) - g.EdgeCount()
 	b.tally.RepeatLines = b.lines.repeatLines()
-	return g, b.tally, nil
+	if weighted {
+		return b.fillWeights(g, pairs, meter)
+	}
+	return nil
 }

@@ -148,7 +148,8 @@ func (t *nameTable) lookUp(names [][]byte, handles []int32) {
 	t.keys = slices.Grow(t.keys[:0], len(names))[:len(names)]
 	keys, allNumbers := t.keys, true
 	for i, name := range names {
-		if handles[i], keys[i] = int32(asNumber(name)), 0; handles[i] < 0 {
+		handles[i], keys[i] = int32(asNumber(name)), 0
+		if handles[i] < 0 {
 			keys[i], allNumbers = t.key(name), false
 		}
 	}
@@ -204,7 +205,8 @@ func (t *nameTable) intern(name []byte) int32 {
 	start := uint32(len(t.arena))
 	node := t.add(name)
 	*slot = nameSlot{key, node, start}
-	if t.hashed++; t.hashed > len(t.slots)/4*3 {
+	t.hashed++
+	if t.hashed > len(t.slots)/4*3 {
 		t.resize(2 * len(t.slots))
 	}
 	return node

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -146,7 +147,7 @@ func (s *nameSorter) sortByKey(nodes []keyedNode) error {
 		for _, entry := range from {
 			next[int(byte(entry.key>>shift))+1]++
 		}
-		runningSum(next[:])
+		radix.RunningSum(next[:])
 		for _, entry := range from {
 			digit := byte(entry.key >> shift)
 			to[next[digit]] = entry
@@ -159,10 +160,4 @@ func (s *nameSorter) sortByKey(nodes []keyedNode) error {
 	}
 	copy(nodes, from)
 	return nil
-}
-
-func runningSum(counts []int32) {
-	for i := 1; i < len(counts); i++ {
-		counts[i] += counts[i-1]
-	}
 }

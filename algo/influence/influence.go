@@ -24,7 +24,6 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
-	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
@@ -59,9 +58,10 @@ func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, er
 			}
 		}
 	}
-	n := nesting{splitter: s.splitter, meter: progress.Start(ctx, "Finding weak cuts", int64(len(links))), kAt: func(k int32) int { return int(k) }}
 	var err error
-	if s.byK, err = n.nest(g.NodeCount(), links, 1, int32(max(cores.MaxCore(), 1))); err != nil {
+	kAt := func(level int32) int { return int(level) }
+	s.byK, err = s.nest(ctx, "Finding weak cuts", links, 1, max(cores.MaxCore(), 1), kAt)
+	if err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -86,11 +86,6 @@ func (s *Searcher) checkScores(scores *Scores) error {
 	return nil
 }
 
-// isComponent reports whether a branch is a maximal k-edge-connected subgraph.
-func (s *Searcher) isComponent(b hierarchy.Branch, k int) bool {
-	return int(b.Level) >= k && (b.Parent == hierarchy.None || int(s.byK.forest.Branches[b.Parent].Level) < k)
-}
-
 // number returns a branch's nodes in ascending order, and notes the position of each.
 func (s *Searcher) number(b hierarchy.Branch) []int32 {
 	s.position.Reset()
@@ -106,7 +101,7 @@ func (s *Searcher) number(b hierarchy.Branch) []int32 {
 func (s *Searcher) addLinks(links []link, nodes []int32, scores *Scores) []link {
 	for _, v := range nodes {
 		for _, u := range s.graph.Neighbours(v) {
-			if v < u && s.position.Get(u) != nodemap.Absent {
+			if v < u && s.position.Has(u) {
 				links = append(links, link{ecc.Edge{v, u}, min(scores.rank[v], scores.rank[u])})
 			}
 		}
@@ -128,12 +123,11 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	}
 	var links []link
 	for _, b := range s.byK.forest.Branches {
-		if s.isComponent(b, k) {
+		if s.byK.forest.ParentLevel(b) < k && k <= int(b.Level) { // a maximal k-edge-connected subgraph
 			links = s.addLinks(links, s.number(b), scores)
 		}
 	}
-	n := nesting{splitter: s.splitter, meter: progress.Start(ctx, "Indexing influence", int64(len(links))), kAt: func(int32) int { return k }}
-	tree, err := n.nest(s.graph.NodeCount(), links, 0, int32(len(scores.distinct)))
+	tree, err := s.nest(ctx, "Indexing influence", links, 0, len(scores.distinct), func(int32) int { return k })
 	if err != nil {
 		return nil, err
 	}

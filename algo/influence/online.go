@@ -7,19 +7,18 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
-// Baseline is Algorithm 1. It removes the least influential nodes, one value at a time.
+// Baseline is Algorithm 1. It removes the least influential nodes, and decomposes once for each value.
 func (s *Searcher) Baseline(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
 	return s.raise(ctx, scores, nodes, k, func(low, _ int32) int32 { return low + 1 })
 }
 
-// Dichotomy is Algorithm 2. It removes half of the values in question at a time.
+// Dichotomy is Algorithm 2. It removes half of the values in question, and so decomposes O(log n) times.
 func (s *Searcher) Dichotomy(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
 	return s.raise(ctx, scores, nodes, k, func(low, high int32) int32 { return low + (high-low+1)/2 })
 }
@@ -38,7 +37,9 @@ type narrowing struct {
 }
 
 // raise narrows down the answer's rank, which lies from low to high, by trying the next.
-func (s *Searcher) raise(ctx context.Context, scores *Scores, nodes []int32, k int, next func(low, high int32) int32) (Community, error) {
+func (s *Searcher) raise(
+	ctx context.Context, scores *Scores, nodes []int32, k int, next func(low, high int32) int32,
+) (Community, error) {
 	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
 		return Community{}, err
 	}
@@ -53,7 +54,8 @@ func (s *Searcher) raise(ctx context.Context, scores *Scores, nodes []int32, k i
 	}
 	low, high := n.lowest(), scores.rank[nodes[0]]
 	for _, v := range nodes {
-		high, n.query = min(high, scores.rank[v]), append(n.query, s.position.Get(v))
+		high = min(high, scores.rank[v])
+		n.query = append(n.query, s.position.Get(v))
 	}
 	meter := progress.Start(ctx, "Raising the influence", int64(high-low))
 	hook := trace.From(ctx)
@@ -102,8 +104,8 @@ func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, e
 	}
 	n.links = slices.DeleteFunc(n.links, func(l link) bool {
 		inside := n.splitter.Together(l.ends[0], l.ends[1])
-		if u, v := n.sets.Find(l.ends[0]), n.sets.Find(l.ends[1]); inside && u != v {
-			n.sets.Join(u, v)
+		if inside {
+			n.sets.Union(l.ends[0], l.ends[1])
 		}
 		return inside
 	})
@@ -131,7 +133,7 @@ func (n *narrowing) community(members []int32) (c Community) {
 			continue
 		}
 		for _, u := range n.graph.Neighbours(v) {
-			if n.position.Get(u) != nodemap.Absent {
+			if n.position.Has(u) {
 				c.EdgeCount++
 			}
 		}

@@ -27,7 +27,8 @@ func (s *Scores) Of(v int32) float64 { return s.distinct[s.rank[v]] }
 
 // NewScores takes each node's influence, which must not be NaN.
 func NewScores(values []float64) *Scores {
-	s := &Scores{distinct: slices.Clone(slices.Compact(slices.Sorted(slices.Values(values)))), rank: make([]int32, len(values))}
+	distinct := slices.Compact(slices.Sorted(slices.Values(values)))
+	s := &Scores{slices.Clone(distinct), make([]int32, len(values))}
 	for v, value := range values {
 		rank, _ := slices.BinarySearch(s.distinct, value)
 		s.rank[v] = int32(rank)

@@ -1,6 +1,7 @@
 package influence
 
 import (
+	"context"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
@@ -24,7 +25,10 @@ func (t *Tree) Bytes() int {
 	return 20*cap(t.forest.Branches) + 4*(len(t.forest.Home)+len(t.forest.Order))
 }
 
-// nesting builds a Tree by divide and conquer over the levels.
+// nesting builds a Tree by divide and conquer over the levels, where Algorithm 3 decomposes
+// once for each node. It decomposes at the middle level, sends the edges inside a component
+// to the higher half, and contracts the components for the lower half. So an edge takes
+// part in O(log levels) decompositions.
 type nesting struct {
 	splitter *ecc.Splitter
 	meter    *progress.Meter
@@ -63,9 +67,14 @@ func contract(links []link, sets unionfind.Sets) {
 }
 
 // nest takes links that are all inside components at the level low.
-func (n *nesting) nest(nodeCount int, links []link, low, high int32) (*Tree, error) {
-	n.builder, n.placed = hierarchy.NewBuilder(nodeCount), make([]bool, nodeCount)
-	if err := n.divide(links, low, high); err != nil {
+func (s *Searcher) nest(
+	ctx context.Context, phase string, links []link, low, high int, kAt func(int32) int,
+) (*Tree, error) {
+	n := nesting{
+		splitter: s.splitter, meter: progress.Start(ctx, phase, int64(len(links))), kAt: kAt,
+		builder: hierarchy.NewBuilder(s.graph.NodeCount()), placed: make([]bool, s.graph.NodeCount()),
+	}
+	if err := n.divide(links, int32(low), int32(high)); err != nil {
 		return nil, err
 	}
 	t := &Tree{n.builder.Finish(), n.counts}
@@ -80,7 +89,8 @@ func (n *nesting) divide(links []link, low, high int32) error {
 	for _, l := range links {
 		highest = max(highest, l.level)
 	}
-	if high = min(high, highest); low == high {
+	high = min(high, highest)
+	if low == high {
 		return n.join(links, low)
 	}
 	middle := low + (high-low+1)/2
@@ -99,7 +109,8 @@ func (n *nesting) divide(links []link, low, high int32) error {
 
 // moveUp moves to the front the links that are inside a component at a level, and counts them.
 func (n *nesting) moveUp(links []link, level int32) (count int, err error) {
-	if n.present = edgesAt(n.present, links, level); len(n.present) < n.kAt(level) {
+	n.present = edgesAt(n.present, links, level)
+	if len(n.present) < n.kAt(level) {
 		return 0, nil
 	}
 	if err := n.splitter.Split(n.present, n.kAt(level), n.meter); err != nil {
@@ -119,7 +130,8 @@ func (n *nesting) join(links []link, level int32) error {
 	for _, l := range links {
 		for _, v := range l.ends {
 			if !n.placed[v] {
-				n.placed[v], n.newcomer = true, append(n.newcomer, v)
+				n.placed[v] = true
+				n.newcomer = append(n.newcomer, v)
 			}
 		}
 		n.builder.Join(l.ends[0], l.ends[1])

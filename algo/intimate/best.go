@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/intimate/internal/improve"
 	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -21,33 +20,35 @@ func (s *search) problem(group Group) prove.Problem {
 
 // lighten runs the local search and, for query.Exact, branch and bound.
 func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
-	meter := progress.Start(ctx, "Looking for a lighter group", 0)
+	s.meter = progress.Start(ctx, "Looking for a lighter group", 0)
 	adopt := func(kind trace.Kind, nodes []int32) (weight float64, err error) {
-		lighter, err := s.minimal(nodes, meter)
+		lighter, err := s.minimal(nodes)
 		if err != nil || lighter.Weight >= group.Weight {
 			return group.Weight, err
 		}
 		lighter.LowerBound, lighter.Phases = s.problem(lighter).Settle(group.LowerBound), s.phases
-		if group = lighter; s.hook != nil {
-			s.hook(trace.Event{Kind: kind, Become: group.Nodes, Value: group.Weight})
-		}
+		group = lighter
+		s.emit(trace.Event{Kind: kind, Become: group.Nodes, Value: group.Weight})
 		return group.Weight, s.announce(group)
 	}
 	if err := s.announce(group); err != nil {
 		return Group{}, err
 	}
 	rounds, met, err := improve.Run(ctx, improve.Problem{
-		Index: s.index, Number: s.gathered, Query: s.query, Start: group.Nodes, K: s.K, Effort: s.Effort, Floor: group.LowerBound,
-		Lighter: func(nodes []int32) error { _, err := adopt(trace.Lighter, nodes); return err },
+		Problem: s.problem(group), Start: group.Nodes, Effort: s.Effort, Floor: group.LowerBound,
+		Lighter: func(nodes []int32) error {
+			_, err := adopt(trace.Lighter, nodes)
+			return err
+		},
 	})
-	if s.endPhase(group.phase(query.LighterPhase, rounds, met)); err == nil && s.Method == query.Exact {
+	s.endPhase(group.phase(query.LighterPhase, rounds, met))
+	if err == nil && s.Method == query.Exact {
 		var branches int
 		branches, met, err = prove.Exact(ctx, s.problem(group), group.LowerBound, s.Budget, prove.Findings{
 			Lighter: func(nodes []int32) (float64, error) { return adopt(trace.Branched, nodes) },
 			Bound: func(bound float64) error {
-				if group.LowerBound = bound; s.hook != nil {
-					s.hook(trace.Event{Kind: trace.Bound, Value: bound})
-				}
+				group.LowerBound = bound
+				s.emit(trace.Event{Kind: trace.Bound, Value: bound})
 				return s.announce(group)
 			},
 		})
@@ -66,17 +67,14 @@ func (s *search) announce(group Group) error {
 
 // minimal checks and measures a group, and trims it until no node can go. The order of
 // its sum depends on the nodes alone.
-func (s *search) minimal(nodes []int32, meter *progress.Meter) (Group, error) {
+func (s *search) minimal(nodes []int32) (Group, error) {
 	slices.Sort(nodes)
-	if err := s.subgraph.Induce(s.index, s.queryFirst(nodes), s.number, meter); err != nil {
-		return Group{}, err
-	}
-	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, meter)
+	r, err := s.newRefinement(s.queryFirst(nodes), nil)
 	if err == nil {
-		err = newRefinement(peeler, len(s.query), meter, nil).icgS()
+		err = r.icgS()
 	}
 	if err != nil {
 		return Group{}, err
 	}
-	return measure(peeler, meter)
+	return r.measure()
 }

@@ -1,46 +1,15 @@
 package intimate
 
 import (
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
-	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
-// growth is the paper's L′: the nodes gathered so far, in the order they came.
-type growth struct {
-	nodes    []int32
-	position *nodemap.Map
-	meter    *progress.Meter
-	// traced counts the nodes that have been reported.
-	traced int
-}
-
-func (s *search) newGrowth(tree []int32, meter *progress.Meter) *growth {
-	s.gathered.Reset()
-	grown := &growth{position: s.gathered, meter: meter, traced: len(tree)}
-	for _, v := range tree {
-		grown.gather(v)
-	}
-	return grown
-}
-
-// gather adds v if it is new, and returns its position.
-func (g *growth) gather(v int32) int32 {
-	at := g.position.Get(v)
-	if at == nodemap.Absent {
-		at = int32(len(g.nodes))
-		g.position.Set(v, at)
-		g.nodes = append(g.nodes, v)
-	}
-	return at
-}
-
 // traceGathered reports the nodes that were gathered around v since the last report.
-func (s *search) traceGathered(grown *growth, kind trace.Kind, v int32) {
-	if s.hook != nil && grown.traced < len(grown.nodes) {
-		s.hook(trace.Event{Kind: kind, About: v, Join: grown.nodes[grown.traced:]})
-		grown.traced = len(grown.nodes)
+func (s *search) traceGathered(kind trace.Kind, v int32) {
+	if s.hook != nil && s.traced < len(s.gathered.Nodes) {
+		s.hook(trace.Event{Kind: kind, About: v, Join: s.gathered.Nodes[s.traced:]})
+		s.traced = len(s.gathered.Nodes)
 	}
 }
 
@@ -52,17 +21,18 @@ type round func() (more bool, err error)
 //
 // The paper tests after every round, which is quadratic when rounds are small,
 // as on a long ring. Nodes are only ever added, so testing whenever they have
-// grown by a quarter, and then bisecting, finds the same round.
-func (s *search) expand(grown *growth, next round) (candidate, error) {
-	sizeAfter := []int{len(grown.nodes)}
+// grown by a quarter, and then bisecting, finds the same round. For m′ edges at the
+// gathered nodes, that takes O(m′ log n) time.
+func (s *search) expand(next round) (candidate, error) {
+	sizeAfter := []int{len(s.gathered.Nodes)}
 	var best candidate
 	test := func(rounds int) (bool, error) {
-		if err := s.subgraph.InduceShape(s.index.Graph(), grown.nodes[:sizeAfter[rounds]], s.number, grown.meter); err != nil {
+		if err := s.subgraph.InduceShape(s.index.Graph(), s.gathered.Nodes[:sizeAfter[rounds]], s.meter); err != nil {
 			return false, err
 		}
-		core, err := peel.New(&s.subgraph, len(s.query), s.K, grown.meter)
+		core, err := peel.New(&s.subgraph, len(s.query), s.K, s.meter)
 		if core != nil {
-			best = candidate{memberNodes(core), rounds, sizeAfter[rounds]}
+			best = candidate{core.InGraph(core.Members()), rounds, sizeAfter[rounds]}
 		}
 		return core != nil, err
 	}
@@ -74,7 +44,7 @@ func (s *search) expand(grown *growth, next round) (candidate, error) {
 			return candidate{}, err
 		}
 		rounds := len(sizeAfter)
-		sizeAfter = append(sizeAfter, len(grown.nodes))
+		sizeAfter = append(sizeAfter, len(s.gathered.Nodes))
 		if more && rounds > 1 && 4*sizeAfter[rounds] < 5*sizeAfter[lastFailure] {
 			continue
 		}
@@ -84,9 +54,8 @@ func (s *search) expand(grown *growth, next round) (candidate, error) {
 		case !found && !more:
 			return candidate{}, ErrNoGroup
 		case !found:
-			if lastFailure = rounds; s.hook != nil {
-				s.hook(trace.Event{Kind: trace.NoCore, Count: rounds})
-			}
+			lastFailure = rounds
+			s.emit(trace.Event{Kind: trace.NoCore, Count: rounds})
 		}
 	}
 	for best.rounds-lastFailure > 1 {
@@ -97,32 +66,30 @@ func (s *search) expand(grown *growth, next round) (candidate, error) {
 			lastFailure = middle
 		}
 	}
-	if s.hook != nil {
-		s.hook(trace.Event{Kind: trace.Candidate, Become: best.nodes, Count: best.rounds})
-	}
+	s.emit(trace.Event{Kind: trace.Candidate, Become: best.nodes, Count: best.rounds})
 	return best, nil
 }
 
-// levelExpansion is Algorithm 5, tree-to-graph expansion: a round adds every
-// k-core neighbour of the nodes that the previous round added.
-func (s *search) levelExpansion(grown *growth) round {
+// treeToGraphExpansion is Algorithm 5: a round adds every k-core
+// neighbour of the nodes that the previous round added.
+func (s *search) treeToGraphExpansion() round {
 	g := s.index.Graph()
 	levelStart := 0
 	return func() (bool, error) {
-		level := grown.nodes[levelStart:]
-		levelStart = len(grown.nodes)
+		level := s.gathered.Nodes[levelStart:]
+		levelStart = len(s.gathered.Nodes)
 		for _, v := range level {
 			first, order := s.index.ClosestFirst(v)
 			for _, at := range order {
 				if u := g.Head(first + at); s.index.Coreness(u) >= s.K {
-					grown.gather(u)
+					s.gathered.Add(u)
 				}
 			}
-			s.traceGathered(grown, trace.Level, v)
-			if err := grown.meter.Add(g.Degree(v)); err != nil {
+			s.traceGathered(trace.Level, v)
+			if err := s.meter.Add(g.Degree(v)); err != nil {
 				return false, err
 			}
 		}
-		return len(grown.nodes) > levelStart, nil
+		return len(s.gathered.Nodes) > levelStart, nil
 	}
 }

@@ -5,7 +5,8 @@ import "github.com/coterie-graph/coterie/algo/trace"
 // batchDivisor gives ICG-M's share of ε/(1+ε) for ε = 0.1. The paper leaves ε open.
 const batchDivisor = 11
 
-// icgM removes the nodes of largest incident weight, a fixed share in each step.
+// icgM is ICG-M (section 3.2). It removes the nodes of largest incident weight, a fixed
+// share in each step, so it ranks the group O(log n) times.
 func (r *refinement) icgM() error {
 	for {
 		queue, err := r.rank(r.incidentWeight)
@@ -18,8 +19,8 @@ func (r *refinement) icgM() error {
 	}
 }
 
-// icgS removes the node of largest incident weight, one in each step. Incident
-// weights only fall, so an outdated entry is requeued when it comes out.
+// icgS is ICG-S, which removes one such node in each step. Incident weights only
+// fall, so an outdated entry is requeued when it comes out.
 func (r *refinement) icgS() error {
 	incident := make([]float64, len(r.Nodes))
 	queue, err := r.rank(func(v int32) float64 {

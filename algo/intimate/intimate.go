@@ -9,9 +9,9 @@
 //	Algorithm 2  LEKS framework         Searcher.Search
 //	Algorithm 3  tree construction      steiner.Finder.TreeBased
 //	Algorithm 4  path construction      steiner.Finder.PathBased
-//	Algorithm 5  tree-to-graph          levelExpansion
+//	Algorithm 5  tree-to-graph          treeToGraphExpansion
 //	Algorithm 6  WC-index expansion     wcExpansion
-//	Algorithm 7  WC-index refinement    refinement.byMinimalWeight
+//	Algorithm 7  WC-index refinement    refinement.wcRefinement
 //	ICG-M, ICG-S (section 3.2)          refinement.icgM, refinement.icgS
 //	Protection (section 4.5)            refinement.protectCriticalNodes
 //
@@ -72,8 +72,7 @@ type Searcher struct {
 	forest *kcore.Forest
 	trees  *steiner.Finder
 
-	gathered *nodemap.Map // positions in the growing candidate
-	number   *nodemap.Map // positions in subgraph
+	gathered *nodemap.List // the paper's L′, and afterwards scratch space
 	subgraph peel.Subgraph
 }
 
@@ -82,7 +81,7 @@ func NewSearcher(index *kcore.WCIndex, forest *kcore.Forest) *Searcher {
 	n := index.Graph().NodeCount()
 	return &Searcher{
 		index: index, forest: forest, trees: steiner.NewFinder(index),
-		gathered: nodemap.New(n), number: nodemap.New(n),
+		gathered: nodemap.NewList(n), subgraph: peel.Subgraph{List: nodemap.NewList(n)},
 	}
 }
 
@@ -114,7 +113,8 @@ func (s *Searcher) Search(ctx context.Context, nodes []int32, options Options) (
 	if err != nil {
 		return Group{}, err
 	}
-	if group.LowerBound = prove.Cheap(run.problem(group)); options.Method.Improves() {
+	group.LowerBound = prove.Cheap(run.problem(group))
+	if options.Method.Improves() {
 		return run.lighten(ctx, group)
 	}
 	return group, nil
@@ -128,12 +128,21 @@ type search struct {
 	hook       trace.Hook
 	phases     []query.Phase
 	phaseStart time.Time
+	meter      *progress.Meter // of the current phase
+	traced     int             // how many gathered nodes the hook has been told of
+}
+
+// emit is for events that cost nothing to put together.
+func (s *search) emit(event trace.Event) {
+	if s.hook != nil {
+		s.hook(event)
+	}
 }
 
 func (s *search) endPhase(phase query.Phase) {
-	now := time.Now()
-	phase.ElapsedMs = query.Milliseconds(now.Sub(s.phaseStart))
-	s.phases, s.phaseStart = append(s.phases, phase), now
+	phase.ElapsedMs = query.Milliseconds(time.Since(s.phaseStart))
+	s.phases = append(s.phases, phase)
+	s.phaseStart = time.Now()
 }
 
 // candidate is a connected k-core that holds the query, and what finding it took.
@@ -143,12 +152,10 @@ type candidate struct {
 }
 
 func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate, error) {
-	connect, expansion := s.trees.PathBased, s.levelExpansion
+	connect, expansion := s.trees.PathBased, s.treeToGraphExpansion
 	switch s.Method {
 	case query.ICGM, query.ICGS:
-		if s.hook != nil {
-			s.hook(trace.Event{Kind: trace.WholeCore, Become: core.Nodes})
-		}
+		s.emit(trace.Event{Kind: trace.WholeCore, Become: core.Nodes})
 		return candidate{nodes: s.queryFirst(core.Nodes), gathered: len(core.Nodes)}, nil
 	case query.WC, query.Best, query.Exact:
 		expansion = s.wcExpansion
@@ -163,7 +170,8 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	if err != nil {
 		return candidate{}, err
 	}
-	phase := query.Phase{Name: query.TreePhase, Nodes: len(tree.Nodes), Edges: len(tree.Edges), Steps: tree.Searches, Visited: tree.Visited}
+	phase := query.Phase{Name: query.TreePhase, Nodes: len(tree.Nodes), Edges: len(tree.Edges)}
+	phase.Steps, phase.Visited = tree.Searches, tree.Visited
 	g := s.index.Graph()
 	for _, edge := range tree.Edges {
 		arc, _ := g.Arc(edge[0], edge[1])
@@ -171,8 +179,10 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	}
 	s.endPhase(phase)
 
-	grown := s.newGrowth(tree.Nodes, progress.Start(ctx, "Growing a candidate", 0))
-	return s.expand(grown, expansion(grown))
+	s.meter = progress.Start(ctx, "Growing a candidate", 0)
+	s.gathered.Restart(tree.Nodes)
+	s.traced = len(tree.Nodes)
+	return s.expand(expansion())
 }
 
 func (s *search) queryFirst(group []int32) []int32 {
@@ -186,25 +196,21 @@ func (s *search) queryFirst(group []int32) []int32 {
 }
 
 func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
-	meter := progress.Start(ctx, "Trimming the candidate", 0)
-	if err := s.subgraph.Induce(s.index, c.nodes, s.number, meter); err != nil {
-		return Group{}, err
-	}
-	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, meter)
+	s.meter = progress.Start(ctx, "Trimming the candidate", 0)
+	r, err := s.newRefinement(c.nodes, s.hook)
 	if err != nil {
 		return Group{}, err
 	}
-	before, err := measure(peeler, meter)
+	before, err := r.measure()
 	if err != nil {
 		return Group{}, err
 	}
 	s.endPhase(before.phase(query.CandidatePhase, c.rounds, c.gathered))
 
-	r := newRefinement(peeler, len(s.query), meter, s.hook)
 	switch s.Method {
 	case query.WC, query.Best, query.Exact:
 		r.protectCriticalNodes(s.K)
-		err = r.byMinimalWeight(s.Gamma)
+		err = r.wcRefinement(s.Gamma)
 	case query.LEKSPath, query.LEKSTree:
 		r.protectCriticalNodes(s.K)
 		err = r.icgM()
@@ -217,7 +223,7 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 		return Group{}, err
 	}
 
-	group, err := measure(peeler, meter)
+	group, err := r.measure()
 	if err != nil {
 		return Group{}, err
 	}

@@ -18,12 +18,18 @@ type refinement struct {
 	steps, tried int
 }
 
-func newRefinement(p *peel.Peeler, queryCount int, meter *progress.Meter, hook trace.Hook) *refinement {
-	r := &refinement{Peeler: p, queryCount: int32(queryCount), protected: make([]bool, len(p.Nodes)), meter: meter, hook: hook}
-	for q := range queryCount {
+// newRefinement starts on a candidate whose nodes begin with the query.
+func (s *search) newRefinement(nodes []int32, hook trace.Hook) (*refinement, error) {
+	if err := s.subgraph.Induce(s.index, nodes, s.meter); err != nil {
+		return nil, err
+	}
+	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, s.meter)
+	r := &refinement{Peeler: peeler, queryCount: int32(len(s.query)), meter: s.meter, hook: hook}
+	r.protected = make([]bool, len(nodes))
+	for q := range s.query {
 		r.protected[q] = true
 	}
-	return r
+	return r, err
 }
 
 // protectCriticalNodes is the protection mechanism of section 4.5: a query node
@@ -48,7 +54,8 @@ func (r *refinement) removable(v int32) bool { return r.Alive(v) && !r.protected
 func (r *refinement) remove(v int32, why trace.Kind, score float64) ([]int32, error) {
 	r.tried++
 	removed, err := r.TryRemove(v)
-	if r.protected[v] = removed == nil; r.hook != nil && err == nil {
+	r.protected[v] = removed == nil
+	if r.hook != nil && err == nil {
 		r.traceRemoval(trace.Event{Kind: why, About: r.Nodes[v], Value: score}, removed)
 	}
 	return removed, err

@@ -12,10 +12,9 @@ import (
 // (the paper's D), or nothing has.
 const notInALevel = math.MaxInt32
 
-// wcGrowth is the state of Algorithm 6. Its slices run parallel to growth.nodes.
+// wcGrowth is the state of Algorithm 6. Its slices run parallel to the gathered nodes.
 type wcGrowth struct {
 	*search
-	*growth
 	level  []int32 // the i for which a node is in L_i
 	cursor []int32 // how many of its closest neighbours are known to be taken
 
@@ -27,14 +26,15 @@ type wcGrowth struct {
 // wcExpansion is Algorithm 6, WC-index-based expansion. In a round, each node of
 // the last level adds its k closest new neighbours (k-breadth), and from the
 // closest of them a chain of closest neighbours is followed h steps (h-depth).
+// So a node adds at most k + h others, whatever its degree.
 //
 // The frontier cannot run dry before a candidate exists. A node that was expanded
 // has k neighbours in the levels: k new ones, or else all it has in the k-core.
 // So once no node is left to expand, the levels are a connected k-core. This
 // needs line 7, which keeps the nodes of depth chains open to breadth expansion.
-func (s *search) wcExpansion(grown *growth) round {
-	n := len(grown.nodes)
-	w := &wcGrowth{search: s, growth: grown, level: make([]int32, n), cursor: make([]int32, n)}
+func (s *search) wcExpansion() round {
+	n := len(s.gathered.Nodes)
+	w := &wcGrowth{search: s, level: make([]int32, n), cursor: make([]int32, n)}
 	for at := range int32(n) {
 		w.frontier = append(w.frontier, at)
 	}
@@ -57,7 +57,7 @@ func (w *wcGrowth) round() (bool, error) {
 // expandBreadth takes the k closest neighbours that are in no earlier level.
 func (w *wcGrowth) expandBreadth(at int32) {
 	g := w.index.Graph()
-	first, order := w.index.ClosestFirst(w.nodes[at])
+	first, order := w.index.ClosestFirst(w.gathered.Nodes[at])
 	for count := 0; count < w.K && int(w.cursor[at]) < len(order); w.cursor[at]++ {
 		u := g.Head(first + order[w.cursor[at]])
 		if w.index.Coreness(u) < w.K || w.levelOf(u) <= w.current {
@@ -71,12 +71,12 @@ func (w *wcGrowth) expandBreadth(at int32) {
 		w.level[added] = w.current + 1
 		w.frontier = append(w.frontier, added)
 		if count == 1 {
-			w.traceGathered(w.growth, trace.Breadth, w.nodes[at])
+			w.traceGathered(trace.Breadth, w.gathered.Nodes[at])
 			w.expandDepth(added)
-			w.traceGathered(w.growth, trace.Depth, u)
+			w.traceGathered(trace.Depth, u)
 		}
 	}
-	w.traceGathered(w.growth, trace.Breadth, w.nodes[at])
+	w.traceGathered(trace.Breadth, w.gathered.Nodes[at])
 }
 
 // expandDepth adds up to h nodes, each the closest new neighbour of the last.
@@ -94,7 +94,7 @@ func (w *wcGrowth) expandDepth(at int32) {
 
 func (w *wcGrowth) closestOutsideLevels(at int32) (int32, bool) {
 	g := w.index.Graph()
-	first, order := w.index.ClosestFirst(w.nodes[at])
+	first, order := w.index.ClosestFirst(w.gathered.Nodes[at])
 	for i := w.cursor[at]; int(i) < len(order); i++ {
 		u := g.Head(first + order[i])
 		switch {
@@ -111,7 +111,8 @@ func (w *wcGrowth) closestOutsideLevels(at int32) (int32, bool) {
 }
 
 func (w *wcGrowth) add(v int32) int32 {
-	at := w.gather(v)
+	w.gathered.Add(v)
+	at := w.gathered.Get(v)
 	if int(at) == len(w.level) {
 		w.level = append(w.level, notInALevel)
 		w.cursor = append(w.cursor, 0)
@@ -120,7 +121,7 @@ func (w *wcGrowth) add(v int32) int32 {
 }
 
 func (w *wcGrowth) levelOf(v int32) int32 {
-	if at := w.position.Get(v); at != nodemap.Absent {
+	if at := w.gathered.Get(v); at != nodemap.Absent {
 		return w.level[at]
 	}
 	return notInALevel

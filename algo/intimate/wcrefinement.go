@@ -2,11 +2,12 @@ package intimate
 
 import "github.com/coterie-graph/coterie/algo/trace"
 
-// byMinimalWeight is Algorithm 7, WC-index-based refinement. It removes nodes in
+// wcRefinement is Algorithm 7, WC-index-based refinement. It removes nodes in
 // falling order of their minimal weight χ, the weight of their closest tie in
 // the group. While more than gamma nodes are removable it tries half of them in
-// a step (coarse-grained), and after that one (fine-grained).
-func (r *refinement) byMinimalWeight(gamma int) error {
+// a step (coarse-grained), and after that one (fine-grained). A batch costs a pass
+// over the group, and a single removal what it touches.
+func (r *refinement) wcRefinement(gamma int) error {
 	ties := closestTies{r, make([]int32, len(r.Nodes))}
 	for coarse := true; ; {
 		queue, err := r.rank(ties.minimalWeight)

@@ -58,7 +58,8 @@ func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 		queued, kept := 0, 0
 		for _, v := range remaining {
 			if degree[v] == level {
-				queue[queued], queued, maxCore = v, queued+1, int(level)
+				queue[queued], queued = v, queued+1
+				maxCore = int(level)
 			} else if degree[v] > level {
 				remaining[kept], kept = v, kept+1
 			}

@@ -102,10 +102,6 @@ func (f *Forest) Around(nodes []int32) (cores []Core) {
 func (f *Forest) Order() []int32 { return f.cores.Order }
 
 func (f *Forest) core(at int32) Core {
-	branch := f.cores.Branches[at]
-	core := Core{K: int(branch.Level), LeastK: 1, Nodes: f.cores.Elements(branch), Start: int(branch.Start), EdgeCount: int(f.edgeCounts[at])}
-	if branch.Parent != hierarchy.None {
-		core.LeastK = int(f.cores.Branches[branch.Parent].Level) + 1
-	}
-	return core
+	b := f.cores.Branches[at]
+	return Core{int(b.Level), f.cores.ParentLevel(b) + 1, f.cores.Elements(b), int(b.Start), int(f.edgeCounts[at])}
 }

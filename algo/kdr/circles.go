@@ -14,14 +14,15 @@ func (x *exploration) aroundOne() []Community {
 	var communities []Community
 	x.sharedHubs = map[int32]map[int32][]int32{}
 	for i, circle := range x.circles() {
-		if x.circle = int32(i); x.err != nil {
+		x.circle = int32(i)
+		if x.err != nil {
 			return nil
 		}
-		if circle = append(circle, x.query[0]); x.hook != nil {
+		circle = append(circle, x.query[0])
+		if x.hook != nil {
 			x.hook(trace.Event{Kind: trace.Circle, About: x.query[0], Become: circle, Count: i + 1})
 		}
-		x.induce(x.expand(circle))
-		x.traceMembers(trace.Surround, candidate{})
+		x.moveTo(x.expand(circle), trace.Surround)
 		communities = append(communities, x.describe(x.iterate(), x.Alpha))
 	}
 	slices.SortStableFunc(communities, func(a, b Community) int {
@@ -36,8 +37,8 @@ func (x *exploration) aroundOne() []Community {
 // neighboursToScan may leave out those in other circles. It does for a hub outside all circles,
 // which can be in the community of each and would else be scanned whole for each.
 func (x *exploration) neighboursToScan(v int32) []int32 {
-	isHub := x.graph.Degree(v) > hubFactor*len(x.nodes)
-	if x.circle == nodemap.Absent || !isHub || x.circleOf.Get(v) != nodemap.Absent {
+	isHub := x.graph.Degree(v) > hubFactor*len(x.Nodes)
+	if x.circle == nodemap.Absent || !isHub || x.circleOf.Has(v) {
 		return x.graph.Neighbours(v)
 	}
 	byCircle := x.sharedHubs[v]
@@ -57,21 +58,21 @@ func (x *exploration) neighboursToScan(v int32) []int32 {
 func (x *exploration) circles() (circles [][]int32) {
 	x.induce(x.graph.Neighbours(x.query[0]))
 	for _, start := range x.members[1:] {
-		if x.circleOf.Get(x.nodes[start]) != nodemap.Absent {
+		if x.circleOf.Has(x.Nodes[start]) {
 			continue
 		}
 		circle := []int32{start}
-		x.circleOf.Set(x.nodes[start], int32(len(circles)))
+		x.circleOf.Set(x.Nodes[start], int32(len(circles)))
 		for at := 0; at < len(circle) && x.work(len(x.neighbours(circle[at]))); at++ {
 			for _, u := range x.neighbours(circle[at]) {
-				if !x.isQuery(u) && x.circleOf.Get(x.nodes[u]) == nodemap.Absent {
-					x.circleOf.Set(x.nodes[u], int32(len(circles)))
+				if !x.isQuery(u) && !x.circleOf.Has(x.Nodes[u]) {
+					x.circleOf.Set(x.Nodes[u], int32(len(circles)))
 					circle = append(circle, u)
 				}
 			}
 		}
 		slices.SortFunc(circle, func(u, v int32) int { return int(cmp.Or(x.degree[v]-x.degree[u], u-v)) })
-		circles = append(circles, x.inGraph(circle[:min(len(circle), max(1, x.Eta-1))]))
+		circles = append(circles, x.InGraph(circle[:min(len(circle), max(1, x.Eta-1))]))
 	}
 	return circles
 }

@@ -29,13 +29,14 @@ func (x *exploration) surroundings(nodes []int32, leastTies int) []outsider {
 	tie := func(u, member int32) {
 		at := x.outsiders.Get(u)
 		if at == nodemap.Absent {
-			at, around = int32(len(around)), append(around, outsider{node: u})
+			at = int32(len(around))
+			around = append(around, outsider{node: u})
 			x.outsiders.Set(u, at)
 		}
 		around[at].ties++
 		ties = append(ties, [2]int32{at, member})
 	}
-	for i, v := range x.nodes {
+	for i, v := range x.Nodes {
 		// A lone query node's list would be scanned again for each of its circles.
 		if i == 0 && x.circle != nodemap.Absent {
 			continue
@@ -46,10 +47,10 @@ func (x *exploration) surroundings(nodes []int32, leastTies int) []outsider {
 		}
 		for _, u := range neighbours {
 			circle := x.circleOf.Get(u)
-			if x.number.Get(u) != nodemap.Absent || circle != nodemap.Absent && circle != x.circle {
+			if x.Has(u) || circle != nodemap.Absent && circle != x.circle {
 				continue
 			}
-			if circle != nodemap.Absent && x.outsiders.Get(u) == nodemap.Absent {
+			if circle != nodemap.Absent && !x.outsiders.Has(u) {
 				tie(u, 0)
 			}
 			tie(u, int32(i))
@@ -80,7 +81,8 @@ func (x *exploration) measureOutsiders(around []outsider, ties [][2]int32) {
 // admit adds the outsiders of the highest score to nodes, as far as η allows.
 func (x *exploration) admit(nodes []int32, around []outsider) []int32 {
 	slices.SortFunc(around, func(a, b outsider) int {
-		return cmp.Or(cmp.Compare(b.score, a.score), b.ties-a.ties, x.graph.Degree(b.node)-x.graph.Degree(a.node), cmp.Compare(a.node, b.node))
+		return cmp.Or(cmp.Compare(b.score, a.score), b.ties-a.ties,
+			x.graph.Degree(b.node)-x.graph.Degree(a.node), int(a.node-b.node))
 	})
 	nodes = slices.Clone(nodes)
 	for _, o := range around[:min(len(around), max(0, x.Eta-len(nodes)))] {

@@ -5,12 +5,14 @@ import (
 	"math"
 	"slices"
 
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // KD is Algorithm 1. It returns a community of the largest k/d: of those, the one with
 // the largest k, and with every node that it can hold. alpha affects only the relevance.
+//
+// It tries each k from the largest down, until k over the query's own diameter cannot win.
+// Each k tests O(log d) distances, and a round of a test takes O(|Q| m) time.
 func (s *Searcher) KD(ctx context.Context, nodes []int32, alpha float64) (Community, error) {
 	r, err := s.begin(ctx, nodes)
 	if err != nil {
@@ -18,14 +20,14 @@ func (s *Searcher) KD(ctx context.Context, nodes []int32, alpha float64) (Commun
 	}
 	r.enter(ctx, "Trying each k")
 	var best []int32
-	metric, leastD := Metric{0, 1}, r.queryDiameter()
+	metric, leastD := worst, r.queryDiameter()
 	for k := s.forest.LargestK(nodes); (Metric{k, leastD}).beats(metric) && r.err == nil; k-- {
 		core, _ := s.forest.Core(nodes, k)
 		r.induce(core.Nodes)
 		r.trace(trace.TryCore, candidate{Metric: Metric{K: k}, nodes: core.Nodes})
 		kind := trace.NoBetter
 		if members, m := r.tighten(k, leastD, metric); members != nil {
-			best, metric, kind = r.inGraph(members), m, trace.Tighten
+			best, metric, kind = r.InGraph(members), m, trace.Tighten
 		}
 		r.trace(kind, candidate{Metric: metric, nodes: best})
 	}
@@ -35,21 +37,23 @@ func (s *Searcher) KD(ctx context.Context, nodes []int32, alpha float64) (Commun
 // queryDiameter is d_min: the most hops between two query nodes in the graph, and at least 1.
 func (r *region) queryDiameter() int {
 	diameter := int32(1)
+	hops := &r.Map // free until the next induce
 	for i, q := range r.query {
-		r.number.Reset()
-		r.number.Set(q, 0)
+		hops.Reset()
+		hops.Set(q, 0)
 		r.queue = append(r.queue[:0], q)
 		at := 0
 		for _, target := range r.query[i+1:] {
-			for ; r.number.Get(target) == nodemap.Absent && r.work(r.graph.Degree(r.queue[at])); at++ {
-				for _, u := range r.graph.Neighbours(r.queue[at]) {
-					if r.number.Get(u) == nodemap.Absent {
-						r.number.Set(u, r.number.Get(r.queue[at])+1)
+			for ; !hops.Has(target) && r.work(r.graph.Degree(r.queue[at])); at++ {
+				v := r.queue[at]
+				for _, u := range r.graph.Neighbours(v) {
+					if !hops.Has(u) {
+						hops.Set(u, hops.Get(v)+1)
 						r.queue = append(r.queue, u)
 					}
 				}
 			}
-			diameter = max(diameter, r.number.Get(target))
+			diameter = max(diameter, hops.Get(target))
 		}
 	}
 	return int(diameter)

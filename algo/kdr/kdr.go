@@ -30,6 +30,9 @@ var ErrNoCommunity = errors.New("no connected subgraph holds the query")
 // it, from a member to a query node.
 type Metric struct{ K, D int }
 
+// worst is a k/d of 0, which any community beats.
+var worst = Metric{0, 1}
+
 func (m Metric) beats(other Metric) bool { return m.K*other.D > other.K*m.D }
 
 // Community is the subgraph that its nodes induce.
@@ -57,7 +60,8 @@ type Searcher struct {
 // NewSearcher returns a Searcher on a graph and the forest of its cores.
 func NewSearcher(g *graph.Graph, forest *kcore.Forest) *Searcher {
 	n := g.NodeCount()
-	return &Searcher{forest, steiner.NewConnector(g), region{graph: g, number: nodemap.New(n)}, nodemap.New(n), nodemap.New(n)}
+	r := region{List: nodemap.NewList(n), graph: g}
+	return &Searcher{forest, steiner.NewConnector(g), r, nodemap.New(n), nodemap.New(n)}
 }
 
 func (s *Searcher) begin(ctx context.Context, nodes []int32) (*region, error) {

@@ -57,7 +57,9 @@ type exploration struct {
 	sharedHubs map[int32]map[int32][]int32
 }
 
-// Local is Algorithm 3, Loc-kdr.
+// Local is Algorithm 3, Loc-kdr. It connects the query by a Steiner tree (step 1), expands
+// that (step 2), and refines (step 3) and grows (step 4) the candidate for as long as it
+// improves. After the tree, a round reads the edges of at most η nodes, or of the tree's.
 func (s *Searcher) Local(ctx context.Context, nodes []int32, options Options) (Found, error) {
 	r, err := s.begin(ctx, nodes)
 	if err != nil {
@@ -70,31 +72,33 @@ func (s *Searcher) Local(ctx context.Context, nodes []int32, options Options) (F
 		return Found{Communities: x.aroundOne()}, r.err
 	}
 
-	var found Found
+	var phases []query.Phase
 	start := time.Now()
-	endPhase := func(phase query.Phase) {
-		phase.ElapsedMs, start = query.Milliseconds(time.Since(start)), time.Now()
-		found.Phases = append(found.Phases, phase)
+	endPhase := func(name query.PhaseName, nodes []int32, edges int, weight float64, steps, visited int) {
+		phases = append(phases, query.Phase{
+			Name: name, Nodes: len(nodes), Edges: edges, Weight: weight, Steps: steps, Visited: visited,
+			ElapsedMs: query.Milliseconds(time.Since(start)),
+		})
+		start = time.Now()
 	}
-	if found.Tree, _, err = s.connector.Connect(ctx, nodes, options.Options); err != nil {
+	tree, _, err := s.connector.Connect(ctx, nodes, options.Options)
+	if err != nil {
 		return Found{}, err
 	}
-	tree := query.Phase{Name: query.TreePhase, Nodes: len(found.Tree.Nodes), Edges: len(found.Tree.Edges), Steps: 1, Visited: found.Tree.Visited}
-	for _, edge := range found.Tree.Edges {
-		tree.Weight += s.connector.Distance(edge[0], edge[1])
+	length := 0.0
+	for _, edge := range tree.Edges {
+		length += s.connector.Distance(edge[0], edge[1])
 	}
-	endPhase(tree)
+	endPhase(query.TreePhase, tree.Nodes, len(tree.Edges), length, 1, tree.Visited)
 
 	r.enter(ctx, "Exploring around the tree")
-	r.induce(x.expand(found.Tree.Nodes))
-	r.traceMembers(trace.Surround, candidate{})
-	endPhase(query.Phase{Name: query.CandidatePhase, Nodes: len(r.nodes), Edges: len(r.heads) / 2, Steps: 1, Visited: x.tried})
+	r.moveTo(x.expand(tree.Nodes), trace.Surround)
+	endPhase(query.CandidatePhase, r.Nodes, len(r.heads)/2, 0, 1, x.tried)
 
 	x.tried = 0
 	c := r.describe(x.iterate(), x.Alpha)
-	endPhase(query.Phase{Name: query.AnswerPhase, Nodes: len(c.Nodes), Edges: c.EdgeCount, Steps: x.rounds, Visited: x.tried})
-	found.Communities = []Community{c}
-	return found, r.err
+	endPhase(query.AnswerPhase, c.Nodes, c.EdgeCount, 0, x.rounds, x.tried)
+	return Found{[]Community{c}, tree, phases}, r.err
 }
 
 // iterate is steps 3 and 4 on the region. Where the paper would stop, it tries a wider
@@ -119,17 +123,16 @@ func (x *exploration) refineGrown(c candidate, grown []int32, how trace.Kind) ca
 		return c
 	}
 	x.trace(trace.Recall, c)
-	x.induce(grown)
-	x.traceMembers(how, candidate{})
+	x.moveTo(grown, how)
 	return x.refine()
 }
 
 // refine is step 3 on the region: the largest k, then the least d, then the density.
 func (x *exploration) refine() candidate {
 	x.rounds++
-	all, none := slices.Clone(x.members), Metric{0, 1}
+	all := slices.Clone(x.members)
 	if _, connected := x.measure(); !connected {
-		return candidate{Metric: none}
+		return candidate{Metric: worst}
 	}
 	k, leastD := len(all), 1
 	for q := range x.query {
@@ -137,34 +140,41 @@ func (x *exploration) refine() candidate {
 	}
 	for ; k > 0 && x.err == nil; k-- {
 		x.keep(all)
-		if members, _ := x.tighten(k, leastD, none); members != nil {
+		if members, _ := x.tighten(k, leastD, worst); members != nil {
 			x.keep(members)
 			return x.trim(k)
 		}
 	}
-	return candidate{Metric: none}
+	return candidate{Metric: worst}
 }
 
 // trim removes the farthest members, those of the least degree times relevance first, for
 // as long as a k-core holds the query, and returns the best subgraph on the way.
 func (x *exploration) trim(k int) candidate {
-	best := candidate{Metric: Metric{0, 1}}
+	best := candidate{Metric: worst}
 	for kind := trace.Tighten; ; kind = trace.Peel {
 		m, connected := x.measure()
 		if !connected {
 			return best
 		}
 		c := candidate{Metric: m, density: x.density(x.Alpha, roughly)}
-		if x.traceMembers(kind, c); c.improves(best) {
-			best, best.nodes = c, x.inGraph(x.members)
+		x.traceMembers(kind, c)
+		if c.improves(best) {
+			best = c
+			best.nodes = x.InGraph(x.members)
 		}
-		farthest := slices.DeleteFunc(slices.Clone(x.members[len(x.query):]), func(v int32) bool { return int(x.far[v]) < m.D })
+		isNearer := func(v int32) bool { return int(x.far[v]) < m.D }
+		farthest := slices.DeleteFunc(slices.Clone(x.members[len(x.query):]), isNearer)
 		slices.SortStableFunc(farthest, func(u, v int32) int {
 			return cmp.Compare(float64(x.degree[u])*x.relevance[u], float64(x.degree[v])*x.relevance[v])
 		})
 		batch := farthest[:min(len(farthest), max(1, int(x.Epsilon*float64(len(x.members)))))]
 		slices.Sort(batch)
-		if len(batch) == 0 || !x.remove(k, func(v int32) bool { _, found := slices.BinarySearch(batch, v); return found }) {
+		inBatch := func(v int32) bool {
+			_, found := slices.BinarySearch(batch, v)
+			return found
+		}
+		if len(batch) == 0 || !x.remove(k, inBatch) {
 			return best
 		}
 	}

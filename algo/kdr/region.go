@@ -20,14 +20,13 @@ const (
 //
 // After a cancellation, err is set and every test fails, so that callers wind down.
 type region struct {
-	graph  *graph.Graph
-	number *nodemap.Map
-	meter  *progress.Meter
-	err    error
-	hook   trace.Hook
+	*nodemap.List
+	graph *graph.Graph
+	meter *progress.Meter
+	err   error
+	hook  trace.Hook
 
 	query        []int32
-	nodes        []int32
 	first, heads []int32
 
 	members []int32 // ascending; exact after keep and measure
@@ -50,22 +49,19 @@ func (r *region) neighbours(v int32) []int32 { return r.heads[r.first[v]:r.first
 
 // induce makes the query and the given nodes of the graph the region, and all of them members.
 func (r *region) induce(nodes []int32) {
-	r.number.Reset()
-	r.nodes, r.first, r.heads, r.members = r.nodes[:0], append(r.first[:0], 0), r.heads[:0], r.members[:0]
-	for _, list := range [][]int32{r.query, nodes} {
-		for _, v := range list {
-			if r.number.Get(v) == nodemap.Absent {
-				r.number.Set(v, int32(len(r.nodes)))
-				r.members, r.nodes = append(r.members, int32(len(r.nodes))), append(r.nodes, v)
-			}
-		}
-	}
-	n := len(r.nodes)
-	r.degree, r.far, r.hops, r.relevance = scratch.Filled(r.degree, n, 0), scratch.Filled(r.far, n, 0), scratch.Filled(r.hops, n, 0), scratch.Filled(r.relevance, n, 1)
-	for i, v := range r.nodes {
+	r.Restart(r.query, nodes)
+	r.first = append(r.first[:0], 0)
+	r.heads, r.members = r.heads[:0], r.members[:0]
+	n := len(r.Nodes)
+	scratch.Fill(&r.degree, n, 0)
+	scratch.Fill(&r.far, n, 0)
+	scratch.Fill(&r.hops, n, 0)
+	scratch.Fill(&r.relevance, n, 1)
+	for i, v := range r.Nodes {
 		if r.work(min(r.graph.Degree(v), hubFactor*n)) {
 			r.addArcs(v)
 		}
+		r.members = append(r.members, int32(i))
 		r.first = append(r.first, int32(len(r.heads)))
 		r.degree[i] = r.first[i+1] - r.first[i]
 	}
@@ -75,8 +71,8 @@ func (r *region) induce(nodes []int32) {
 const hubFactor = 16
 
 func (r *region) addArcs(v int32) {
-	if r.graph.Degree(v) > hubFactor*len(r.nodes) {
-		for i, u := range r.nodes {
+	if r.graph.Degree(v) > hubFactor*len(r.Nodes) {
+		for i, u := range r.Nodes {
 			if _, found := r.graph.Arc(v, u); found {
 				r.heads = append(r.heads, int32(i))
 			}
@@ -84,7 +80,7 @@ func (r *region) addArcs(v int32) {
 		return
 	}
 	for _, u := range r.graph.Neighbours(v) {
-		if i := r.number.Get(u); i != nodemap.Absent {
+		if i := r.Get(u); i != nodemap.Absent {
 			r.heads = append(r.heads, i)
 		}
 	}
@@ -117,7 +113,8 @@ func (r *region) remove(k int, unwanted func(v int32) bool) bool {
 	r.queue = r.queue[:0]
 	for _, v := range r.members {
 		if r.degree[v] != gone && (int(r.degree[v]) < k || unwanted(v)) {
-			r.degree[v], r.queue = gone, append(r.queue, v)
+			r.degree[v] = gone
+			r.queue = append(r.queue, v)
 		}
 	}
 	for at := 0; at < len(r.queue); at++ {
@@ -129,8 +126,10 @@ func (r *region) remove(k int, unwanted func(v int32) bool) bool {
 			if r.degree[u] == gone {
 				continue
 			}
-			if r.degree[u]--; int(r.degree[u]) < k {
-				r.degree[u], r.queue = gone, append(r.queue, u)
+			r.degree[u]--
+			if int(r.degree[u]) < k {
+				r.degree[u] = gone
+				r.queue = append(r.queue, u)
 			}
 		}
 	}
@@ -142,12 +141,14 @@ func (r *region) walk(from int32) {
 	for _, v := range r.members {
 		r.hops[v] = unreached
 	}
-	r.hops[from], r.queue = 0, append(r.queue[:0], from)
+	r.hops[from] = 0
+	r.queue = append(r.queue[:0], from)
 	for at := 0; at < len(r.queue) && r.work(len(r.neighbours(r.queue[at]))); at++ {
 		v := r.queue[at]
 		for _, u := range r.neighbours(v) {
 			if r.degree[u] != gone && r.hops[u] == unreached {
-				r.hops[u], r.queue = r.hops[v]+1, append(r.queue, u)
+				r.hops[u] = r.hops[v] + 1
+				r.queue = append(r.queue, u)
 			}
 		}
 	}
@@ -157,7 +158,8 @@ func (r *region) walk(from int32) {
 // the rest. It fails if the query nodes are apart.
 func (r *region) measure() (m Metric, connected bool) {
 	for q := range int32(len(r.query)) {
-		if r.walk(q); r.err != nil {
+		r.walk(q)
+		if r.err != nil {
 			return Metric{}, false
 		}
 		if q == 0 {
@@ -165,7 +167,8 @@ func (r *region) measure() (m Metric, connected bool) {
 				return Metric{}, false
 			}
 			r.members = slices.DeleteFunc(r.members, func(v int32) bool {
-				if r.far[v] = 0; r.hops[v] == unreached {
+				r.far[v] = 0
+				if r.hops[v] == unreached {
 					r.degree[v] = gone
 				}
 				return r.degree[v] == gone
@@ -185,22 +188,19 @@ func (r *region) measure() (m Metric, connected bool) {
 // traceMembers reports that the members are the working set.
 func (r *region) traceMembers(kind trace.Kind, c candidate) {
 	if r.hook != nil {
-		c.nodes = r.inGraph(r.members)
+		c.nodes = r.InGraph(r.members)
 		r.trace(kind, c)
 	}
+}
+
+// moveTo is induce with a report.
+func (r *region) moveTo(nodes []int32, how trace.Kind) {
+	r.induce(nodes)
+	r.traceMembers(how, candidate{})
 }
 
 func (r *region) trace(kind trace.Kind, c candidate) {
 	if r.hook != nil && r.err == nil {
 		r.hook(trace.Event{Kind: kind, Become: c.nodes, K: c.K, D: c.D, Value: c.density})
 	}
-}
-
-// inGraph translates members to nodes of the graph.
-func (r *region) inGraph(members []int32) []int32 {
-	nodes := make([]int32, len(members))
-	for i, v := range members {
-		nodes[i] = r.nodes[v]
-	}
-	return nodes
 }

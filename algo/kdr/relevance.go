@@ -42,7 +42,7 @@ func (r *region) describe(nodes []int32, alpha float64) Community {
 	c.Metric, _ = r.measure()
 	c.Density, c.EdgeCount = r.density(alpha, precisely), len(r.heads)/2
 	for _, v := range c.Nodes {
-		c.Relevance = append(c.Relevance, r.relevance[r.number.Get(v)])
+		c.Relevance = append(c.Relevance, r.relevance[r.Get(v)])
 	}
 	return c
 }

@@ -34,7 +34,8 @@ func (a *arrangement) relax() error {
 			fixed.addForce(&f, a.nodes[v].Point)
 			free.addForce(&f, a.nodes[v].Point)
 			inward := centre.minus(a.nodes[v].Point).times(gravity)
-			velocity[v] = velocity[v].plus(f.push.times(repulsion).plus(inward).times(heat)).plus(f.overlap.times(0.4)).times(1 - friction)
+			acceleration := f.push.times(repulsion).plus(inward).times(heat)
+			velocity[v] = velocity[v].plus(acceleration).plus(f.overlap.times(0.4)).times(1 - friction)
 			if err := a.meter.Add(60); err != nil {
 				return err
 			}

@@ -97,7 +97,8 @@ func (a *arrangement) seed() {
 	placed := make([]bool, len(a.nodes))
 	var queue []int32
 	for v, node := range a.nodes {
-		if placed[v] = node.Fixed; node.Fixed {
+		placed[v] = node.Fixed
+		if node.Fixed {
 			queue = append(queue, int32(v))
 		}
 	}

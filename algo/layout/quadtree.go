@@ -60,7 +60,8 @@ func (t *quadtree) divide(start, end int32, middle Point, side float64) {
 		sum = sum.plus(p)
 	}
 	at, far := len(t.cells), side+Spacing
-	t.cells = append(t.cells, cell{centre: sum.times(1 / float64(end-start)), squaredFar: far * far, start: start, end: end})
+	centre := sum.times(1 / float64(end-start))
+	t.cells = append(t.cells, cell{centre: centre, squaredFar: far * far, start: start, end: end})
 	if end-start > leafSize && side > smallestCell {
 		above := func(p Point) bool { return p.Y < middle.Y }
 		left := func(p Point) bool { return p.X < middle.X }
@@ -96,7 +97,8 @@ func (t *quadtree) addForce(f *force, p Point) {
 			at = c.skip
 			continue
 		}
-		if at++; at != c.skip {
+		at++
+		if at != c.skip {
 			continue
 		}
 		for _, other := range t.points[c.start:c.end] {

@@ -50,7 +50,8 @@ func (m *Meter) Add(work int) error { return m.AddWork(work, work) }
 // are done, and how much work they took.
 func (m *Meter) AddWork(units, work int) error {
 	m.state.Done += int64(units)
-	if m.untilReport -= int64(work); m.untilReport > 0 {
+	m.untilReport -= int64(work)
+	if m.untilReport > 0 {
 		return nil
 	}
 	return m.report()

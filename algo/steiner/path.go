@@ -18,27 +18,27 @@ import (
 // at the first query node, not a random one, and in searching from both ends of
 // each path, which reaches far fewer nodes.
 func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, error) {
-	if err := f.checkQuery(query); err != nil {
+	union, err := f.begin(ctx, query)
+	if err != nil {
 		return Tree{}, err
 	}
-	meter := progress.Start(ctx, "Connecting the query", 0)
-	union, hook := newPathUnion(query, meter), trace.From(ctx)
 	from, remaining := query[0], slices.Clone(query[1:])
 	for len(remaining) > 0 {
-		meeting, err := f.meet(from, remaining, k, meter)
+		meeting, err := f.meet(from, remaining, k, union.meter)
 		if err != nil {
 			return Tree{}, err
 		}
 		union.Searches++
 		union.Visited += len(f.forward.labels) + len(f.backward.labels)
 		before := union.extent()
-		if _, err = f.forward.walkBack(meeting, union); err == nil {
-			from, err = f.backward.walkBack(meeting, union)
+		if _, err := f.forward.walkBack(meeting, union); err != nil {
+			return Tree{}, err
 		}
+		from, err = f.backward.walkBack(meeting, union)
 		if err != nil {
 			return Tree{}, err
 		}
-		union.tracePath(hook, from, before)
+		union.tracePath(trace.From(ctx), from, before)
 		remaining = slices.DeleteFunc(remaining, func(q int32) bool { return q == from })
 	}
 	return union.Tree, nil

@@ -3,6 +3,7 @@ package steiner
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -16,14 +17,14 @@ import (
 // It takes O(|Q| m log n) time at worst. Unlike the paper's pseudo-code, it
 // cuts off branches that lead to no query node.
 func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, error) {
-	if err := f.checkQuery(query); err != nil {
+	paths, err := f.begin(ctx, query)
+	if err != nil {
 		return Tree{}, err
 	}
-	meter := progress.Start(ctx, "Connecting the query", 0)
-	paths, hook := newPathUnion(query, meter), trace.From(ctx)
+	hook := trace.From(ctx)
 	for i := range len(query) - 1 {
 		targets := query[i+1:]
-		if err := f.reachAll(query[i], targets, k, meter); err != nil {
+		if err := f.reachAll(query[i], targets, k, paths.meter); err != nil {
 			return Tree{}, err
 		}
 		paths.Searches++
@@ -41,7 +42,7 @@ func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, err
 	if err != nil {
 		return Tree{}, err
 	}
-	tree := newPathUnion(query, meter)
+	tree := newPathUnion(query, paths.meter)
 	tree.Searches, tree.Visited = paths.Searches, paths.Visited
 	for i := range query {
 		for at := int32(i); parent[at] != noParent; {
@@ -98,11 +99,8 @@ func (f *Finder) prim(paths *pathUnion) ([]int32, error) {
 			return nil, err
 		}
 	}
-	parent := make([]int32, len(links))
-	cost := make([]float64, len(links))
-	for i := range links {
-		parent[i], cost[i] = noParent, math.Inf(1)
-	}
+	parent := slices.Repeat([]int32{noParent}, len(links))
+	cost := slices.Repeat([]float64{math.Inf(1)}, len(links))
 	inTree := make([]bool, len(links))
 	for queue := (heap.Min{{}}); len(queue) > 0; {
 		v := queue.Pop().Node

@@ -4,6 +4,7 @@
 package steiner
 
 import (
+	"context"
 	"errors"
 
 	"github.com/coterie-graph/coterie/algo/internal/check"
@@ -51,14 +52,15 @@ func NewFinder(index *kcore.WCIndex) *Finder {
 	return &Finder{index: index, forward: frontier{slot: nodemap.New(n)}, backward: frontier{slot: nodemap.New(n)}}
 }
 
-func (f *Finder) checkQuery(query []int32) error {
+// begin checks the query, and starts a union of paths with its nodes.
+func (f *Finder) begin(ctx context.Context, query []int32) (*pathUnion, error) {
 	if f.index == nil {
-		return check.ErrNoGraph
+		return nil, check.ErrNoGraph
 	}
 	if fault := f.index.Graph().WeightFault(); fault != nil {
-		return fault
+		return nil, fault
 	}
-	return check.Query(f.index.Graph(), query)
+	return newPathUnion(query, progress.Start(ctx, "Connecting the query", 0)), check.Query(f.index.Graph(), query)
 }
 
 // mapWork is the cost of an edge that goes through maps, in visits of an edge.

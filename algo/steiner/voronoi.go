@@ -22,7 +22,7 @@ type Options struct {
 	Strategy query.Steiner
 	// C multiplies a path's length at each hop. Mehlhorn's method ignores it.
 	C float64
-	// Alpha is the decay of the scent, and RankLimit how deep the heuristic looks into
+	// Alpha is the decay of the relevance, and RankLimit how deep the heuristic looks into
 	// its two queues.
 	Alpha     float64
 	RankLimit int
@@ -39,25 +39,25 @@ type Connector struct {
 	options   Options
 	reached   []reach
 	nearest   heap.Min // of slots
-	strongest heap.Min // of slots, by negated scent an edge
+	strongest heap.Min // of slots, by negated relevance an edge
 	bridges   map[[2]int32]bridge
 	regions   unionfind.Sets
 	apart     int // regions that are not yet joined to the first
 	// bound is the distance from which a node can give no better bridge.
 	bound float64
 
-	lookups   int32 // counts calls of mostPromising
-	setAside  [2][]heap.Entry
-	weakScent float64 // the least on the first tree
-	worstRank int32   // the largest on the first tree
+	lookups        int32 // counts calls of bestByHyperRank
+	setAside       [2][]heap.Entry
+	leastRelevance float64 // the least on the first tree
+	worstRank      int32   // the largest on the first tree
 }
 
 // reach is what the search knows of a node. from is a slot; a query node's is its own.
 type reach struct {
-	node, source, from int32
-	rank, seenIn       int32
-	distance, scent    float64
-	settled, inTree    bool
+	node, source, from  int32
+	rank, seenIn        int32
+	distance, relevance float64
+	settled, inTree     bool
 }
 
 // bridge is an edge of the distance graph: the shortest path found between two regions.
@@ -68,7 +68,8 @@ type bridge struct {
 
 // NewConnector allocates 8 bytes a node, once, so that no search has to.
 func NewConnector(g *graph.Graph) *Connector {
-	return &Connector{graph: g, slot: nodemap.New(g.NodeCount()), numerator: 4 * float64(g.EdgeCount()) / float64(max(g.NodeCount(), 1))}
+	numerator := 4 * float64(g.EdgeCount()) / float64(max(g.NodeCount(), 1))
+	return &Connector{graph: g, slot: nodemap.New(g.NodeCount()), numerator: numerator}
 }
 
 // Distance is the degree distance of an edge (Definition 3.4).
@@ -76,9 +77,11 @@ func (c *Connector) Distance(u, v int32) float64 {
 	return c.numerator/float64(min(c.graph.Degree(u), c.graph.Degree(v))) + 1
 }
 
-// Connect is Mehlhorn's method or Algorithm 4. The query nodes must be distinct. It also
-// returns the weight of the distance graph's spanning tree, which bounds the tree's own.
-func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options) (tree Tree, spanningWeight float64, err error) {
+// Connect is Mehlhorn's method or Algorithm 4: one run of Dijkstra's algorithm from all the
+// query nodes, and a minimum spanning tree of the bridges between their regions, in
+// O(m log n) time at worst. The query nodes must be distinct. It also returns the weight of
+// that spanning tree, which bounds the tree's own.
+func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options) (Tree, float64, error) {
 	if err := check.Query(c.graph, nodes); err != nil {
 		return Tree{}, 0, err
 	}
@@ -89,14 +92,16 @@ func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options)
 		options.C = 1
 	}
 	c.slot.Reset()
-	c.options, c.reached, c.nearest, c.strongest = options, c.reached[:0], c.nearest[:0], c.strongest[:0]
-	c.bridges, c.regions, c.apart, c.bound = map[[2]int32]bridge{}, unionfind.New(len(nodes)), len(nodes)-1, math.Inf(1)
+	c.options = options
+	c.reached, c.nearest, c.strongest = c.reached[:0], c.nearest[:0], c.strongest[:0]
+	c.bridges, c.regions = map[[2]int32]bridge{}, unionfind.New(len(nodes))
+	c.apart, c.bound = len(nodes)-1, math.Inf(1)
 	if len(nodes) == 1 {
 		c.bound = 0
 	}
 	for i, v := range nodes {
 		c.slot.Set(v, int32(i))
-		c.reached = append(c.reached, reach{node: v, source: int32(i), from: int32(i), scent: 1})
+		c.reached = append(c.reached, reach{node: v, source: int32(i), from: int32(i), relevance: 1})
 	}
 	meter := progress.Start(ctx, "Connecting the query", 0)
 	for settled := int32(0); ; settled++ {
@@ -112,7 +117,7 @@ func (c *Connector) Connect(ctx context.Context, nodes []int32, options Options)
 	if c.apart > 0 {
 		return Tree{}, 0, ErrDisconnected
 	}
-	tree, spanningWeight = c.tree(nodes, trace.From(ctx))
+	tree, spanningWeight := c.tree(nodes, trace.From(ctx))
 	return tree, spanningWeight, nil
 }
 
@@ -129,14 +134,15 @@ func (c *Connector) next(settled int32) (slot int32, found bool) {
 		return first.Node, true
 	}
 	c.nearest.Push(first.Key, first.Node)
-	slot = c.mostPromising()
+	slot = c.bestByHyperRank()
 	u := c.reached[slot]
-	return slot, c.apart > 0 || u.rank < c.worstRank || u.scent > c.weakScent
+	return slot, c.apart > 0 || u.rank < c.worstRank || u.relevance > c.leastRelevance
 }
 
 func (c *Connector) popNearest() (heap.Entry, bool) {
 	for len(c.nearest) > 0 {
-		if entry := c.nearest.Pop(); !c.reached[entry.Node].settled && entry.Key == c.reached[entry.Node].distance {
+		entry := c.nearest.Pop()
+		if r := &c.reached[entry.Node]; !r.settled && entry.Key == r.distance {
 			return entry, true
 		}
 	}
@@ -146,13 +152,13 @@ func (c *Connector) popNearest() (heap.Entry, bool) {
 func (c *Connector) settle(slot int32) {
 	c.reached[slot].settled = true
 	u, wasApart := c.reached[slot], c.apart > 0
-	scent := c.options.Alpha * u.scent / float64(c.graph.Degree(u.node))
+	relevance := c.options.Alpha * u.relevance / float64(c.graph.Degree(u.node))
 	for _, neighbour := range c.graph.Neighbours(u.node) {
 		step := c.Distance(u.node, neighbour)
 		at := c.slot.Get(neighbour)
 		if at != nodemap.Absent && c.reached[at].settled {
-			if c.reached[at].source != u.source {
-				c.offer(bridge{[2]int32{at, slot}, c.reached[at].distance + step + u.distance})
+			if v := &c.reached[at]; v.source != u.source {
+				c.updateDistanceGraph(bridge{[2]int32{at, slot}, v.distance + step + u.distance})
 			}
 			continue
 		}
@@ -167,12 +173,13 @@ func (c *Connector) settle(slot int32) {
 			c.reached = append(c.reached, reach{node: neighbour, source: u.source, from: slot, distance: distance})
 			c.nearest.Push(distance, at)
 		case distance < c.reached[at].distance:
-			c.reached[at].source, c.reached[at].from, c.reached[at].distance = u.source, slot, distance
+			v := &c.reached[at]
+			v.source, v.from, v.distance = u.source, slot, distance
 			c.nearest.Push(distance, at)
 		}
 		if c.options.Strategy == query.Heuristic && int(at) >= len(c.regions) {
-			c.reached[at].scent += scent
-			c.strongest.Push(c.scentKey(at), at)
+			c.reached[at].relevance += relevance
+			c.strongest.Push(c.relevanceKey(&c.reached[at]), at)
 		}
 	}
 	if wasApart && c.apart == 0 {
@@ -180,15 +187,19 @@ func (c *Connector) settle(slot int32) {
 	}
 }
 
-// offer is Algorithm 5.
-func (c *Connector) offer(b bridge) {
-	s, t := c.reached[b.ends[0]].source, c.reached[b.ends[1]].source
+// sources returns the two regions that a bridge joins.
+func (c *Connector) sources(b bridge) (s, t int32) {
+	return c.reached[b.ends[0]].source, c.reached[b.ends[1]].source
+}
+
+// updateDistanceGraph is Algorithm 5.
+func (c *Connector) updateDistanceGraph(b bridge) {
+	s, t := c.sources(b)
 	pair := [2]int32{min(s, t), max(s, t)}
 	if known, found := c.bridges[pair]; !found || b.length < known.length {
 		c.bridges[pair] = b
 	}
-	if s, t = c.regions.Find(s), c.regions.Find(t); s != t {
-		c.regions.Join(s, t)
+	if c.regions.Union(s, t) {
 		c.apart--
 	}
 }
@@ -198,11 +209,13 @@ func (c *Connector) offer(b bridge) {
 // either end's distance.
 func (c *Connector) setBounds() {
 	spanning := c.spanningBridges()
-	c.bound, c.weakScent, c.worstRank = spanning[len(spanning)-1].length/(1+1/c.options.C), 1, 0
+	c.bound = spanning[len(spanning)-1].length / (1 + 1/c.options.C)
+	c.leastRelevance, c.worstRank = 1, 0
 	for _, b := range spanning {
 		for _, at := range b.ends {
 			for ; c.reached[at].from != at; at = c.reached[at].from {
-				c.weakScent, c.worstRank = min(c.weakScent, c.reached[at].scent), max(c.worstRank, c.reached[at].rank)
+				c.leastRelevance = min(c.leastRelevance, c.reached[at].relevance)
+				c.worstRank = max(c.worstRank, c.reached[at].rank)
 			}
 		}
 	}
@@ -214,13 +227,7 @@ func (c *Connector) spanningBridges() []bridge {
 	sorted := slices.SortedFunc(maps.Values(c.bridges), func(a, b bridge) int {
 		return cmp.Or(cmp.Compare(a.length, b.length), slices.Compare(a.ends[:], b.ends[:]))
 	})
-	return slices.DeleteFunc(sorted, func(b bridge) bool {
-		s, t := sets.Find(c.reached[b.ends[0]].source), sets.Find(c.reached[b.ends[1]].source)
-		if s != t {
-			sets.Join(s, t)
-		}
-		return s == t
-	})
+	return slices.DeleteFunc(sorted, func(b bridge) bool { return !sets.Union(c.sources(b)) })
 }
 
 // tree joins the bridges to their sources. The regions are disjoint trees, so this is a
@@ -234,7 +241,8 @@ func (c *Connector) tree(nodes []int32, hook trace.Hook) (tree Tree, spanningWei
 		for _, at := range b.ends {
 			for r := &c.reached[at]; !r.inTree && c.reached[r.from].node != r.node; r = &c.reached[r.from] {
 				r.inTree = true
-				tree.Nodes, tree.Edges = append(tree.Nodes, r.node), append(tree.Edges, [2]int32{r.node, c.reached[r.from].node})
+				tree.Nodes = append(tree.Nodes, r.node)
+				tree.Edges = append(tree.Edges, [2]int32{r.node, c.reached[r.from].node})
 			}
 		}
 		tree.tracePath(hook, nodes[c.reached[b.ends[1]].source], before)

@@ -12,12 +12,16 @@ func (s *sketch) attach() error {
 	community := make([]int32, s.Nodes)
 	for v, founding := int32(0), 0; int(v) < s.Nodes; v++ {
 		if founding == 0 && (v == 0 || s.random.IntN(5*s.Degree) == 0 && s.Nodes-int(v) > s.Degree) {
-			founding, s.communities, ownEnds = s.Degree/2+1, append(s.communities, nil), append(ownEnds, nil)
+			founding = s.Degree/2 + 1
+			s.communities = append(s.communities, nil)
+			ownEnds = append(ownEnds, nil)
 		}
 		c := int32(len(s.communities) - 1)
-		switch targets = targets[:0]; {
+		targets = targets[:0]
+		switch {
 		case founding > 0:
-			founding, targets = founding-1, append(targets, s.communities[c]...)
+			founding--
+			targets = append(targets, s.communities[c]...)
 		case s.random.IntN(2) == 0:
 			c = community[s.random.Int32N(v)]
 		default:
@@ -35,11 +39,14 @@ func (s *sketch) attach() error {
 				}
 			}
 		}
-		community[v], s.communities[c] = c, append(s.communities[c], v)
-		allEnds, ownEnds[c] = append(allEnds, v), append(ownEnds[c], v)
+		community[v] = c
+		s.communities[c] = append(s.communities[c], v)
+		allEnds = append(allEnds, v)
+		ownEnds[c] = append(ownEnds[c], v)
 		for _, u := range targets {
 			s.AddEdge(u, v)
-			allEnds, ownEnds[community[u]] = append(allEnds, u), append(ownEnds[community[u]], u)
+			allEnds = append(allEnds, u)
+			ownEnds[community[u]] = append(ownEnds[community[u]], u)
 		}
 		if err := s.meter.Add(s.Degree); err != nil {
 			return err

@@ -49,14 +49,15 @@ func (s *sketch) wireLFR() error {
 				outer = append(outer, members[i])
 			}
 		}
-		linked = scratch.Filled(linked, size*size, false)
+		scratch.Fill(&linked, size*size, false)
 		s.pair(inner, func(u, v int32) bool {
 			at := (int(min(u, v))-start)*size + int(max(u, v)) - start
 			fits := u != v && !linked[at]
 			linked[at] = true
 			return fits
 		})
-		s.communities, start = append(s.communities, members), start+size
+		s.communities = append(s.communities, members)
+		start = start + size
 		if err := s.meter.Add(size * s.Degree); err != nil {
 			return err
 		}

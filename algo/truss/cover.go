@@ -10,7 +10,6 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -42,7 +41,7 @@ func (s *Searcher) Cover(ctx context.Context, ids ...int) (*Cover, error) {
 	covered := int32(0)
 	c.outermost = slices.DeleteFunc(c.outermost, func(at int32) bool {
 		inner := branches[at].Start < covered
-		covered = max(covered, branches[at].Start+branches[at].Size)
+		covered = max(covered, branches[at].End())
 		return inner
 	})
 
@@ -52,7 +51,7 @@ func (s *Searcher) Cover(ctx context.Context, ids ...int) (*Cover, error) {
 		c.EdgeCount += int(branches[at].Size)
 		for _, edge := range x.forest.Elements(branches[at]) {
 			for _, v := range x.ends[edge] {
-				if s.listed.Get(v) == nodemap.Absent {
+				if !s.listed.Has(v) {
 					s.listed.Set(v, 0)
 					c.Nodes = append(c.Nodes, v)
 				}
@@ -92,10 +91,7 @@ func (c *Cover) Holder(arc int32) int {
 	}
 	place := forest.Branches[home].Start
 	after := sort.Search(len(c.outermost), func(i int) bool { return forest.Branches[c.outermost[i]].Start > place })
-	if after == 0 {
-		return 0
-	}
-	if holder := forest.Branches[c.outermost[after-1]]; place >= holder.Start+holder.Size {
+	if after == 0 || place >= forest.Branches[c.outermost[after-1]].End() {
 		return 0
 	}
 	return int(c.outermost[after-1]) + 1

@@ -31,7 +31,7 @@ type Community struct {
 
 // NewIndex builds the bottom level and from it the top level. Where Algorithm 1
 // searches the spanning forest and rearranges ancestors, it joins that forest's
-// links by falling weight, which gives the same tree.
+// links by falling weight, which gives the same tree in near-linear time.
 func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 	if err := check.Nodes(d.graph); err != nil {
 		return nil, err
@@ -75,8 +75,7 @@ func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 // climbFrom visits the communities of each of v's edges from the innermost out, for as
 // long as visit says that they are new.
 func (x *Index) climbFrom(v int32, visit func(branch int32) (isNew bool)) {
-	first := x.graph.FirstArc(v)
-	for _, edge := range x.edgeOfArc[first:][:x.graph.Degree(v)] {
+	for _, edge := range x.edgeOfArc[x.graph.FirstArc(v):][:x.graph.Degree(v)] {
 		for branch := x.forest.Home[edge]; branch != hierarchy.None && visit(branch); {
 			branch = x.forest.Branches[branch].Parent
 		}
@@ -85,12 +84,9 @@ func (x *Index) climbFrom(v int32, visit func(branch int32) (isNew bool)) {
 
 func (x *Index) community(branch int32) Community {
 	b := x.forest.Branches[branch]
-	c := Community{
-		ID: int(branch) + 1, Parent: int(b.Parent) + 1, LeastK: LeastK, K: int(b.Level),
+	return Community{
+		ID: int(branch) + 1, Parent: int(b.Parent) + 1,
+		LeastK: max(LeastK, x.forest.ParentLevel(b)+1), K: int(b.Level),
 		NodeCount: int(x.nodeCounts[branch]), EdgeCount: int(b.Size),
 	}
-	if b.Parent != hierarchy.None {
-		c.LeastK = int(x.forest.Branches[b.Parent].Level) + 1
-	}
-	return c
 }

@@ -122,10 +122,12 @@ func (p *peeling) remove(edge int32) (work int) {
 		if at == len(long) {
 			break
 		}
-		if other := long[at]; other.neighbour == own.neighbour && p.support[own.edge] != gone && p.support[other.edge] != gone {
+		other := long[at]
+		if other.neighbour == own.neighbour && p.support[own.edge] != gone && p.support[other.edge] != gone {
 			p.weaken(own.edge)
 			p.weaken(other.edge)
-			if triangles--; triangles == 0 {
+			triangles--
+			if triangles == 0 {
 				break
 			}
 		}
@@ -147,7 +149,8 @@ func positionOf(neighbour int32, list []incidence) int {
 }
 
 func (p *peeling) weaken(edge int32) {
-	if p.support[edge]--; p.support[edge] == p.threshold {
+	p.support[edge]--
+	if p.support[edge] == p.threshold {
 		p.peeled = append(p.peeled, edge)
 	}
 }

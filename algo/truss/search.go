@@ -56,7 +56,8 @@ func (s *Searcher) Common(ctx context.Context, nodes []int32) ([]Community, erro
 			s.reachedBy.Set(branch, int32(i))
 			s.shared.Set(branch, count)
 			if hook != nil {
-				if own = append(own, int(branch)+1); int(count) == i+1 {
+				own = append(own, int(branch)+1)
+				if int(count) == i+1 {
 					shared = append(shared, int(branch)+1)
 				}
 			}
@@ -86,7 +87,8 @@ func (s *Searcher) Trace(ctx context.Context, event trace.Event, ids []int) erro
 	}
 	cover, err := s.Cover(ctx, ids...)
 	if err == nil {
-		event.Become, event.Count, event.Holds = append([]int32{}, cover.Nodes...), len(ids), func(arc int32) bool { return cover.Holder(arc) != 0 }
+		event.Become, event.Count = append([]int32{}, cover.Nodes...), len(ids)
+		event.Holds = func(arc int32) bool { return cover.Holder(arc) != 0 }
 		hook(event)
 	}
 	return err

@@ -15,7 +15,8 @@ type link struct{ weakest, other int32 }
 
 // spanning runs Kruskal's algorithm on the triangle-derived graph without building
 // it. Putting the edges back in the reverse of their peeling order meets every
-// triangle once, at its weakest side, and so in order of falling weight.
+// triangle once, at its weakest side, and so in order of falling weight. An edge scans the
+// shorter of its ends' lists, which takes O(Σ min(d(u), d(v))) steps in all.
 //
 // Here an edge goes by its rank in that order, so that "is back already" is a
 // comparison.
@@ -62,7 +63,8 @@ func (d *Decomposition) spanningForest(ctx context.Context) ([]link, error) {
 			for side, v := range ends {
 				l := &s.lists[v]
 				if l.trussness != k {
-					l.trussness, touched = k, append(touched, v)
+					l.trussness = k
+					touched = append(touched, v)
 				}
 				s.incidences[l.start+l.length] = incidence{ends[1-side], rank}
 				l.length++

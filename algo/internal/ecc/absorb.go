@@ -38,8 +38,9 @@ const (
 func (p *pass) absorb() error {
 	g := &p.graph
 	n := len(g.degree)
-	p.merged = scratch.Filled(p.merged, n, -1)
-	a := absorption{pass: p, state: make([]state, n), lined: make([]bool, n), seenIn: make([]int32, n), via: make([]int32, n)}
+	scratch.Fill(&p.merged, n, -1)
+	a := absorption{pass: p, state: make([]state, n), lined: make([]bool, n)}
+	a.seenIn, a.via = make([]int32, n), make([]int32, n)
 	a.pairArcs()
 	// The heaviest node comes first, since it is the hub of the round before.
 	heaviest := slices.Index(g.degree, slices.Max(g.degree))
@@ -82,14 +83,14 @@ func (a *absorption) grow(hub int32) (goesOn bool, err error) {
 	g := &a.graph
 	a.state[hub], a.lined[hub] = inHub, true
 	for line := []int32{hub}; len(line) > 0; {
-		v, before := line[len(line)-1], a.work
-		line = line[:len(line)-1]
+		v, before := scratch.Pop(&line), a.work
 		if a.state[v] == waiting && !a.settle(v, hub) || a.work > absorbEffort*len(g.arcs) {
 			return false, nil
 		}
 		for _, next := range g.of(v) {
 			if g.degree[next.head] != gone && !a.lined[next.head] {
-				a.lined[next.head], line = true, append(line, next.head)
+				a.lined[next.head] = true
+				line = append(line, next.head)
 			}
 		}
 		if err := a.meter.AddWork(0, 1+a.work-before); err != nil {
@@ -109,7 +110,7 @@ func (a *absorption) settle(v, hub int32) bool {
 	}
 	if flow == a.k {
 		a.state[v] = inHub
-		a.merge(hub, v)
+		a.merged.Union(hub, v)
 		return true
 	}
 	for _, p := range a.pushed {
@@ -120,7 +121,7 @@ func (a *absorption) settle(v, hub int32) bool {
 	}
 	for _, u := range a.reached {
 		a.state[u] = behindCut
-		a.merge(v, u)
+		a.merged.Union(v, u)
 	}
 	return true
 }
@@ -134,14 +135,18 @@ func (a *absorption) send(at, amount int32) {
 func (a *absorption) augment(from, most int32) int32 {
 	g := &a.graph
 	a.search++
-	a.seenIn[from], a.reached = a.search, append(a.reached[:0], from)
+	a.seenIn[from] = a.search
+	a.reached = append(a.reached[:0], from)
 	for i := 0; i < len(a.reached); i++ {
 		for at := g.first[a.reached[i]]; at < g.first[a.reached[i]+1]; at++ {
 			u := g.arcs[at].head
-			if a.work++; a.residual[at] == 0 || a.seenIn[u] == a.search || g.degree[u] == gone {
+			a.work++
+			if a.residual[at] == 0 || a.seenIn[u] == a.search || g.degree[u] == gone {
 				continue
 			}
-			a.seenIn[u], a.via[u], a.reached = a.search, at, append(a.reached, u)
+			a.seenIn[u] = a.search
+			a.via[u] = at
+			a.reached = append(a.reached, u)
 			if a.state[u] == inHub {
 				return a.sendAlong(from, u, most)
 			}

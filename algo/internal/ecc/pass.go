@@ -47,7 +47,8 @@ type pass struct {
 func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 	p.k, p.meter, p.parts = k, meter, 0
 	p.load(n, edges)
-	p.part, p.whole = scratch.Filled(p.part, n, 0), scratch.Filled(p.whole, n, -1)
+	scratch.Fill(&p.part, n, 0)
+	scratch.Fill(&p.whole, n, -1)
 	p.cutOff()
 	for _, v := range p.queue {
 		p.part[v] = weak
@@ -64,7 +65,7 @@ func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 		p.cutOff()
 		stalled = !stalled && 8*(before-p.left()) < before
 	}
-	p.number = scratch.Filled(p.number, n, none)
+	scratch.Fill(&p.number, n, none)
 	for v := range int32(n) {
 		if p.part[v] == weak {
 			continue
@@ -84,11 +85,10 @@ func (p *pass) left() int { return len(p.graph.degree) - len(p.queue) }
 
 func (p *pass) load(n int, edges []Edge) {
 	g := &p.graph
-	g.degree, g.origin, g.first = scratch.Filled(g.degree, n, 0), scratch.Filled(g.origin, n, 0), scratch.Filled(g.first, n+1, 0)
-	for _, e := range edges {
-		g.degree[e[0]]++
-		g.degree[e[1]]++
-	}
+	scratch.Fill(&g.degree, n, 0)
+	scratch.Fill(&g.origin, n, 0)
+	scratch.Fill(&g.first, n+1, 0)
+	countDegrees(g.degree, edges)
 	end := int32(0)
 	for v, degree := range g.degree {
 		end += degree
@@ -108,7 +108,8 @@ func (p *pass) cutOff() {
 	p.queue = p.queue[:0]
 	for v := range degree {
 		if degree[v] < p.k {
-			degree[v], p.queue = gone, append(p.queue, int32(v))
+			degree[v] = gone
+			p.queue = append(p.queue, int32(v))
 		}
 	}
 	for at := 0; at < len(p.queue) && len(p.queue) < len(degree); at++ {
@@ -116,8 +117,10 @@ func (p *pass) cutOff() {
 			if degree[a.head] == gone {
 				continue
 			}
-			if degree[a.head] -= a.weight; degree[a.head] < p.k {
-				degree[a.head], p.queue = gone, append(p.queue, a.head)
+			degree[a.head] -= a.weight
+			if degree[a.head] < p.k {
+				degree[a.head] = gone
+				p.queue = append(p.queue, a.head)
 			}
 		}
 	}
@@ -127,7 +130,8 @@ func (p *pass) cutOff() {
 // count to k is in no smaller cut, so its ends merge.
 func (p *pass) order() error {
 	g := &p.graph
-	p.merged, p.ties = scratch.Filled(p.merged, len(g.degree), -1), scratch.Filled(p.ties, len(g.degree), 0)
+	scratch.Fill(&p.merged, len(g.degree), -1)
+	scratch.Fill(&p.ties, len(g.degree), 0)
 	for _, v := range p.queue {
 		p.ties[v] = gone
 	}
@@ -140,13 +144,12 @@ func (p *pass) order() error {
 		}
 		p.stacks[0] = append(p.stacks[0], start)
 		for top := int32(0); top >= 0; {
-			stack := p.stacks[top]
-			if len(stack) == 0 {
+			if len(p.stacks[top]) == 0 {
 				top--
 				continue
 			}
-			v := stack[len(stack)-1]
-			if p.stacks[top] = stack[:len(stack)-1]; p.ties[v] != top {
+			v := scratch.Pop(&p.stacks[top])
+			if p.ties[v] != top {
 				continue
 			}
 			top = max(top, p.visit(v))
@@ -169,17 +172,13 @@ func (p *pass) visit(v int32) (mostTies int32) {
 		}
 		ties := min(before+a.weight, p.k)
 		if ties == p.k {
-			p.merge(v, a.head)
+			p.merged.Union(v, a.head)
 		}
-		p.ties[a.head], p.stacks[ties], mostTies = ties, append(p.stacks[ties], a.head), max(mostTies, ties)
+		p.ties[a.head] = ties
+		p.stacks[ties] = append(p.stacks[ties], a.head)
+		mostTies = max(mostTies, ties)
 	}
 	return mostTies
-}
-
-func (p *pass) merge(u, v int32) {
-	if u, v = p.merged.Find(u), p.merged.Find(v); u != v {
-		p.merged.Join(u, v)
-	}
 }
 
 // mergeDependants merges a lone node into a neighbour that has half its edges, since
@@ -192,7 +191,7 @@ func (p *pass) mergeDependants() {
 		}
 		for _, a := range g.of(v) {
 			if 2*a.weight >= g.degree[v] && g.degree[a.head] != gone {
-				p.merge(v, a.head)
+				p.merged.Union(v, a.head)
 				break
 			}
 		}
@@ -204,22 +203,26 @@ func (p *pass) contract() {
 	g, next := &p.graph, &p.next
 	n := len(g.degree)
 	// A set's nodes are chained from its root.
-	p.number, p.chain, p.queue = scratch.Filled(p.number, n, none), scratch.Filled(p.chain, n, none), p.queue[:0]
+	scratch.Fill(&p.number, n, none)
+	scratch.Fill(&p.chain, n, none)
+	p.queue = p.queue[:0]
 	for v := range int32(n) {
 		if g.degree[v] == gone {
 			continue
 		}
 		root := p.merged.Find(v)
 		if p.number[root] == none {
-			p.number[root], p.queue = int32(len(p.queue)), append(p.queue, root)
+			p.number[root] = int32(len(p.queue))
+			p.queue = append(p.queue, root)
 		}
 		if v != root {
-			p.number[v], p.chain[v], p.chain[root] = p.number[root], p.chain[root], v
-			p.whole.Join(p.whole.Find(g.origin[root]), p.whole.Find(g.origin[v]))
+			p.number[v] = p.number[root]
+			p.chain[v], p.chain[root] = p.chain[root], v
+			p.whole.Union(g.origin[root], g.origin[v])
 		}
 	}
-	next.first, next.arcs, next.degree, next.origin = append(next.first[:0], 0), next.arcs[:0], next.degree[:0], next.origin[:0]
-	p.slot = scratch.Filled(p.slot, len(p.queue), none)
+	*next = contracted{append(next.first[:0], 0), next.arcs[:0], next.degree[:0], next.origin[:0]}
+	scratch.Fill(&p.slot, len(p.queue), none)
 	for i, root := range p.queue {
 		start, degree := int32(len(next.arcs)), int32(0)
 		for v := root; v != none && len(p.queue) > 1; v = p.chain[v] {
@@ -228,13 +231,17 @@ func (p *pass) contract() {
 				if head == none || head == int32(i) {
 					continue
 				}
-				if degree += a.weight; p.slot[head] < start {
-					p.slot[head], next.arcs = int32(len(next.arcs)), append(next.arcs, arc{head, 0})
+				degree += a.weight
+				if p.slot[head] < start {
+					p.slot[head] = int32(len(next.arcs))
+					next.arcs = append(next.arcs, arc{head, 0})
 				}
 				next.arcs[p.slot[head]].weight += a.weight
 			}
 		}
-		next.first, next.degree, next.origin = append(next.first, int32(len(next.arcs))), append(next.degree, degree), append(next.origin, g.origin[root])
+		next.first = append(next.first, int32(len(next.arcs)))
+		next.degree = append(next.degree, degree)
+		next.origin = append(next.origin, g.origin[root])
 	}
 	p.graph, p.next = p.next, p.graph
 }

@@ -1,5 +1,6 @@
 // Package hierarchy nests the components that form as elements, such as nodes or
-// edges, are added and joined in order of falling level.
+// edges, are added and joined in order of falling level. Union-find tracks the
+// components, and each that has grown by the end of a level becomes a branch.
 package hierarchy
 
 import (
@@ -19,6 +20,9 @@ type Branch struct {
 	// Start and Size are its range of Forest.Order.
 	Start, Size int32
 }
+
+// End is where the branch's range stops.
+func (b Branch) End() int32 { return b.Start + b.Size }
 
 // Forest lays the elements out in pre-order, so that a branch is one range of them.
 type Forest struct {
@@ -40,17 +44,24 @@ func (f *Forest) Traced(hook trace.Hook) Forest {
 }
 
 func (f *Forest) climb(from int32) (to int32) {
-	if to = f.Branches[from].Parent; f.hook != nil && to != None {
+	to = f.Branches[from].Parent
+	if f.hook != nil && to != None {
 		inner, outer := f.Branches[from], f.Branches[to]
-		gained := slices.Concat(f.Order[outer.Start:inner.Start], f.Order[inner.Start+inner.Size:outer.Start+outer.Size])
+		gained := slices.Concat(f.Order[outer.Start:inner.Start], f.Order[inner.End():outer.End()])
 		f.hook(trace.Event{Kind: trace.Climb, Join: gained, Value: float64(outer.Level)})
 	}
 	return to
 }
 
 // Elements returns all of a branch's. The caller must not change them.
-func (f *Forest) Elements(b Branch) []int32 {
-	return f.Order[b.Start : b.Start+b.Size : b.Start+b.Size]
+func (f *Forest) Elements(b Branch) []int32 { return f.Order[b.Start:b.End():b.End()] }
+
+// ParentLevel returns the level of a branch's parent, or 0 for a root.
+func (f *Forest) ParentLevel(b Branch) int {
+	if b.Parent == None {
+		return 0
+	}
+	return int(f.Branches[b.Parent].Level)
 }
 
 // Common returns the lowest common ancestor of some elements' branches, or None. It
@@ -62,12 +73,13 @@ func (f *Forest) Common(elements []int32) int32 {
 			return None
 		}
 		at = f.Home[element]
-		least, most = min(least, f.Branches[at].Start), max(most, f.Branches[at].Start+f.Branches[at].Size)
+		least, most = min(least, f.Branches[at].Start), max(most, f.Branches[at].End())
 	}
 	if f.hook != nil && at != None {
-		f.hook(trace.Event{Kind: trace.Enter, About: elements[len(elements)-1], Become: f.Elements(f.Branches[at]), Value: float64(f.Branches[at].Level)})
+		b, last := f.Branches[at], elements[len(elements)-1]
+		f.hook(trace.Event{Kind: trace.Enter, About: last, Become: f.Elements(b), Value: float64(b.Level)})
 	}
-	for at != None && (f.Branches[at].Start > least || f.Branches[at].Start+f.Branches[at].Size < most) {
+	for at != None && (f.Branches[at].Start > least || f.Branches[at].End() < most) {
 		at = f.climb(at)
 	}
 	return at
@@ -87,7 +99,7 @@ func (f *Forest) Holding(elements []int32, level int) int32 {
 	if at == None || int(f.Branches[at].Level) < level {
 		return None
 	}
-	for f.Branches[at].Parent != None && int(f.Branches[f.Branches[at].Parent].Level) >= level {
+	for f.Branches[at].Parent != None && f.ParentLevel(f.Branches[at]) >= level {
 		at = f.climb(at)
 	}
 	return at
@@ -181,7 +193,7 @@ func (b *Builder) Finish() Forest {
 			free[branch.Parent] -= branch.Size
 			branch.Start = free[branch.Parent]
 		}
-		free[at] = branch.Start + branch.Size
+		free[at] = branch.End()
 	}
 	f.Order = make([]int32, total)
 	for element, at := range slices.Backward(f.Home) {

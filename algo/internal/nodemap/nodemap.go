@@ -2,7 +2,10 @@
 // so that a local search costs only what it touches.
 package nodemap
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Absent is the value of a node that has none.
 const Absent = -1
@@ -19,11 +22,15 @@ func New(n int) *Map { return &Map{heights: make([]uint32, n)} }
 
 // Reset empties the map.
 func (m *Map) Reset() {
-	if m.floor = m.highest; m.floor > math.MaxInt32 {
+	m.floor = m.highest
+	if m.floor > math.MaxInt32 {
 		clear(m.heights)
 		m.floor, m.highest = 0, 0
 	}
 }
+
+// Has reports whether v has a value.
+func (m *Map) Has(v int32) bool { return m.heights[v] > m.floor }
 
 // Get returns the value of v, or Absent.
 func (m *Map) Get(v int32) int32 {
@@ -35,4 +42,42 @@ func (m *Map) Get(v int32) int32 {
 func (m *Map) Set(v, value int32) {
 	height := m.floor + uint32(value) + 1
 	m.heights[v], m.highest = height, max(m.highest, height)
+}
+
+// List numbers nodes in the order they are added. Its Map gives their positions in Nodes.
+type List struct {
+	Map
+	Nodes []int32
+}
+
+// NewList returns an empty list for n nodes.
+func NewList(n int) *List { return &List{Map: *New(n)} }
+
+// Restart empties the list and adds some nodes. It writes over the old Nodes.
+func (l *List) Restart(lists ...[]int32) {
+	l.Reset()
+	l.Nodes = l.Nodes[:0]
+	for _, nodes := range lists {
+		l.Nodes = slices.Grow(l.Nodes, len(nodes))
+		for _, v := range nodes {
+			l.Add(v)
+		}
+	}
+}
+
+// Add appends v if it is new.
+func (l *List) Add(v int32) {
+	if !l.Has(v) {
+		l.Set(v, int32(len(l.Nodes)))
+		l.Nodes = append(l.Nodes, v)
+	}
+}
+
+// InGraph translates positions to nodes.
+func (l *List) InGraph(positions []int32) []int32 {
+	nodes := make([]int32, len(positions))
+	for i, at := range positions {
+		nodes[i] = l.Nodes[at]
+	}
+	return nodes
 }

@@ -54,7 +54,7 @@ func (p *Peeler) Sweep() error {
 		b.holds[v] = false
 		neighbours := p.Neighbours(v)
 		for _, u := range neighbours {
-			if p.alive[u] && b.origin.Get(u) == nodemap.Absent {
+			if p.alive[u] && !b.origin.Has(u) {
 				b.reach(u, v, 0)
 			}
 		}
@@ -63,7 +63,7 @@ func (p *Peeler) Sweep() error {
 		}
 	}
 	p.members = slices.DeleteFunc(p.members, func(v int32) bool {
-		p.alive[v] = b.origin.Get(v) != nodemap.Absent
+		p.alive[v] = b.origin.Has(v)
 		return !p.alive[v]
 	})
 	for q := range p.queryCount {
@@ -104,9 +104,9 @@ func (p *Peeler) reconnect() (bool, error) {
 			} else if other := sets.Find(origin); other != own {
 				b.addDetour(v)
 				b.addDetour(u)
-				joined := region{regions[own].pending + regions[other].pending, regions[own].queryNodes + regions[other].queryNodes}
+				one, another := regions[own], regions[other]
 				own = sets.Join(own, other)
-				regions[own] = joined
+				regions[own] = region{one.pending + another.pending, one.queryNodes + another.queryNodes}
 				open--
 			}
 		}
@@ -150,7 +150,7 @@ func (p *Peeler) queueLooseEnds() {
 			continue
 		}
 		for _, u := range p.Neighbours(v) {
-			if p.alive[u] && b.holds[u] && b.origin.Get(u) == nodemap.Absent {
+			if p.alive[u] && b.holds[u] && !b.origin.Has(u) {
 				b.reach(u, noParent, int32(len(b.queue)))
 			}
 		}

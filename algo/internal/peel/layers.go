@@ -39,14 +39,20 @@ func (p *Peeler) layerIfDue() error {
 	if l.seen == nil {
 		l.seen = nodemap.New(n)
 	}
-	l.depth, l.slice, l.next = scratch.Filled(l.depth, n, -1), scratch.Filled(l.slice, n, 0), scratch.Filled(l.next, n, noParent)
-	l.above, l.queryBelow = scratch.Filled(l.above, n, 0), scratch.Filled(l.queryBelow, n, 0)
-	l.depth[0], l.queue = 0, append(l.queue[:0], 0)
+	scratch.Fill(&l.depth, n, -1)
+	scratch.Fill(&l.slice, n, 0)
+	scratch.Fill(&l.next, n, noParent)
+	scratch.Fill(&l.above, n, 0)
+	scratch.Fill(&l.queryBelow, n, 0)
+	l.depth[0] = 0
+	l.queue = append(l.queue[:0], 0)
 	for at := 0; at != len(l.queue); at++ { // the queue grows meanwhile
 		v := l.queue[at]
 		for _, u := range p.Neighbours(v) {
 			if p.alive[u] && l.depth[u] < 0 {
-				l.depth[u], l.above[u], l.queue = l.depth[v]+1, v, append(l.queue, u)
+				l.depth[u] = l.depth[v] + 1
+				l.above[u] = v
+				l.queue = append(l.queue, u)
 			}
 		}
 		if err := p.meter.Add(len(p.Neighbours(v)) + 1); err != nil {
@@ -65,7 +71,8 @@ func (p *Peeler) layerIfDue() error {
 		end = start
 	}
 	for _, v := range slices.Backward(l.queue) {
-		if l.above[v] = l.slice[l.above[v]]; v < p.queryCount {
+		l.above[v] = l.slice[l.above[v]]
+		if v < p.queryCount {
 			l.queryBelow[l.slice[v]]++
 		}
 		if v == l.slice[v] && v != 0 {
@@ -81,11 +88,8 @@ func (p *Peeler) sliceLayer(layer []int32, sets unionfind.Sets, chosen []int32) 
 	l, depth := &p.layers, p.layers.depth[layer[0]]
 	for _, v := range layer {
 		for _, u := range p.Neighbours(v) {
-			if l.depth[u] < depth {
-				continue
-			}
-			if a, b := sets.Find(u), sets.Find(v); a != b {
-				sets.Join(a, b)
+			if l.depth[u] >= depth {
+				sets.Union(u, v)
 			}
 		}
 		if err := p.meter.Add(4*len(p.Neighbours(v)) + 1); err != nil {
@@ -114,7 +118,8 @@ func (p *Peeler) provesSplit(budget int) (bool, error) {
 	top, bottom := int32(noParent), int32(0)
 	for _, v := range p.removed {
 		if l.depth[v] > 0 && l.queryBelow[l.slice[v]] > 0 {
-			if bottom = max(bottom, l.depth[v]); top == noParent || l.depth[v] < l.depth[top] {
+			bottom = max(bottom, l.depth[v])
+			if top == noParent || l.depth[v] < l.depth[top] {
 				top = l.slice[v]
 			}
 		}
@@ -139,7 +144,8 @@ func (p *Peeler) crossFrom(top, bottom int32, budget int) (missing int32, work i
 	l.queue, missing = l.queue[:0], l.queryBelow[top]
 	enter := func(slice int32) {
 		for v := slice; v != noParent && work <= budget; v, work = l.next[v], work+1 {
-			if l.seen.Set(v, 0); p.alive[v] {
+			l.seen.Set(v, 0)
+			if p.alive[v] {
 				l.queue = append(l.queue, v)
 			}
 		}
@@ -152,7 +158,7 @@ func (p *Peeler) crossFrom(top, bottom int32, budget int) (missing int32, work i
 		}
 		for _, u := range p.Neighbours(v) {
 			switch depth := l.depth[u]; {
-			case !p.alive[u] || depth <= l.depth[top] || depth > bottom || l.seen.Get(u) != nodemap.Absent:
+			case !p.alive[u] || depth <= l.depth[top] || depth > bottom || l.seen.Has(u):
 			case depth == bottom:
 				enter(l.slice[u])
 				missing -= l.queryBelow[l.slice[u]]

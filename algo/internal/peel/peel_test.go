@@ -18,9 +18,9 @@ import (
 
 // newPeeler takes the query nodes first among the nodes.
 func newPeeler(ctx context.Context, g *graph.Graph, nodes []int32, queryCount, k int) (*peel.Peeler, error) {
-	var subgraph peel.Subgraph
+	subgraph := peel.Subgraph{List: nodemap.NewList(g.NodeCount())}
 	meter := progress.Start(ctx, "", 0)
-	if err := subgraph.InduceShape(g, nodes, nodemap.New(len(nodes)), meter); err != nil {
+	if err := subgraph.InduceShape(g, nodes, meter); err != nil {
 		return nil, err
 	}
 	return peel.New(&subgraph, queryCount, k, meter)

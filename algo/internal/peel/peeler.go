@@ -3,6 +3,7 @@ package peel
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -87,9 +88,11 @@ func (p *Peeler) TryRemove(v int32) ([]int32, error) {
 		return nil, p.meter.Add(1)
 	}
 	p.alive[v] = false
-	p.removed, p.tightened = append(p.removed[:0], v), p.tightened[:0]
+	p.removed = append(p.removed[:0], v)
+	p.tightened = p.tightened[:0]
 	applied, ok, err := p.cascade()
-	if p.splits = ok; ok {
+	p.splits = ok
+	if ok {
 		ok, err = p.reconnect()
 	}
 	if err != nil {
@@ -154,7 +157,7 @@ func (p *Peeler) undo(applied int) {
 func (p *Peeler) anchor(v int32) {
 	p.anchored[v] = true
 	for pending := []int32{v}; len(pending) > 0; {
-		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		v = scratch.Pop(&pending)
 		if p.degree[v] > p.k {
 			continue
 		}

@@ -1,5 +1,9 @@
 // Package peel shrinks a connected k-core around some query nodes, one removal
 // at a time, and undoes a removal that would break it.
+//
+// It is the removal of Algorithm 7 in the intimate-core paper. An undo log stands in for
+// a copy of the graph, and a backbone for a search of all of it, so that a removal costs
+// what it touches.
 package peel
 
 import (
@@ -14,24 +18,23 @@ import (
 // Subgraph is an induced subgraph with its own numbering, so that work on it
 // needs only arrays of its own size. Its node i is Nodes[i] of the whole graph.
 type Subgraph struct {
-	Nodes    []int32
+	*nodemap.List
 	firstArc []int32
 	heads    []int32
 	weights  []float64 // empty if each is 1
 }
 
-// Induce makes s the subgraph on nodes, reusing its memory. It leaves each
-// node's new number in number.
-func (s *Subgraph) Induce(index *kcore.WCIndex, nodes []int32, number *nodemap.Map, meter *progress.Meter) error {
+// Induce makes s the subgraph on nodes, reusing its memory.
+func (s *Subgraph) Induce(index *kcore.WCIndex, nodes []int32, meter *progress.Meter) error {
 	g := index.Graph()
 	if !g.Weighted() {
-		return s.InduceShape(g, nodes, number, meter)
+		return s.InduceShape(g, nodes, meter)
 	}
-	s.restart(nodes, number)
+	s.restart(nodes)
 	for _, v := range nodes {
 		first, order := index.ClosestFirst(v)
 		for _, at := range order {
-			if u := number.Get(g.Head(first + at)); u != nodemap.Absent {
+			if u := s.Get(g.Head(first + at)); u != nodemap.Absent {
 				s.heads = append(s.heads, u)
 				s.weights = append(s.weights, g.Weight(first+at))
 			}
@@ -46,10 +49,10 @@ func (s *Subgraph) Induce(index *kcore.WCIndex, nodes []int32, number *nodemap.M
 
 // InduceShape is Induce without the weights and their order, which a test for a
 // k-core does not need and which double its cache misses.
-func (s *Subgraph) InduceShape(g *graph.Graph, nodes []int32, number *nodemap.Map, meter *progress.Meter) error {
-	s.restart(nodes, number)
+func (s *Subgraph) InduceShape(g *graph.Graph, nodes []int32, meter *progress.Meter) error {
+	s.restart(nodes)
 	for _, v := range nodes {
-		neighbours := g.Neighbours(v)
+		neighbours, number := g.Neighbours(v), s.List
 		// Writing every neighbour and counting only some needs no branch, so the cache misses overlap.
 		end := len(s.heads)
 		heads := slices.Grow(s.heads, len(neighbours))[:end+len(neighbours)]
@@ -67,21 +70,10 @@ func (s *Subgraph) InduceShape(g *graph.Graph, nodes []int32, number *nodemap.Ma
 	return nil
 }
 
-func (s *Subgraph) restart(nodes []int32, number *nodemap.Map) {
-	number.Reset()
-	for i, v := range nodes {
-		number.Set(v, int32(i))
-	}
-	s.Nodes, s.firstArc, s.heads, s.weights = nodes, append(s.firstArc[:0], 0), s.heads[:0], s.weights[:0]
-}
-
-// InGraph translates some of its nodes to those of the whole graph.
-func (s *Subgraph) InGraph(own []int32) []int32 {
-	nodes := make([]int32, len(own))
-	for i, v := range own {
-		nodes[i] = s.Nodes[v]
-	}
-	return nodes
+func (s *Subgraph) restart(nodes []int32) {
+	s.Restart(nodes)
+	s.firstArc = append(s.firstArc[:0], 0)
+	s.heads, s.weights = s.heads[:0], s.weights[:0]
 }
 
 // Neighbours returns v's neighbours, closest first after Induce.

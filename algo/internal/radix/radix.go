@@ -16,9 +16,7 @@ func Sort(values []int32) {
 		for _, value := range from {
 			next[value>>shift&mask+1]++
 		}
-		for digit := range mask {
-			next[digit+1] += next[digit]
-		}
+		RunningSum(next[:])
 		for _, value := range from {
 			digit := value >> shift & mask
 			to[next[digit]] = value
@@ -27,6 +25,13 @@ func Sort(values []int32) {
 		from, to = to, from
 	}
 	copy(values, from)
+}
+
+// RunningSum adds to each count all those before it.
+func RunningSum(counts []int32) {
+	for i := 1; i < len(counts); i++ {
+		counts[i] += counts[i-1]
+	}
 }
 
 // Group orders the positions of values by value. Those with the value x are
@@ -40,9 +45,7 @@ func Group(values []int32) (order, start []int32) {
 	for _, value := range values {
 		start[value+2]++
 	}
-	for i := 1; i < len(start); i++ {
-		start[i] += start[i-1]
-	}
+	RunningSum(start)
 	order = make([]int32, len(values))
 	for position, value := range values {
 		order[start[value+1]] = int32(position)

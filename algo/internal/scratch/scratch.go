@@ -3,11 +3,19 @@ package scratch
 
 import "slices"
 
-// Filled returns n copies of value, in the list's memory if that has room.
-func Filled[T bool | uint8 | int32 | float64](list []T, n int, value T) []T {
-	list = slices.Grow(list[:0], n)[:n]
-	for i := range list {
-		list[i] = value
+// Fill makes a list n copies of value, in its own memory if that has room.
+func Fill[L ~[]T, T any](list *L, n int, value T) {
+	filled := slices.Grow((*list)[:0], n)[:n]
+	for i := range filled {
+		filled[i] = value
 	}
-	return list
+	*list = filled
+}
+
+// Pop takes the last element off a stack.
+func Pop[T any](stack *[]T) T {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
 }

@@ -1,17 +1,13 @@
 // Package unionfind keeps disjoint sets of the numbers 0 to n-1.
 package unionfind
 
+import "slices"
+
 // Sets holds each element's parent, or the negated size of its set at a root.
 type Sets []int32
 
 // New returns n sets of one element each.
-func New(n int) Sets {
-	sets := make(Sets, n)
-	for i := range sets {
-		sets[i] = -1
-	}
-	return sets
-}
+func New(n int) Sets { return slices.Repeat(Sets{-1}, n) }
 
 // Find returns the root of v's set.
 func (s Sets) Find(v int32) int32 {
@@ -22,6 +18,15 @@ func (s Sets) Find(v int32) int32 {
 		v = s[v]
 	}
 	return v
+}
+
+// Union merges the sets of any two elements, and reports whether they were apart.
+func (s Sets) Union(u, v int32) bool {
+	u, v = s.Find(u), s.Find(v)
+	if u != v {
+		s.Join(u, v)
+	}
+	return u != v
 }
 
 // Join merges the sets of two different roots and returns the new root.

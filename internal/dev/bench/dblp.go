@@ -3,11 +3,9 @@ package main
 import (
 	"encoding/json"
 	"fmt"
-	"os/exec"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/prose"
-	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
@@ -18,7 +16,7 @@ func (b *bench) load() {
 	var info struct{ MaxCore int }
 	native := func(path string) float64 {
 		start := time.Now()
-		check(json.Unmarshal([]byte(output(exec.Command(b.coterie, "info", path, "--json"))), &info))
+		check(json.Unmarshal([]byte(output("", b.coterie, "info", path, "--json")), &info))
 		return since(start)
 	}
 	measured := map[string][]float64{}
@@ -38,20 +36,26 @@ func (b *bench) load() {
 			if slow := i == 1 || i == 2; slow && run%2 == 1 {
 				continue
 			}
-			elapsed, maxCore := p.run()
-			if note(p.name, elapsed); maxCore != info.MaxCore {
+			var elapsed float64
+			var maxCore int
+			must(fmt.Sscan(output(b.folder, p.command...), &elapsed, &maxCore))
+			note(p.name, elapsed)
+			if maxCore != info.MaxCore {
 				panic(fmt.Sprintf("%s finds a %d-core, and Coterie a %d-core", p.name, maxCore, info.MaxCore))
 			}
 		}
 	}
 	median := func(name string) float64 { return realgraph.Median(measured[name]) }
 	table("com-dblp", "Time", "igraph ÷ this", "graphology ÷ this", "With names and weights")
+	ratio := func(name, to string) string { return times(median(name) / median(to)) }
+	report := func(name, withNames string) {
+		row(name, ms(median(name)), ratio(peers[0].name, name), ratio(peers[1].name, name), withNames)
+	}
 	for _, name := range own {
-		row(name, ms(median(name)), times(median(peers[0].name)/median(name)), times(median(peers[1].name)/median(name)),
-			ms(median(name+withNames))+", "+times(median(name+withNames)/median(name)))
+		report(name, ms(median(name+withNames))+", "+ratio(name+withNames, name))
 	}
 	for _, p := range peers {
-		row(p.name, ms(median(p.name)), times(median(peers[0].name)/median(p.name)), times(median(peers[1].name)/median(p.name)), "")
+		report(p.name, "")
 	}
 }
 
@@ -65,11 +69,12 @@ func (b *bench) slider() {
 	page.open(b.dblp())
 	var delays, replies, long []float64
 	for _, nodes := range queries {
-		page.search(query.Request{Query: nodes, K: new(6)})
+		page.searchAround(nodes, 6)
 		time.Sleep(600 * time.Millisecond)
 		page.MustEval(`() => { longTasks.length = 0; }`)
 		for _, k := range []int{5, 4, 3, 4, 5, 6} {
-			delays, replies = append(delays, page.slide("k", k)), append(replies, page.MustEval(`() => replyMs`).Num())
+			delays = append(delays, page.slide("k", k))
+			replies = append(replies, page.MustEval(`() => replyMs`).Num())
 			time.Sleep(100 * time.Millisecond)
 		}
 		for _, task := range page.MustEval(`() => longTasks`).Arr() {
@@ -99,12 +104,14 @@ func (b *bench) memory() {
 	page.open(b.dblp())
 	report("com-dblp loaded, with the WC-index and one answer")
 	for i, nodes := range queries {
-		if page.search(query.Request{Query: nodes, K: new(6)}); i == 99 || i == 499 || i == 999 {
+		page.searchAround(nodes, 6)
+		if i == 99 || i == 499 || i == 999 {
 			report("After " + prose.Count(i+1) + " queries")
 		}
 	}
 	for i := range 10 {
-		if page.open(b.dblp()); i == 0 || i == 9 {
+		page.open(b.dblp())
+		if i == 0 || i == 9 {
 			report("After " + prose.Plural(i+1, "reload"))
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"io"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"strconv"
 	"strings"
 
@@ -82,9 +81,11 @@ func (b *bench) withWeights(file string, name func(id string) string) string {
 
 // generated is an LFR-style graph of about so many million edges, with its attributes beside it.
 func (b *bench) generated(millions, degree int, weights query.Weights) (edges, attributes string) {
-	edges, attributes = b.path(fmt.Sprintf("lfr-%d.csv", millions)), b.path(fmt.Sprintf("lfr-%d-attributes.csv", millions))
+	stem := b.path(fmt.Sprint("lfr-", millions))
+	edges, attributes = stem+".csv", stem+"-attributes.csv"
 	nodes := 2_060_000 * millions / degree // a few stubs find no partner
-	output(exec.Command(b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree), "--weights", string(weights), "-o", edges, "--attributes", attributes))
+	output("", b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree),
+		"--weights", string(weights), "-o", edges, "--attributes", attributes)
 	return edges, attributes
 }
 
@@ -97,7 +98,8 @@ func open(path string) *engine.Engine {
 
 // nearbyQueries draws five nodes within two hops of one, in one connected k-core.
 func nearbyQueries(e *engine.Engine, count, k int) (queries [][]string) {
-	for _, trial := range must(eval.DrawQueries(context.Background(), e, nil, query.Experiment{Queries: count, Size: 5, K: k, Draw: query.Nearby, Seed: 1})) {
+	experiment := query.Experiment{Queries: count, Size: 5, K: k, Draw: query.Nearby, Seed: 1}
+	for _, trial := range must(eval.DrawQueries(context.Background(), e, nil, experiment)) {
 		queries = append(queries, trial.Query)
 	}
 	return queries

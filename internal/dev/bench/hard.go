@@ -37,6 +37,8 @@ func band(width int, closed bool) func(int, func(u, v int)) {
 	}
 }
 
+func ends(n int) []int { return []int{1, n} }
+
 var hardCases = []hardCase{
 	{"Far corners of a triangulated grid", 250_000, 3, func(n int, add func(u, v int)) {
 		side := int(math.Sqrt(float64(n)))
@@ -47,14 +49,14 @@ var hardCases = []hardCase{
 				}
 			}
 		}
-	}, func(n int) []int { return []int{1, n} }},
+	}, ends},
 	{"A hub and two of its neighbours, which form a ring", 100_000, 3, func(n int, add func(u, v int)) {
 		band(2, true)(n, add)
 		for u := 1; u <= n; u++ {
 			add(n+1, u)
 		}
 	}, func(n int) []int { return []int{1, n / 2, n + 1} }},
-	{"The ends of a path", 1_000_000, 1, band(1, false), func(n int) []int { return []int{1, n} }},
+	{"The ends of a path", 1_000_000, 1, band(1, false), ends},
 	{"The ends of a chain of cliques, each tied to the next by two nodes", 140_000, 3, func(n int, add func(u, v int)) {
 		for u := 1; u <= n; u++ {
 			for _, step := range [7][]int{{1, 2, 3, 4}, {1, 2, 3}, {1, 2}, {1, 2}, {2}, {1, 2}, {2}}[(u-1)%7] {
@@ -64,7 +66,7 @@ var hardCases = []hardCase{
 			}
 		}
 	}, func(n int) []int { return []int{1, n - 2} }},
-	{"The ends of a strip, most of which is the answer", 150_000, 3, band(3, false), func(n int) []int { return []int{1, n} }},
+	{"The ends of a strip, most of which is the answer", 150_000, 3, band(3, false), ends},
 }
 
 func (b *bench) hardGraph(c hardCase, n int) (path string, request query.Request) {
@@ -97,18 +99,20 @@ func attempt(e *engine.Engine, request query.Request) (elapsed, longestGap float
 // hard runs every method natively at a quarter of the size and at the whole. Linear time gives
 // a growth of 4, and quadratic time 16.
 func (b *bench) hard() {
-	headings, cells := []string{"Time (growth)"}, map[string][]string{}
-	var longestGaps, inPage, cancelling []string
+	cells := map[string][]string{}
+	var headings, longestGaps, inPage, cancelling []string
 	for _, c := range hardCases {
 		smallPath, smallRequest := b.hardGraph(c, c.n/4)
 		path, request := b.hardGraph(c, c.n)
 		withAttribute := func(path string) *engine.Engine {
-			return must(engine.Open(context.Background(), open(path).Graph().WithAttributes([]graph.Attribute{{Node: 0, Value: "first"}})))
+			g := open(path).Graph().WithAttributes([]graph.Attribute{{Value: "first"}})
+			return must(engine.Open(context.Background(), g))
 		}
 		small, large, longestGap := withAttribute(smallPath), withAttribute(path), 0.0
 		for _, contender := range app.AllContenders() {
 			as := func(r query.Request) query.Request {
-				r.Model, r.Method, r.Attributes, r.Criterion, r.Influence = contender.Model, contender.Method, []string{"first"}, query.MaxK, query.PageRank
+				r.Model, r.Method = contender.Model, contender.Method
+				r.Attributes, r.Criterion, r.Influence = []string{"first"}, query.MaxK, query.PageRank
 				return r
 			}
 			quarter, _, _ := attempt(small, as(smallRequest))
@@ -119,23 +123,27 @@ func (b *bench) hard() {
 			} else {
 				check(err)
 			}
-			cells[contender.String()], longestGap = append(cells[contender.String()], cell), max(longestGap, gap)
+			cells[contender.String()] = append(cells[contender.String()], cell)
+			longestGap = max(longestGap, gap)
 		}
-		headings, longestGaps = append(headings, c.name+", "+prose.Plural(c.n, "node")), append(longestGaps, ms(longestGap))
+		headings = append(headings, c.name+", "+prose.Plural(c.n, "node"))
+		longestGaps = append(longestGaps, ms(longestGap))
 
 		page := b.visit()
 		page.open(path)
-		inPage = append(inPage, ms(page.search(request))+", "+prose.Plural(must(strconv.Atoi(page.data("result", "nodes"))), "member"))
+		painted := page.search(request)
+		members := must(strconv.Atoi(page.data("result", "nodes")))
+		inPage = append(inPage, ms(painted)+", "+prose.Plural(members, "member"))
 		cancelling = append(cancelling, ms(page.interrupt(request)))
 		page.close()
 	}
-	table(headings...)
+	table("Time (growth)", headings...)
 	for _, contender := range app.AllContenders() {
-		row(append([]string{"`" + contender.String() + "`"}, cells[contender.String()]...)...)
+		row("`"+contender.String()+"`", cells[contender.String()]...)
 	}
-	row(append([]string{"Longest wait for a cancellation"}, longestGaps...)...)
-	row(append([]string{"`wc` in the page, to painted answer"}, inPage...)...)
-	row(append([]string{"In the page, from dropping a running `icg-m` to a painted small answer"}, cancelling...)...)
+	row("Longest wait for a cancellation", longestGaps...)
+	row("`wc` in the page, to painted answer", inPage...)
+	row("In the page, from dropping a running `icg-m` to a painted small answer", cancelling...)
 }
 
 // interrupt starts a slow search, and times the answer to an easy one that replaces it.
@@ -143,7 +151,6 @@ func (t tab) interrupt(request query.Request) float64 {
 	slow, easy := request, request
 	slow.Method, easy.Query = query.ICGM, request.Query[:1]
 	return t.MustEval(`async (slow, easy) => {
-		const go = (fragment) => { history.replaceState(null, "", "#" + fragment); dispatchEvent(new Event("hashchange")); };
 		go(slow);
 		await new Promise((resolve) => setTimeout(resolve, 60));
 		return timed(() => go(easy));

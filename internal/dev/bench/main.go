@@ -51,7 +51,8 @@ func must[T any](value T, err error) T {
 
 func main() {
 	var b bench
-	flag.StringVar(&b.dblpPacked, "dblp", "../shared/data/graphs/com-dblp/com-dblp.ungraph.txt.gz", "SNAP's com-dblp `file`")
+	const dblp = "../shared/data/graphs/com-dblp/com-dblp.ungraph.txt.gz"
+	flag.StringVar(&b.dblpPacked, "dblp", dblp, "SNAP's com-dblp `file`")
 	flag.IntVar(&b.runs, "runs", 5, "how many runs a median is taken of")
 	flag.Parse()
 	for _, name := range flag.Args() {
@@ -62,7 +63,7 @@ func main() {
 	b.folder = must(os.MkdirTemp("", "coterie-bench"))
 	defer func() { check(os.RemoveAll(b.folder)) }()
 	b.coterie = b.path("coterie")
-	output(exec.Command("go", "build", "-o", b.coterie, "./cmd/coterie"))
+	output("", "go", "build", "-o", b.coterie, "./cmd/coterie")
 	check(must(site.Gather(context.Background(), ".")).Site().Write(b.path("site")))
 	server := httptest.NewServer(site.Handler(b.path("site")))
 	defer server.Close()
@@ -77,32 +78,28 @@ func main() {
 
 func (b *bench) path(name string) string { return filepath.Join(b.folder, name) }
 
-func output(command *exec.Cmd) string {
+// output runs a program in a folder, or here if that is empty.
+func output(folder string, words ...string) string {
 	var complaints strings.Builder
+	command := exec.Command(words[0], words[1:]...)
+	command.Dir = folder
 	command.Stderr = &complaints
 	text, err := command.Output()
 	if err != nil {
-		panic(fmt.Errorf("%s: %w\n%s", command.Args[0], err, &complaints))
+		panic(fmt.Errorf("%s: %w\n%s", words[0], err, &complaints))
 	}
-	return strings.TrimSpace(string(text))
+	return string(text)
 }
 
 func since(start time.Time) float64 { return query.Milliseconds(time.Since(start)) }
 
-func repeat(runs int, measure func() float64) (values []float64) {
-	for range runs {
-		values = append(values, measure())
-	}
-	return values
-}
-
 // table prints a Markdown table a row at a time.
-func table(headings ...string) {
-	row(headings...)
-	fmt.Println(strings.Repeat("|---", len(headings)) + "|")
+func table(corner string, headings ...string) {
+	row(corner, headings...)
+	fmt.Println(strings.Repeat("|---", 1+len(headings)) + "|")
 }
 
-func row(cells ...string) { fmt.Println("| " + strings.Join(cells, " | ") + " |") }
+func row(name string, cells ...string) { fmt.Println("|", name, "|", strings.Join(cells, " | "), "|") }
 
 func ms(value float64) string {
 	if value < 1000 {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/dev/chromium"
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 	"github.com/coterie-graph/coterie/internal/page/link"
 )
 
@@ -16,7 +17,8 @@ import (
 // page first meets a condition, so the times include its painting.
 const probes = `
 window.longTasks = [];
-new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration))).observe({type: "longtask"});
+new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((task) => task.duration)))
+	.observe({type: "longtask"});
 addEventListener("change", (event) => { window.droppedAt = event.timeStamp; }, {capture: true});
 window.Worker = class extends Worker {
 	constructor(url) {
@@ -29,6 +31,10 @@ window.Worker = class extends Worker {
 	}
 };
 window.find = (id) => document.querySelector("[data-testid=" + id + "]");
+window.go = (fragment) => {
+	history.replaceState(null, "", "#" + fragment);
+	dispatchEvent(new Event("hashchange"));
+};
 window.until = (condition) => new Promise((resolve) => {
 	const look = () => {
 		if (!condition()) return;
@@ -71,7 +77,8 @@ func (b *bench) visit() tab {
 func (t tab) drop(paths ...string) (ready, answered float64, refusal string) {
 	t.MustEval(`() => {
 		const opening = until(() => !find("summary").dataset.nodes);
-		window.loaded = opening.then(() => until(() => find("summary").dataset.nodes)).then(async (ready) => [ready - droppedAt, await settled() - droppedAt, find("error")?.textContent]);
+		window.loaded = opening.then(() => until(() => find("summary").dataset.nodes))
+			.then(async (ready) => [ready - droppedAt, await settled() - droppedAt, find("error")?.textContent]);
 	}`)
 	t.MustElement("[data-testid=file]").MustSetFiles(paths...)
 	figures := t.MustEval(`() => loaded`).Arr()
@@ -98,14 +105,23 @@ func (t tab) fragment(request query.Request) string {
 
 // search times a request until its answer is painted.
 func (t tab) search(request query.Request) float64 {
-	elapsed := t.MustEval(`(fragment) => timed(() => {
-		history.replaceState(null, "", "#" + fragment);
-		dispatchEvent(new Event("hashchange"));
-	})`, t.fragment(request)).Num()
+	elapsed := t.MustEval(`(fragment) => timed(() => go(fragment))`, t.fragment(request)).Num()
 	if state := t.data("result", "state"); state != "done" {
 		panic(fmt.Sprintf("%+v ended as %s", request, state))
 	}
 	return elapsed
+}
+
+func (t tab) searchAround(nodes []string, k int) float64 {
+	return t.search(query.Request{Query: nodes, K: &k})
+}
+
+func (t tab) medianSearch(queries [][]string, k int) float64 {
+	var painted []float64
+	for _, nodes := range queries {
+		painted = append(painted, t.searchAround(nodes, k))
+	}
+	return realgraph.Median(painted)
 }
 
 func (t tab) slide(id string, value int) float64 {
@@ -125,7 +141,8 @@ func (t tab) workerBytes() (most float64) {
 		prototype := must(proto.RuntimeEvaluate{Expression: "WebAssembly.Memory.prototype"}.Call(worker))
 		memories := must(proto.RuntimeQueryObjects{PrototypeObjectID: prototype.Result.ObjectID}.Call(worker))
 		size := must(proto.RuntimeCallFunctionOn{
-			ObjectID: memories.Objects.ObjectID, ReturnByValue: true, FunctionDeclaration: "function () { return Math.max(0, ...this.map((m) => m.buffer.byteLength)); }",
+			ObjectID: memories.Objects.ObjectID, ReturnByValue: true,
+			FunctionDeclaration: "function () { return Math.max(0, ...this.map((m) => m.buffer.byteLength)); }",
 		}.Call(worker))
 		most = max(most, size.Result.Value.Num())
 		return nil

@@ -2,7 +2,8 @@ package main
 
 import (
 	"fmt"
-	"os/exec"
+
+	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
 // Each peer's script reads the file and finds its core numbers. It prints the milliseconds
@@ -26,36 +27,29 @@ console.log(performance.now() - start, cores.reduce((a, b) => Math.max(a, b)));`
 
 type peer struct {
 	name    string
-	command func() *exec.Cmd
+	command []string
 }
 
-func (p peer) run() (milliseconds float64, maxCore int) {
-	must(fmt.Sscan(output(p.command()), &milliseconds, &maxCore))
-	return milliseconds, maxCore
-}
-
-func python(module, cores, path string) func() *exec.Cmd {
-	// Debian's packages install for the system's Python, which may not be first on PATH.
-	for _, program := range []string{"python3", "/usr/bin/python3"} {
-		if exec.Command(program, "-c", "import "+module).Run() == nil {
-			return func() *exec.Cmd { return exec.Command(program, "-c", fmt.Sprintf(pythonScript, module, cores), path) }
-		}
+func python(module, cores, path string) []string {
+	program := realgraph.Python(module)
+	if program == "" {
+		panic("a peer is missing: install python3-" + module)
 	}
-	panic("a peer is missing: install python3-" + module)
+	return []string{program, "-c", fmt.Sprintf(pythonScript, module, cores), path}
 }
 
 // peers start with igraph as it reads names, which is the job that Coterie does.
 func (b *bench) peers() []peer {
 	path := b.bareDBLP()
-	output(exec.Command("npm", "install", "--prefix", b.folder, "--no-audit", "--no-fund", "graphology@0.26.0", "graphology-cores@0.0.1"))
+	output("", "npm", "install", "--prefix", b.folder, "--no-audit", "--no-fund",
+		"graphology@0.26.0", "graphology-cores@0.0.1")
+	igraph := func(reader string) []string {
+		return python("igraph", "igraph.Graph."+reader+"(sys.argv[1], directed=False).coreness()", path)
+	}
 	return []peer{
-		{"igraph, `Read_Ncol`", python("igraph", "igraph.Graph.Read_Ncol(sys.argv[1], directed=False).coreness()", path)},
-		{"graphology", func() *exec.Cmd {
-			command := exec.Command("node", "-e", graphologyScript, path)
-			command.Dir = b.folder
-			return command
-		}},
+		{"igraph, `Read_Ncol`", igraph("Read_Ncol")},
+		{"graphology", []string{"node", "-e", graphologyScript, path}},
 		{"networkx", python("networkx", "networkx.core_number(networkx.read_edgelist(sys.argv[1])).values()", path)},
-		{"igraph, `Read_Edgelist`: numbers only", python("igraph", "igraph.Graph.Read_Edgelist(sys.argv[1], directed=False).coreness()", path)},
+		{"igraph, `Read_Edgelist`: numbers only", igraph("Read_Edgelist")},
 	}
 }

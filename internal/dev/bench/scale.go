@@ -13,30 +13,26 @@ import (
 // scale compares two generated graphs that differ only in size.
 func (b *bench) scale() {
 	const degree, k = 10, 4
-	names := []string{"Edges", "Drop to ready", "Worker memory then, MB", "Nearby `wc` query, to painted answer", "The same search alone, natively"}
+	names := []string{"Edges", "Drop to ready", "Worker memory then, MB", "Nearby `wc` query, to painted answer",
+		"The same search alone, natively"}
 	models := []query.Model{query.Truss, query.KDR, query.Influence, query.Attribute}
 	var figures [2][]float64
 	for i, millions := range []int{1, 10} {
 		edges, attributes := b.generated(millions, degree, query.PaperWeights)
 		e := open(edges)
 		queries := nearbyQueries(e, 61, k)
-		var native, painted []float64
+		var native, loading []float64
 		for _, nodes := range queries {
 			native = append(native, must(e.Find(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
 		}
-		loading := repeat(min(b.runs, 3), func() float64 {
-			page := b.visit()
-			defer page.close()
-			ready, _ := page.open(edges)
-			return ready
-		})
+		for range min(b.runs, 3) {
+			loading = append(loading, b.timeOpening(edges))
+		}
 		page := b.visit()
 		page.open(edges)
 		size := page.workerBytes()
-		for _, nodes := range queries {
-			painted = append(painted, page.search(query.Request{Query: nodes, K: new(k)}))
-		}
-		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6, realgraph.Median(painted), realgraph.Median(native)}
+		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6,
+			page.medianSearch(queries, k), realgraph.Median(native)}
 		page.open(edges, attributes)
 		for _, model := range models {
 			figures[i] = append(figures[i], page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
@@ -55,6 +51,13 @@ func (b *bench) scale() {
 		}
 		row(name, write(figures[0][i]), write(figures[1][i]), times(figures[1][i]/figures[0][i]))
 	}
+}
+
+func (b *bench) timeOpening(path string) float64 {
+	page := b.visit()
+	defer page.close()
+	ready, _ := page.open(path)
+	return ready
 }
 
 // huge has LiveJournal's size: 35 million edges and 4 million nodes, without weights. Then it tries
@@ -87,9 +90,6 @@ func (b *bench) hugeInPage(name, path string, queries [][]string) {
 		row(name, refusal, "", "")
 		return
 	}
-	var searching []float64
-	for _, nodes := range queries {
-		searching = append(searching, page.search(query.Request{Query: nodes, K: new(6)}))
-	}
-	row(name, ms(ready), ms(realgraph.Median(searching))+", painted", prose.Count(int(page.workerBytes()/1e6))+" MB")
+	painted := page.medianSearch(queries, 6)
+	row(name, ms(ready), ms(painted)+", painted", prose.Count(int(page.workerBytes()/1e6))+" MB")
 }

@@ -15,7 +15,8 @@ import (
 )
 
 // ErrMissing says how to get a browser.
-var ErrMissing = errors.New("no Chromium was found. Install it (on Debian: apt-get install chromium), or set COTERIE_CHROMIUM to the path of Chromium or Chrome")
+var ErrMissing = errors.New("no Chromium was found. Install it (on Debian: apt-get install chromium), " +
+	"or set COTERIE_CHROMIUM to the path of Chromium or Chrome")
 
 // PlainHost is a name for 127.0.0.1 that the browser does not take for a secure context.
 const PlainHost = "plain.test"
@@ -73,7 +74,8 @@ func InWorkers(page *rod.Page, visit func(worker *rod.Page) error) error {
 		}
 	})
 	err := proto.TargetSetAutoAttach{AutoAttach: true, Flatten: true}.Call(page)
-	if wait(); len(sessions) == 0 {
+	wait()
+	if len(sessions) == 0 {
 		return cmp.Or(err, errors.New("the page has no worker"))
 	}
 	for _, session := range sessions {

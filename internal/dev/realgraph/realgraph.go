@@ -6,7 +6,6 @@ import (
 	"os"
 	"os/exec"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -81,8 +80,19 @@ import igraph, statistics, sys, timeit
 g = igraph.Graph.Read_Edgelist(sys.stdin, directed=False)
 print(1000 * statistics.median(timeit.repeat(g.coreness, number=1, repeat=9)))`
 
+// Python returns an interpreter that has a module, or "".
+func Python(module string) string {
+	// Debian's packages install for the system's Python, which may not be first on PATH.
+	for _, program := range []string{"python3", "/usr/bin/python3"} {
+		if exec.Command(program, "-c", "import "+module).Run() == nil {
+			return program
+		}
+	}
+	return ""
+}
+
 // IgraphCorenessMs times the peer of the benchmarks: one call of igraph's coreness().
-func IgraphCorenessMs(b *testing.B, g *graph.Graph) float64 {
+func IgraphCorenessMs(b *testing.B, g *graph.Graph) (ms float64) {
 	var edges strings.Builder
 	for _, v := range testgraph.AllNodes(g) {
 		for _, u := range g.Neighbours(v) {
@@ -91,18 +101,14 @@ func IgraphCorenessMs(b *testing.B, g *graph.Graph) float64 {
 			}
 		}
 	}
-	// Debian's packages install for the system's Python, which may not be first on PATH.
-	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		command := exec.CommandContext(b.Context(), python, "-c", igraphScript)
-		command.Stdin = strings.NewReader(edges.String())
-		if output, err := command.Output(); err == nil {
-			ms, err := strconv.ParseFloat(strings.TrimSpace(string(output)), 64)
-			if err != nil {
-				b.Fatal(err)
-			}
-			return ms
-		}
+	command := exec.CommandContext(b.Context(), Python("igraph"), "-c", igraphScript)
+	command.Stdin = strings.NewReader(edges.String())
+	output, err := command.Output()
+	if err != nil {
+		b.Skip("the peer is missing: install python3-igraph")
 	}
-	b.Skip("the peer is missing: install python3-igraph")
-	return 0
+	if _, err := fmt.Sscan(string(output), &ms); err != nil {
+		b.Fatal(err)
+	}
+	return ms
 }

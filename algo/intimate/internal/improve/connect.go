@@ -61,7 +61,8 @@ func (s *search) findPath(limit int) (meeting int32, found bool) {
 			near, far = far, near
 		}
 		from := near.queue.Pop()
-		if s.visits += 16; from.Key > near.labels[from.Node].distance {
+		s.visits += 16
+		if from.Key > near.labels[from.Node].distance {
 			continue
 		}
 		links := s.linksOf(from.Node)
@@ -101,7 +102,7 @@ func (s *search) distance(from *side, v int32) float64 {
 }
 
 func (s *search) label(from *side, v, parent int32, distance float64) {
-	if missing := len(s.nodes) - len(from.labels); missing > 0 {
+	if missing := len(s.standings) - len(from.labels); missing > 0 {
 		from.labels = append(from.labels, make([]label, missing)...)
 	}
 	from.labels[v] = label{distance, parent, s.stamp}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/kcore"
 )
 
@@ -37,9 +38,8 @@ type group struct {
 	index      *kcore.WCIndex
 	k          int32
 	queryCount int32
-	number     *nodemap.Map
+	number     *nodemap.List
 
-	nodes     []int32 // in the graph
 	standings []standing
 	links     [][]link // in the k-core, closest first; nil until needed
 	inside    [][]link // of a member, to the others
@@ -56,21 +56,24 @@ type group struct {
 
 // meet returns the number of a node of the graph.
 func (g *group) meet(v int32) int32 {
-	if known := g.number.Get(v); known != nodemap.Absent {
-		return known
+	if !g.number.Has(v) {
+		g.number.Add(v)
+		g.standings = append(g.standings, standing{closeness: unknown, place: outside})
+		g.links = append(g.links, nil)
+		g.inside = append(g.inside, nil)
 	}
-	g.number.Set(v, int32(len(g.nodes)))
-	g.nodes, g.standings, g.links, g.inside = append(g.nodes, v), append(g.standings, standing{closeness: unknown, place: outside}), append(g.links, nil), append(g.inside, nil)
-	return int32(len(g.nodes) - 1)
+	return g.number.Get(v)
 }
 
 // learnCloseness waits until repair needs it, since paths meet far more nodes.
 func (g *group) learnCloseness(v int32) {
 	graph, sum := g.index.Graph(), 0.0
-	first, order := g.index.ClosestFirst(g.nodes[v])
+	first, order := g.index.ClosestFirst(g.number.Nodes[v])
 	for i, found := 0, int32(0); found < g.k; i++ {
-		if g.visits += coldVisit; g.index.Coreness(graph.Head(first+order[i])) >= int(g.k) {
-			sum, found = sum+graph.Weight(first+order[i]), found+1
+		g.visits += coldVisit
+		if g.index.Coreness(graph.Head(first+order[i])) >= int(g.k) {
+			sum += graph.Weight(first + order[i])
+			found++
 		}
 	}
 	g.standings[v].closeness = sum / float64(g.k)
@@ -82,7 +85,7 @@ const coldVisit = 4
 func (g *group) linksOf(v int32) []link {
 	if g.links[v] == nil {
 		graph := g.index.Graph()
-		first, order := g.index.ClosestFirst(g.nodes[v])
+		first, order := g.index.ClosestFirst(g.number.Nodes[v])
 		links := make([]link, 0, len(order))
 		for _, at := range order {
 			if u := graph.Head(first + at); g.index.Coreness(u) >= int(g.k) {
@@ -112,19 +115,22 @@ func (g *group) join(v int32) {
 	for _, l := range g.linksOf(v) {
 		s := &g.standings[l.node]
 		s.ties++
-		if s.load += l.weight; s.place != outside {
+		s.load += l.weight
+		if s.place != outside {
 			g.inside[v], g.inside[l.node] = append(g.inside[v], l), append(g.inside[l.node], link{v, l.weight})
 			g.weight += l.weight
 		}
 	}
-	g.standings[v].place, g.members = int32(len(g.members)), append(g.members, v)
+	g.standings[v].place = int32(len(g.members))
+	g.members = append(g.members, v)
 }
 
 func (g *group) leave(v int32) {
 	for _, l := range g.linksOf(v) {
 		s := &g.standings[l.node]
 		s.ties--
-		if s.load -= l.weight; s.ties == 0 || s.load < 0 {
+		s.load -= l.weight
+		if s.ties == 0 || s.load < 0 {
 			s.load = 0 // whatever rounding has left
 		}
 	}
@@ -137,7 +143,8 @@ func (g *group) leave(v int32) {
 	}
 	last, place := g.members[len(g.members)-1], g.standings[v].place
 	g.members[place], g.standings[last].place = last, place
-	g.members, g.inside[v], g.standings[v].place = g.members[:len(g.members)-1], g.inside[v][:0], outside
+	scratch.Pop(&g.members)
+	g.inside[v], g.standings[v].place = g.inside[v][:0], outside
 }
 
 // undo returns to the group as of the last commit, which had this weight.

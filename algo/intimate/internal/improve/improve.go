@@ -1,5 +1,6 @@
 // Package improve makes an intimate group lighter by local search. A round ruins a part
-// of the group, repairs it greedily, links what fell apart, and prunes it.
+// of the group, repairs it greedily, links what fell apart, and prunes it. It is
+// Coterie's own (docs/best.md), and its effort counts the edges that it may look at.
 //
 // Its choices are seeded and do not depend on the effort, so more effort only goes
 // further along the same way. Products are converted to float64 before they are added,
@@ -11,9 +12,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/intimate/internal/prove"
-	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -36,11 +35,9 @@ const (
 
 // Problem is a query with a group to improve on.
 type Problem struct {
-	Index *kcore.WCIndex
-	// Number is scratch space.
-	Number       *nodemap.Map
-	Query, Start []int32
-	K, Effort    int
+	prove.Problem
+	Start  []int32
+	Effort int
 	// Floor is a weight that no group goes below.
 	Floor float64
 	// Lighter receives each group that is lighter than all before it.
@@ -74,7 +71,7 @@ func Run(ctx context.Context, p Problem) (rounds, met int, err error) {
 		random: rand.New(rand.NewPCG(1, 2)), budget: p.Effort * prove.VisitsPerStep,
 	}
 	s.meter = progress.Start(ctx, "Looking for a lighter group", int64(s.budget))
-	s.number.Reset()
+	s.number.Restart()
 	for _, q := range p.Query {
 		s.meet(q)
 	}
@@ -94,16 +91,18 @@ func Run(ctx context.Context, p Problem) (rounds, met int, err error) {
 			sinceRestart, stalled = s.weight, 0
 		}
 		if isLighter(s.weight, least) {
-			least, s.err = s.weight, p.Lighter(s.membersInGraph())
+			least = s.weight
+			s.err = p.Lighter(s.number.InGraph(s.members))
 		}
 	}
-	return int(s.round), len(s.nodes), s.err
+	return int(s.round), len(s.standings), s.err
 }
 
 // working reports whether the search may go on.
 func (s *search) working() bool {
 	if s.err == nil {
-		s.err, s.metered = s.meter.Add(s.visits-s.metered), s.visits
+		s.err = s.meter.Add(s.visits - s.metered)
+		s.metered = s.visits
 	}
 	return s.err == nil && s.visits < s.budget
 }
@@ -122,7 +121,8 @@ func (s *search) tryRound(stuck bool) (kept bool) {
 	switch draw := s.random.Float64(); {
 	case stuck || s.round == 1 || draw < restartShare:
 		s.ruin(len(s.members), false)
-		if slack, patience = before, restartPatience; s.round == 1 {
+		slack, patience = before, restartPatience
+		if s.round == 1 {
 			patience = firstPatience
 		}
 		if stuck {
@@ -136,7 +136,8 @@ func (s *search) tryRound(stuck bool) (kept bool) {
 		s.ruin(1+s.random.IntN(3*int(s.k)), true)
 		kept = s.repair(allowed + slack)
 	}
-	if kept = kept && s.connect(patience) && s.repair(allowed+slack); kept {
+	kept = kept && s.connect(patience) && s.repair(allowed+slack)
+	if kept {
 		s.prune()
 	}
 	if !kept || s.weight > allowed || !s.working() {
@@ -154,17 +155,10 @@ func (s *search) ruin(count int, barFirst bool) {
 	s.reach(s.members[s.random.IntN(len(s.members))], nil)
 	nearest := slices.DeleteFunc(s.pruning.queue, func(v int32) bool { return v < s.queryCount })
 	for i, v := range nearest[:min(count, len(nearest))] {
-		if s.toggle(v); i == 0 && barFirst {
+		s.toggle(v)
+		if i == 0 && barFirst {
 			s.standings[v].barredIn = s.round
 		}
 	}
 	s.dropStrays()
-}
-
-func (s *search) membersInGraph() []int32 {
-	nodes := make([]int32, len(s.members))
-	for i, v := range s.members {
-		nodes[i] = s.nodes[v]
-	}
-	return nodes
 }

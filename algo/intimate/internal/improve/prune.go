@@ -20,7 +20,9 @@ type pruning struct {
 // of its own, so that a trial costs only ties inside the group.
 func (s *search) prune() {
 	p, n := &s.pruning, len(s.members)
-	p.degree, p.gone, p.anchored = p.degree[:0], scratch.Filled(p.gone, n, false), scratch.Filled(p.anchored, n, false)
+	p.degree = p.degree[:0]
+	scratch.Fill(&p.gone, n, false)
+	scratch.Fill(&p.anchored, n, false)
 	for _, v := range s.members {
 		p.degree = append(p.degree, s.standings[v].ties)
 	}
@@ -34,7 +36,9 @@ func (s *search) prune() {
 		}
 	}
 	heaviness := func(v int32) float64 { return float64(s.standings[v].load * s.jitter(v)) }
-	slices.SortFunc(p.order, func(u, v int32) int { return cmp.Or(cmp.Compare(heaviness(v), heaviness(u)), cmp.Compare(u, v)) })
+	slices.SortFunc(p.order, func(u, v int32) int {
+		return cmp.Or(cmp.Compare(heaviness(v), heaviness(u)), cmp.Compare(u, v))
+	})
 	s.visits += 4*n + 24*len(p.order)
 	for _, v := range p.order {
 		if place := s.standings[v].place; !p.gone[place] && !p.anchored[place] && s.working() && !s.tryWithout(v) {
@@ -50,13 +54,14 @@ func (s *search) anchor(v int32) {
 	p := &s.pruning
 	p.anchored[s.standings[v].place] = true
 	for p.queue = append(p.queue[:0], v); len(p.queue) > 0; {
-		v, p.queue = p.queue[len(p.queue)-1], p.queue[:len(p.queue)-1]
+		v = scratch.Pop(&p.queue)
 		if p.degree[s.standings[v].place] > s.k {
 			continue
 		}
 		for _, l := range s.inside[v] {
 			if place := s.standings[l.node].place; !p.gone[place] && !p.anchored[place] {
-				p.anchored[place], p.queue = true, append(p.queue, l.node)
+				p.anchored[place] = true
+				p.queue = append(p.queue, l.node)
 			}
 		}
 		s.visits += 2 * len(s.inside[v])
@@ -66,13 +71,16 @@ func (s *search) anchor(v int32) {
 // tryWithout marks v and all who fall with it as gone, unless that breaks the group.
 func (s *search) tryWithout(v int32) bool {
 	p := &s.pruning
-	p.falling, p.gone[s.standings[v].place] = append(p.falling[:0], v), true
+	p.falling = append(p.falling[:0], v)
+	p.gone[s.standings[v].place] = true
 	holds, applied := true, 0
 	for ; holds && applied < len(p.falling); applied++ {
 		for _, l := range s.inside[p.falling[applied]] {
 			place := s.standings[l.node].place
-			if p.degree[place]--; p.degree[place] < s.k && !p.gone[place] {
-				p.gone[place], p.falling = true, append(p.falling, l.node)
+			p.degree[place]--
+			if p.degree[place] < s.k && !p.gone[place] {
+				p.gone[place] = true
+				p.falling = append(p.falling, l.node)
 				holds = holds && !p.anchored[place]
 			}
 		}
@@ -93,20 +101,23 @@ func (s *search) tryWithout(v int32) bool {
 // reach marks the members that v is connected to without those that are gone, which may
 // be nil. It leaves them in the queue, and counts the query nodes among them.
 func (s *search) reach(v int32, gone []bool) (queryNodes int32) {
-	s.pruning.reached = scratch.Filled(s.pruning.reached, len(s.members), false)
+	scratch.Fill(&s.pruning.reached, len(s.members), false)
 	return s.reachAlso(v, gone)
 }
 
 func (s *search) reachAlso(v int32, gone []bool) (queryNodes int32) {
 	p := &s.pruning
-	p.queue, p.reached[s.standings[v].place] = append(p.queue[:0], v), true
+	p.queue = append(p.queue[:0], v)
+	p.reached[s.standings[v].place] = true
 	for at := 0; at < len(p.queue); at++ {
-		if v = p.queue[at]; v < s.queryCount {
+		v = p.queue[at]
+		if v < s.queryCount {
 			queryNodes++
 		}
 		for _, l := range s.inside[v] {
 			if place := s.standings[l.node].place; !p.reached[place] && (gone == nil || !gone[place]) {
-				p.reached[place], p.queue = true, append(p.queue, l.node)
+				p.reached[place] = true
+				p.queue = append(p.queue, l.node)
 			}
 		}
 		s.visits += 2 * len(s.inside[v])

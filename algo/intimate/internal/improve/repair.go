@@ -70,7 +70,8 @@ func (s *search) bestHelper(v int32) (best int32, found bool) {
 		if cost >= float64(least*float64(u.helps)) {
 			continue
 		}
-		if cost = float64(cost*s.jitter(l.node)) / float64(u.helps); cost < least {
+		cost = float64(cost*s.jitter(l.node)) / float64(u.helps)
+		if cost < least {
 			best, least, found = l.node, cost, true
 		}
 	}

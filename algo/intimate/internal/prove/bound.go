@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/heap"
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 )
 
 // verdict is what the bound says of the groups that agree with the decisions so far.
@@ -28,7 +28,8 @@ func (s *search) judge(cutoff float64) verdict {
 	urgency := math.Inf(-1)
 	for _, demand := range s.demands {
 		claim, cheapest, regret := s.claimTies(demand)
-		if v.bound += claim; v.bound >= cutoff {
+		v.bound += claim
+		if v.bound >= cutoff {
 			return v
 		}
 		if regret > urgency {
@@ -38,7 +39,8 @@ func (s *search) judge(cutoff float64) verdict {
 	s.pathLimit = s.visits + pathVisits
 	for part := int32(1); part < s.parts && v.bound < cutoff && s.visits < s.pathLimit; part++ {
 		claim, first := s.claimPath(part, cutoff-v.bound)
-		if v.bound += claim; v.next == none {
+		v.bound += claim
+		if v.next == none {
 			v.next = first
 		}
 	}
@@ -50,6 +52,8 @@ func (s *search) judge(cutoff float64) verdict {
 
 // demand says that a chosen node needs so many of the offers from..to.
 type demand struct{ missing, from, to int }
+
+func (d demand) spare() int { return d.to - d.from - d.missing }
 
 // offer is an undecided neighbour, and the weight of the edge to it.
 type offer struct {
@@ -67,23 +71,24 @@ func (s *search) survey() (weight float64) {
 		s.touch(start).part = s.parts
 		s.parts++
 		for s.stack = append(s.stack[:0], start); len(s.stack) > 0; {
-			v := s.stack[len(s.stack)-1]
-			s.stack = s.stack[:len(s.stack)-1]
-			weight += s.surveyNode(v)
+			weight += s.surveyNode(scratch.Pop(&s.stack))
 		}
 	}
 	// Those with the fewest offers go first, or others would claim what they depend on.
-	slices.SortStableFunc(s.demands, func(a, b demand) int { return (a.to - a.from - a.missing) - (b.to - b.from - b.missing) })
+	slices.SortStableFunc(s.demands, func(a, b demand) int { return a.spare() - b.spare() })
 	return weight / 2
 }
 
 func (s *search) surveyNode(v int32) (inside float64) {
-	d := demand{missing: s.k, from: len(s.offers)}
+	d := demand{missing: s.K, from: len(s.offers)}
 	for _, l := range s.linksOf(v) {
 		switch u := &s.nodes[l.node]; u.state {
 		case chosen:
-			if d.missing, inside = d.missing-1, inside+l.weight; u.epoch != s.epoch {
-				s.touch(l.node).part, s.stack = s.nodes[v].part, append(s.stack, l.node)
+			d.missing--
+			inside += l.weight
+			if u.epoch != s.epoch {
+				s.touch(l.node).part = s.nodes[v].part
+				s.stack = append(s.stack, l.node)
 			}
 		case undecided:
 			s.touch(l.node).ties++
@@ -91,7 +96,8 @@ func (s *search) surveyNode(v int32) (inside float64) {
 		case ruledOut:
 		}
 	}
-	if d.to = len(s.offers); d.missing > 0 {
+	d.to = len(s.offers)
+	if d.missing > 0 {
 		s.demands = append(s.demands, d) // which adds the edges' weights in its turn
 		return inside
 	}
@@ -116,13 +122,14 @@ func (s *search) price(v int32) *node {
 	if n.isPriced {
 		return n
 	}
-	n.isPriced, s.priced = true, append(s.priced, v)
-	g, missing := s.index.Graph(), s.k-int(n.ties)
-	first, order := s.index.ClosestFirst(n.inGraph)
+	n.isPriced = true
+	s.priced = append(s.priced, v)
+	g, missing := s.Index.Graph(), s.K-int(n.ties)
+	first, order := s.Index.ClosestFirst(s.Number.Nodes[v])
 	for i := 0; i < len(order) && missing > 0; i++ {
-		u := g.Head(first + order[i])
-		if known := s.number.Get(u); known == nodemap.Absent && s.index.Coreness(u) >= s.k || known != nodemap.Absent && s.nodes[known].state == undecided {
-			n.rest, missing = n.rest+float64(g.Weight(first+order[i])/2), missing-1
+		if arc := first + order[i]; s.isUndecided(g.Head(arc)) {
+			n.rest += float64(g.Weight(arc) / 2)
+			missing--
 		}
 		s.visits += 2
 	}
@@ -130,6 +137,14 @@ func (s *search) price(v int32) *node {
 		n.rest = math.Inf(1)
 	}
 	return n
+}
+
+// isUndecided takes a node of the graph, which the search need not have met.
+func (s *search) isUndecided(v int32) bool {
+	if s.Number.Has(v) {
+		return s.nodes[s.Number.Get(v)].state == undecided
+	}
+	return s.Index.Coreness(v) >= s.K
 }
 
 // claimTies claims what the cheapest offers that meet a demand cost. If the dearest of
@@ -142,7 +157,8 @@ func (s *search) claimTies(d demand) (claim float64, cheapest int32, regret floa
 		n.rest += o.weight
 		s.queue.Push(n.rest, o.node)
 	}
-	if s.visits += 4 * len(s.queue); len(s.queue) < d.missing {
+	s.visits += 4 * len(s.queue)
+	if len(s.queue) < d.missing {
 		return math.Inf(1), none, 0
 	}
 	first, dearest := s.queue[0], 0.0
@@ -201,7 +217,8 @@ func (s *search) claimPath(part int32, enough float64) (radius float64, first in
 // enter needs no second thought, because a path pays at nodes and not on edges.
 func (s *search) enter(v int32, distance float64) {
 	s.nodes[v].stamp = s.stamp
-	if s.visits += 8; s.nodes[v].state == undecided {
+	s.visits += 8
+	if s.nodes[v].state == undecided {
 		s.entered = append(s.entered, heap.Entry{Key: distance, Node: v})
 		distance += s.price(v).rest
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -18,7 +19,6 @@ type Findings struct {
 
 type brancher struct {
 	*search
-	Problem
 	Findings
 	meter           *progress.Meter
 	budget, metered int
@@ -31,8 +31,8 @@ type brancher struct {
 // A search that only aims at the known weight would, when cut short, have proved nothing.
 // So it first rules out all groups below a lower cutoff, and raises that in strides that
 // about triple the work.
-func Exact(ctx context.Context, p Problem, bound float64, budget int, findings Findings) (branches, met int, err error) {
-	b := &brancher{search: newSearch(p), Problem: p, Findings: findings, budget: budget * VisitsPerStep}
+func Exact(ctx context.Context, p Problem, bound float64, budget int, found Findings) (branches, met int, err error) {
+	b := &brancher{search: newSearch(p), Findings: found, budget: budget * VisitsPerStep}
 	b.meter = progress.Start(ctx, "Proving the bound", int64(b.budget))
 	for stride, lastWork := (p.Weight-bound)/8, 0; bound < b.Weight; {
 		cutoff, before := b.Settle(bound+stride), b.visits
@@ -60,31 +60,33 @@ func (b *brancher) exhaust(cutoff float64) (done bool, err error) {
 	// forks holds the places in the undo log of the nodes yet to be tried without.
 	var forks []int
 	for b.backTo(len(b.Query)); b.visits < b.budget; b.branches++ {
-		if err, b.metered = b.meter.Add(b.visits-b.metered), b.visits; err != nil {
+		if err := b.meter.Add(b.visits - b.metered); err != nil {
 			return false, err
 		}
+		b.metered = b.visits
 		limit := b.limit(cutoff)
 		switch v := b.judge(limit); {
 		case v.bound >= limit:
 		case v.next != none:
-			if b.ruleOutDearerThan(limit - v.bound); b.nodes[v.next].state == undecided {
+			b.ruleOutDearerThan(limit - v.bound)
+			if b.nodes[v.next].state == undecided {
 				forks = append(forks, len(b.decided))
 				b.decide(v.next, chosen)
 			}
 			continue
 		case b.parts == 1:
-			if b.Weight, err = b.Lighter(b.chosenInGraph()); err != nil {
+			b.Weight, err = b.Lighter(b.Number.InGraph(b.chosen))
+			if err != nil {
 				return false, err
 			}
 		}
 		if len(forks) == 0 {
 			return true, nil
 		}
-		fork := forks[len(forks)-1]
+		fork := scratch.Pop(&forks)
 		v := b.decided[fork]
 		b.backTo(fork)
 		b.decide(v, ruledOut)
-		forks = forks[:len(forks)-1]
 	}
 	return false, nil
 }
@@ -92,7 +94,7 @@ func (b *brancher) exhaust(cutoff float64) (done bool, err error) {
 // limit is the bound from which a branch holds no group below the cutoff and the known weight.
 func (b *brancher) limit(cutoff float64) float64 {
 	cutoff = min(cutoff, b.Weight)
-	if !b.index.Graph().Weighted() {
+	if !b.Index.Graph().Weighted() {
 		return math.Ceil(cutoff) - 0.999
 	}
 	return cutoff * (1 - Tolerance)
@@ -105,12 +107,4 @@ func (b *brancher) ruleOutDearerThan(gap float64) {
 			b.decide(v, ruledOut)
 		}
 	}
-}
-
-func (b *brancher) chosenInGraph() []int32 {
-	nodes := make([]int32, len(b.chosen))
-	for i, v := range b.chosen {
-		nodes[i] = b.nodes[v].inGraph
-	}
-	return nodes
 }

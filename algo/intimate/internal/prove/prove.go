@@ -1,5 +1,6 @@
 // Package prove bounds the weight of the lightest intimate group from below, by branch
-// and bound. docs/best.md says why the bound holds.
+// and bound. It is Coterie's own, and docs/best.md says why the bound holds. The branching
+// takes exponential time at worst, so it has a budget of edges to look at.
 package prove
 
 import (
@@ -7,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/kcore"
 )
 
@@ -27,7 +29,7 @@ const (
 type Problem struct {
 	Index *kcore.WCIndex
 	// Number is scratch space.
-	Number *nodemap.Map
+	Number *nodemap.List
 	Query  []int32
 	K      int
 	// Weight is that of the lightest group known.
@@ -43,8 +45,7 @@ const (
 )
 
 type node struct {
-	inGraph int32
-	state   state
+	state state
 
 	// These hold in the call of judge with the number epoch. rest is the part of an
 	// undecided node's price that no demand has claimed, and part the connected part of a chosen one.
@@ -57,11 +58,9 @@ type node struct {
 
 // search numbers the nodes of the k-core as it meets them.
 type search struct {
-	index  *kcore.WCIndex
-	k      int
-	number *nodemap.Map
-	nodes  []node
-	links  [][]offer
+	Problem
+	nodes []node
+	links [][]offer
 
 	chosen []int32
 	// decided is the undo log.
@@ -78,8 +77,8 @@ type search struct {
 }
 
 func newSearch(p Problem) *search {
-	s := &search{index: p.Index, k: p.K, number: p.Number}
-	s.number.Reset()
+	s := &search{Problem: p}
+	s.Number.Restart()
 	for _, q := range p.Query {
 		s.decide(s.meet(q), chosen)
 	}
@@ -87,20 +86,20 @@ func newSearch(p Problem) *search {
 }
 
 func (s *search) meet(v int32) int32 {
-	if known := s.number.Get(v); known != nodemap.Absent {
-		return known
+	if !s.Number.Has(v) {
+		s.Number.Add(v)
+		s.nodes = append(s.nodes, node{})
+		s.links = append(s.links, nil)
 	}
-	s.number.Set(v, int32(len(s.nodes)))
-	s.nodes, s.links = append(s.nodes, node{inGraph: v}), append(s.links, nil)
-	return int32(len(s.nodes) - 1)
+	return s.Number.Get(v)
 }
 
 func (s *search) linksOf(v int32) []offer {
 	if s.links[v] == nil {
-		g, at := s.index.Graph(), s.nodes[v].inGraph
+		g, at := s.Index.Graph(), s.Number.Nodes[v]
 		links := make([]offer, 0, g.Degree(at))
 		for i, u := range g.Neighbours(at) {
-			if s.index.Coreness(u) >= s.k {
+			if s.Index.Coreness(u) >= s.K {
 				links = append(links, offer{s.meet(u), g.Weight(g.FirstArc(at) + int32(i))})
 			}
 		}
@@ -112,7 +111,9 @@ func (s *search) linksOf(v int32) []offer {
 }
 
 func (s *search) decide(v int32, to state) {
-	if s.nodes[v].state, s.decided = to, append(s.decided, v); to == chosen {
+	s.nodes[v].state = to
+	s.decided = append(s.decided, v)
+	if to == chosen {
 		s.chosen = append(s.chosen, v)
 	}
 }
@@ -121,7 +122,7 @@ func (s *search) decide(v int32, to state) {
 func (s *search) backTo(count int) {
 	for _, v := range s.decided[count:] {
 		if s.nodes[v].state == chosen {
-			s.chosen = s.chosen[:len(s.chosen)-1]
+			scratch.Pop(&s.chosen)
 		}
 		s.nodes[v].state = undecided
 	}
