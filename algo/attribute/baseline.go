@@ -20,13 +20,14 @@ func Baseline(
 	if err := checkSearch(g, nodes, attributes); err != nil {
 		return nil, err
 	}
-	w := walker{decomposition, make([]int, g.NodeCount()), progress.Start(ctx, "Scoring cores", 0)}
+	reachedAt := make([]int, g.NodeCount()) // by node: the last k whose core held it
+	meter := progress.Start(ctx, "Scoring cores", 0)
 	for k := 1; len(nodes) > 0 && decomposition.Coreness(nodes[0]) >= k; k++ {
-		core, err := w.coreAround(nodes[0], k)
+		core, err := coreAround(decomposition, nodes[0], k, reachedAt, meter)
 		if err != nil {
 			return nil, err
 		}
-		if slices.ContainsFunc(nodes, func(v int32) bool { return w.reachedAt[v] != k }) {
+		if slices.ContainsFunc(nodes, func(v int32) bool { return reachedAt[v] != k }) {
 			break
 		}
 		core.Holders = make([]int, len(attributes))
@@ -36,7 +37,7 @@ func Baseline(
 					core.Holders[i]++
 				}
 			}
-			if err := w.meter.Add(len(attributes)); err != nil {
+			if err := meter.Add(len(attributes)); err != nil {
 				return nil, err
 			}
 		}
@@ -47,29 +48,23 @@ func Baseline(
 	return cores, nil
 }
 
-type walker struct {
-	cores     *kcore.Decomposition
-	reachedAt []int // by node: the last k whose core held it
-	meter     *progress.Meter
-}
-
-func (w walker) coreAround(start int32, k int) (Core, error) {
-	core := Core{ScoredCore: query.ScoredCore{LeastK: k, K: w.cores.Coreness(start)}, Nodes: []int32{start}}
-	w.reachedAt[start] = k
+func coreAround(cores *kcore.Decomposition, start int32, k int, reachedAt []int, meter *progress.Meter) (Core, error) {
+	core := Core{ScoredCore: query.ScoredCore{LeastK: k, K: cores.Coreness(start)}, Nodes: []int32{start}}
+	reachedAt[start] = k
 	for at := 0; at < len(core.Nodes); at++ {
-		neighbours := w.cores.Graph().Neighbours(core.Nodes[at])
+		neighbours := cores.Graph().Neighbours(core.Nodes[at])
 		for _, u := range neighbours {
-			if w.cores.Coreness(u) < k {
+			if cores.Coreness(u) < k {
 				continue
 			}
 			core.EdgeCount++
-			if w.reachedAt[u] != k {
-				w.reachedAt[u] = k
+			if reachedAt[u] != k {
+				reachedAt[u] = k
 				core.Nodes = append(core.Nodes, u)
-				core.K = min(core.K, w.cores.Coreness(u))
+				core.K = min(core.K, cores.Coreness(u))
 			}
 		}
-		if err := w.meter.Add(len(neighbours)); err != nil {
+		if err := meter.Add(len(neighbours)); err != nil {
 			return Core{}, err
 		}
 	}

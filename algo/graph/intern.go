@@ -30,7 +30,7 @@ type nameTable struct {
 
 type nameSlot struct {
 	key   uint64 // 0 in an empty slot
-	node  int32
+	node  int32  // plus one
 	start uint32 // in the arena
 }
 
@@ -130,7 +130,7 @@ func (t *nameTable) find(name []byte, key uint64) *nameSlot {
 // holds compares a hashed name with that of a slot with the same key.
 func (t *nameTable) holds(slot *nameSlot, name []byte) bool {
 	if len(name) >= lengthBits {
-		return bytes.Equal(name, t.arena[slot.start:t.ends[slot.node+1]])
+		return bytes.Equal(name, t.arena[slot.start:t.ends[slot.node]])
 	}
 	return bytes.Equal(name, t.arena[slot.start:][:len(name)])
 }
@@ -169,13 +169,8 @@ func (t *nameTable) lookUp(names [][]byte, handles []int32) {
 		}
 	}
 	for i, key := range keys {
-		if key == 0 {
-			continue
-		}
-		if slot := t.find(names[i], key); slot.key != 0 {
-			handles[i] = slot.node
-		} else {
-			handles[i] = -1
+		if key != 0 {
+			handles[i] = t.find(names[i], key).node - 1
 		}
 	}
 }
@@ -200,11 +195,11 @@ func (t *nameTable) intern(name []byte) int32 {
 	key := t.key(name)
 	slot := t.find(name, key)
 	if slot.key != 0 {
-		return slot.node
+		return slot.node - 1
 	}
 	start := uint32(len(t.arena))
 	node := t.add(name)
-	*slot = nameSlot{key, node, start}
+	*slot = nameSlot{key, node + 1, start}
 	t.hashed++
 	if t.hashed > len(t.slots)/4*3 {
 		t.resize(2 * len(t.slots))

@@ -150,6 +150,6 @@ func (x *Index) Search(ctx context.Context, nodes []int32) Community {
 	if at == hierarchy.None {
 		return Community{}
 	}
-	b := x.forest.Branches[at]
-	return Community{x.forest.Elements(b), int(x.edgeCounts[at]), x.scores.distinct[b.Level]}
+	b := forest.Branches[at]
+	return Community{forest.Elements(b), int(x.edgeCounts[at]), x.scores.distinct[b.Level]}
 }

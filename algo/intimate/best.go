@@ -41,7 +41,7 @@ func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
 			return err
 		},
 	})
-	s.endPhase(group.phase(query.LighterPhase, rounds, met))
+	s.endPhase(query.LighterPhase, group, rounds, met)
 	if err == nil && s.Method == query.Exact {
 		var branches int
 		branches, met, err = prove.Exact(ctx, s.problem(group), group.LowerBound, s.Budget, prove.Findings{
@@ -52,7 +52,7 @@ func (s *search) lighten(ctx context.Context, group Group) (Group, error) {
 				return s.announce(group)
 			},
 		})
-		s.endPhase(group.phase(query.ProofPhase, branches, met))
+		s.endPhase(query.ProofPhase, group, branches, met)
 	}
 	group.Phases = s.phases
 	return group, err

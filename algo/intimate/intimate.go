@@ -139,9 +139,11 @@ func (s *search) emit(event trace.Event) {
 	}
 }
 
-func (s *search) endPhase(phase query.Phase) {
-	phase.ElapsedMs = query.Milliseconds(time.Since(s.phaseStart))
-	s.phases = append(s.phases, phase)
+func (s *search) endPhase(name query.PhaseName, g Group, steps, visited int) {
+	s.phases = append(s.phases, query.Phase{
+		Name: name, Nodes: len(g.Nodes), Edges: g.EdgeCount, Weight: g.Weight, Steps: steps, Visited: visited,
+		ElapsedMs: query.Milliseconds(time.Since(s.phaseStart)),
+	})
 	s.phaseStart = time.Now()
 }
 
@@ -170,14 +172,12 @@ func (s *search) findCandidate(ctx context.Context, core kcore.Core) (candidate,
 	if err != nil {
 		return candidate{}, err
 	}
-	phase := query.Phase{Name: query.TreePhase, Nodes: len(tree.Nodes), Edges: len(tree.Edges)}
-	phase.Steps, phase.Visited = tree.Searches, tree.Visited
-	g := s.index.Graph()
+	g, measured := s.index.Graph(), Group{Nodes: tree.Nodes, EdgeCount: len(tree.Edges)}
 	for _, edge := range tree.Edges {
 		arc, _ := g.Arc(edge[0], edge[1])
-		phase.Weight += g.Weight(arc)
+		measured.Weight += g.Weight(arc)
 	}
-	s.endPhase(phase)
+	s.endPhase(query.TreePhase, measured, tree.Searches, tree.Visited)
 
 	s.meter = progress.Start(ctx, "Growing a candidate", 0)
 	s.gathered.Restart(tree.Nodes)
@@ -205,7 +205,7 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 	if err != nil {
 		return Group{}, err
 	}
-	s.endPhase(before.phase(query.CandidatePhase, c.rounds, c.gathered))
+	s.endPhase(query.CandidatePhase, before, c.rounds, c.gathered)
 
 	switch s.Method {
 	case query.WC, query.Best, query.Exact:
@@ -227,7 +227,7 @@ func (s *search) refine(ctx context.Context, c candidate) (Group, error) {
 	if err != nil {
 		return Group{}, err
 	}
-	s.endPhase(group.phase(query.AnswerPhase, r.steps, r.tried))
+	s.endPhase(query.AnswerPhase, group, r.steps, r.tried)
 	group.Phases = s.phases
 	return group, nil
 }

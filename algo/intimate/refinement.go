@@ -1,6 +1,8 @@
 package intimate
 
 import (
+	"slices"
+
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -114,13 +116,59 @@ func (r *refinement) rank(score func(v int32) float64) (removalQueue, error) {
 // removalQueue yields the highest score first. Among equal scores it yields the
 // node that joined the candidate last, which tends to lie farthest from the
 // query; in an unweighted graph that is all there is to go by.
-type removalQueue struct{ entries heap.Min }
+type removalQueue struct{ heap.Min }
 
-func (q *removalQueue) size() int { return len(q.entries) }
+func (q *removalQueue) size() int { return len(q.Min) }
 
-func (q *removalQueue) push(score float64, v int32) { q.entries.Push(-score, -v) }
+func (q *removalQueue) push(score float64, v int32) { q.Push(-score, -v) }
 
 func (q *removalQueue) pop() (score float64, v int32) {
-	entry := q.entries.Pop()
+	entry := q.Pop()
 	return -entry.Key, -entry.Node
+}
+
+// measure describes the members, which must be freshly swept.
+func (r *refinement) measure() (Group, error) {
+	group := Group{Nodes: r.InGraph(r.Members()), MinDegree: len(r.Nodes)}
+	for _, v := range r.Members() {
+		group.MinDegree = min(group.MinDegree, r.Degree(v))
+		for i, u := range r.Neighbours(v) {
+			if u > v && r.Alive(u) {
+				group.EdgeCount++
+				group.Weight += r.Weight(v, i)
+			}
+		}
+		if err := r.meter.Add(len(r.Neighbours(v))); err != nil {
+			return Group{}, err
+		}
+	}
+	slices.Sort(group.Nodes)
+	return group, nil
+}
+
+func (r *refinement) traceRemoval(event trace.Event, removed []int32) {
+	switch falling, splits := r.Obstacle(); {
+	case removed != nil:
+		event.Leave = r.InGraph(removed)
+	case splits:
+		event.Kind, event.Others = trace.RestoreSplit, r.InGraph(falling[1:])
+	case len(falling) > 0:
+		event.Kind, event.Others = trace.RestoreFalling, r.InGraph(falling[1:])
+	default:
+		event.Kind = trace.KeepNeeded
+	}
+	r.hook(event)
+}
+
+// sweep is Sweep with a report of what it drops.
+func (r *refinement) sweep() error {
+	if r.hook == nil {
+		return r.Sweep()
+	}
+	before := slices.DeleteFunc(slices.Clone(r.Members()), func(v int32) bool { return !r.Alive(v) })
+	err := r.Sweep()
+	if dropped := slices.DeleteFunc(before, r.Alive); len(dropped) > 0 {
+		r.hook(trace.Event{Kind: trace.CutOff, Leave: r.InGraph(dropped)})
+	}
+	return err
 }

@@ -58,17 +58,20 @@ func (x *exploration) neighboursToScan(v int32) []int32 {
 func (x *exploration) circles() (circles [][]int32) {
 	x.induce(x.graph.Neighbours(x.query[0]))
 	for _, start := range x.members[1:] {
-		if x.circleOf.Has(x.Nodes[start]) {
+		var circle []int32
+		add := func(v int32) {
+			if !x.isQuery(v) && !x.circleOf.Has(x.Nodes[v]) {
+				x.circleOf.Set(x.Nodes[v], int32(len(circles)))
+				circle = append(circle, v)
+			}
+		}
+		add(start)
+		if circle == nil {
 			continue
 		}
-		circle := []int32{start}
-		x.circleOf.Set(x.Nodes[start], int32(len(circles)))
 		for at := 0; at < len(circle) && x.work(len(x.neighbours(circle[at]))); at++ {
 			for _, u := range x.neighbours(circle[at]) {
-				if !x.isQuery(u) && !x.circleOf.Has(x.Nodes[u]) {
-					x.circleOf.Set(x.Nodes[u], int32(len(circles)))
-					circle = append(circle, u)
-				}
+				add(u)
 			}
 		}
 		slices.SortFunc(circle, func(u, v int32) int { return int(cmp.Or(x.degree[v]-x.degree[u], u-v)) })

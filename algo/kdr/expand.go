@@ -73,7 +73,8 @@ func (x *exploration) measureOutsiders(around []outsider, ties [][2]int32) {
 			o.hops, o.anchor = min(o.hops, x.hops[t[1]]+1), max(o.anchor, x.hops[t[1]])
 		}
 		for _, t := range ties {
-			around[t[0]].far = max(around[t[0]].far, around[t[0]].hops)
+			o := &around[t[0]]
+			o.far = max(o.far, o.hops)
 		}
 	}
 }

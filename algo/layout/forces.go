@@ -30,12 +30,12 @@ func (a *arrangement) relax() error {
 		a.pull(springs, velocity, heat)
 		free.build(a.nodes, false)
 		for _, v := range a.free {
-			var f force
-			fixed.addForce(&f, a.nodes[v].Point)
-			free.addForce(&f, a.nodes[v].Point)
-			inward := centre.minus(a.nodes[v].Point).times(gravity)
-			acceleration := f.push.times(repulsion).plus(inward).times(heat)
-			velocity[v] = velocity[v].plus(acceleration).plus(f.overlap.times(0.4)).times(1 - friction)
+			p := a.nodes[v].Point
+			push, overlap := fixed.addForce(p, Point{}, Point{})
+			push, overlap = free.addForce(p, push, overlap)
+			inward := centre.minus(p).times(gravity)
+			acceleration := push.times(repulsion).plus(inward).times(heat)
+			velocity[v] = velocity[v].plus(acceleration).plus(overlap.times(0.4)).times(1 - friction)
 			if err := a.meter.Add(60); err != nil {
 				return err
 			}

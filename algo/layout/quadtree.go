@@ -25,7 +25,8 @@ type cell struct {
 // build takes either the fixed nodes or the free ones.
 func (t *quadtree) build(nodes []Node, fixed bool) {
 	t.cells, t.points = t.cells[:0], t.points[:0]
-	x, y := emptySpan(), emptySpan()
+	x := span{math.Inf(1), math.Inf(-1)}
+	y := x
 	for _, node := range nodes {
 		if node.Fixed == fixed {
 			t.points = append(t.points, node.Point)
@@ -37,8 +38,6 @@ func (t *quadtree) build(nodes []Node, fixed bool) {
 }
 
 type span struct{ low, high float64 }
-
-func emptySpan() span { return span{math.Inf(1), math.Inf(-1)} }
 
 // include avoids min and max, which are calls in WebAssembly.
 func (s *span) include(value float64) {
@@ -84,11 +83,9 @@ func (t *quadtree) partition(start, end int32, first func(Point) bool) int32 {
 	return start
 }
 
-// force is a repulsion, which falls as 1/distance, and the move that would clear the nodes within Spacing.
-type force struct{ push, overlap Point }
-
-func (t *quadtree) addForce(f *force, p Point) {
-	push, overlap := f.push, f.overlap
+// addForce adds what the tree's nodes do to p: a push, which falls as 1/distance, and the move
+// that would clear those within Spacing.
+func (t *quadtree) addForce(p, push, overlap Point) (Point, Point) {
 	for at := int32(0); int(at) < len(t.cells); {
 		c := &t.cells[at]
 		gap := p.minus(c.centre)
@@ -110,5 +107,5 @@ func (t *quadtree) addForce(f *force, p Point) {
 			push = push.plus(gap.times(1 / (squared + Spacing)))
 		}
 	}
-	*f = force{push, overlap}
+	return push, overlap
 }

@@ -22,7 +22,7 @@ type frontier struct {
 	queue  heap.Min
 }
 
-func (f *frontier) start(sources []int32) {
+func (f *frontier) start(sources ...int32) {
 	f.slot.Reset()
 	f.labels, f.queue = f.labels[:0], f.queue[:0]
 	for _, v := range sources {

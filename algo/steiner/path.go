@@ -48,8 +48,8 @@ func (f *Finder) PathBased(ctx context.Context, query []int32, k int) (Tree, err
 // and returns a node on a shortest path between the two.
 func (f *Finder) meet(source int32, targets []int32, k int, meter *progress.Meter) (int32, error) {
 	g := f.index.Graph()
-	f.forward.start([]int32{source})
-	f.backward.start(targets)
+	f.forward.start(source)
+	f.backward.start(targets...)
 	if err := meter.Add(len(targets)); err != nil {
 		return 0, err
 	}

@@ -63,7 +63,7 @@ func (f *Finder) TreeBased(ctx context.Context, query []int32, k int) (Tree, err
 // reachAll runs Dijkstra's algorithm until every target is settled.
 func (f *Finder) reachAll(source int32, targets []int32, k int, meter *progress.Meter) error {
 	g := f.index.Graph()
-	f.forward.start([]int32{source})
+	f.forward.start(source)
 	for _, target := range targets {
 		for f.forward.radius() < f.forward.distance(target) {
 			settled := f.forward.queue.Pop()

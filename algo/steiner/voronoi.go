@@ -236,16 +236,16 @@ func (c *Connector) tree(nodes []int32, hook trace.Hook) (tree Tree, spanningWei
 	tree = Tree{Nodes: slices.Clone(nodes), Searches: 1, Visited: len(c.reached)}
 	for _, b := range c.spanningBridges() {
 		spanningWeight += b.length
-		before := tree.extent()
-		tree.Edges = append(tree.Edges, [2]int32{c.reached[b.ends[0]].node, c.reached[b.ends[1]].node})
-		for _, at := range b.ends {
-			for r := &c.reached[at]; !r.inTree && c.reached[r.from].node != r.node; r = &c.reached[r.from] {
+		before, one, other := tree.extent(), &c.reached[b.ends[0]], &c.reached[b.ends[1]]
+		tree.Edges = append(tree.Edges, [2]int32{one.node, other.node})
+		for _, r := range [2]*reach{one, other} {
+			for ; !r.inTree && r != &c.reached[r.from]; r = &c.reached[r.from] {
 				r.inTree = true
 				tree.Nodes = append(tree.Nodes, r.node)
 				tree.Edges = append(tree.Edges, [2]int32{r.node, c.reached[r.from].node})
 			}
 		}
-		tree.tracePath(hook, nodes[c.reached[b.ends[1]].source], before)
+		tree.tracePath(hook, nodes[other.source], before)
 	}
 	return tree, spanningWeight
 }

@@ -21,10 +21,6 @@ type backbone struct {
 	queue  []int32
 }
 
-func newBackbone(n int) backbone {
-	return backbone{holds: make([]bool, n), origin: nodemap.New(n), parent: make([]int32, n)}
-}
-
 func (b *backbone) restartSearch() {
 	b.origin.Reset()
 	b.queue = b.queue[:0]

@@ -3,6 +3,7 @@ package peel
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -59,7 +60,7 @@ func New(s *Subgraph, queryCount, k int, meter *progress.Meter) (*Peeler, error)
 	if _, ok, err := p.cascade(); !ok {
 		return nil, err
 	}
-	p.backbone = newBackbone(n)
+	p.backbone = backbone{holds: make([]bool, n), origin: nodemap.New(n), parent: make([]int32, n)}
 	if err := p.Sweep(); err != nil || slices.Contains(p.alive[:queryCount], false) {
 		return nil, err
 	}

@@ -1,13 +1,10 @@
 package main
 
 import (
-	"bufio"
 	"bytes"
 	"compress/gzip"
 	"context"
-	"errors"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"os"
 	"strconv"
@@ -21,23 +18,18 @@ import (
 )
 
 // file makes a file the first time that it is asked for.
-func (b *bench) file(name string, write func(*bufio.Writer)) string {
+func (b *bench) file(name string, write func(*bytes.Buffer)) string {
 	if _, err := os.Stat(b.path(name)); err != nil {
-		file := must(os.Create(b.path(name)))
-		out := bufio.NewWriter(file)
-		write(out)
-		check(errors.Join(out.Flush(), file.Close()))
+		var out bytes.Buffer
+		write(&out)
+		check(os.WriteFile(b.path(name), out.Bytes(), 0o644))
 	}
 	return b.path(name)
 }
 
-func printf(out *bufio.Writer, format string, values ...any) {
-	must(fmt.Fprintf(out, format, values...))
-}
-
 func (b *bench) dblp() string {
-	return b.file("com-dblp.txt", func(out *bufio.Writer) {
-		must(io.Copy(out, must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(b.dblpPacked)))))))
+	return b.file("com-dblp.txt", func(out *bytes.Buffer) {
+		must(out.ReadFrom(must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(b.dblpPacked)))))))
 	})
 }
 
@@ -51,7 +43,9 @@ func (b *bench) dblpEdges(visit func(u, v string)) {
 
 // bareDBLP has no comments, which igraph cannot read.
 func (b *bench) bareDBLP() string {
-	return b.file("bare.txt", func(out *bufio.Writer) { b.dblpEdges(func(u, v string) { printf(out, "%s\t%s\n", u, v) }) })
+	return b.file("bare.txt", func(out *bytes.Buffer) {
+		b.dblpEdges(func(u, v string) { out.WriteString(u + "\t" + v + "\n") })
+	})
 }
 
 // namedDBLP is CSV with made-up names such as "Kamilo Tesuna", and weights of three decimals.
@@ -73,9 +67,9 @@ func (b *bench) weightedDBLP() string {
 
 func (b *bench) withWeights(file string, name func(id string) string) string {
 	random := rand.New(rand.NewPCG(1, 0))
-	return b.file(file, func(out *bufio.Writer) {
-		printf(out, "source,target,distance\n")
-		b.dblpEdges(func(u, v string) { printf(out, "%s,%s,%.3f\n", name(u), name(v), float64(1+random.IntN(999))/1000) })
+	return b.file(file, func(out *bytes.Buffer) {
+		out.WriteString("source,target,distance\n")
+		b.dblpEdges(func(u, v string) { fmt.Fprintf(out, "%s,%s,0.%03d\n", name(u), name(v), 1+random.IntN(999)) })
 	})
 }
 

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"bufio"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -71,9 +71,9 @@ var hardCases = []hardCase{
 
 func (b *bench) hardGraph(c hardCase, n int) (path string, request query.Request) {
 	random := rand.New(rand.NewPCG(1, 0))
-	path = b.file(fmt.Sprintf("%.20s-%d.csv", c.name, n), func(out *bufio.Writer) {
-		printf(out, "source,target,distance\n")
-		c.edges(n, func(u, v int) { printf(out, "%d,%d,%d\n", u, v, 1+random.IntN(100)) })
+	path = b.file(fmt.Sprintf("%.20s-%d.csv", c.name, n), func(out *bytes.Buffer) {
+		out.WriteString("source,target,distance\n")
+		c.edges(n, func(u, v int) { fmt.Fprintf(out, "%d,%d,%d\n", u, v, 1+random.IntN(100)) })
 	})
 	for _, v := range c.query(n) {
 		request.Query = append(request.Query, strconv.Itoa(v))

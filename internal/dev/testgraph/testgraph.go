@@ -4,6 +4,7 @@ package testgraph
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -90,8 +91,7 @@ func Awkward() map[string][]Edge {
 // multiples of 1/4, so that their sums are exact.
 func Random(maxNodes int) *rapid.Generator[[]Edge] {
 	return rapid.Custom(func(t *rapid.T) []Edge {
-		// rapid favours small numbers, which would leave most graphs trivial.
-		random := newRandom(rapid.Uint64().Draw(t, "seed"))
+		random := drawRandom(t, "seed")
 		n := 2 + random.IntN(maxNodes-1)
 		reach := 1 + random.IntN(n)
 		if random.IntN(2) == 0 {
@@ -117,7 +117,7 @@ func Name(i int) string { return fmt.Sprintf("n%d", i) }
 
 // Query draws one to four different nodes of g, in ascending order.
 func Query(t *rapid.T, g *graph.Graph) []int32 {
-	random := newRandom(rapid.Uint64().Draw(t, "query seed"))
+	random := drawRandom(t, "query seed")
 	nodes := make([]int32, 1+random.IntN(4))
 	for i := range nodes {
 		nodes[i] = random.Int32N(int32(g.NodeCount()))
@@ -126,24 +126,23 @@ func Query(t *rapid.T, g *graph.Graph) []int32 {
 	return slices.Compact(nodes)
 }
 
-func newRandom(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0)) }
+// drawRandom draws only a seed. rapid favours small numbers, which would leave most cases trivial.
+func drawRandom(t *rapid.T, label string) *rand.Rand {
+	return rand.New(rand.NewPCG(rapid.Uint64().Draw(t, label), 0))
+}
 
 // Check runs a property on so many cases. They are the same on every run unless
 // -rapid.seed is given.
 func Check(t *testing.T, cases int, property func(*rapid.T)) {
 	t.Helper()
-	if flag.Lookup("rapid.seed").Value.String() == "0" {
-		setFlag(t, "rapid.seed", "1")
+	err := errors.Join(flag.Set("rapid.checks", strconv.Itoa(cases)), flag.Set("rapid.nofailfile", "true"))
+	if err == nil && flag.Lookup("rapid.seed").Value.String() == "0" {
+		err = flag.Set("rapid.seed", "1")
 	}
-	setFlag(t, "rapid.checks", strconv.Itoa(cases))
-	setFlag(t, "rapid.nofailfile", "true")
-	rapid.Check(t, property)
-}
-
-func setFlag(t *testing.T, name, value string) {
-	if err := flag.Set(name, value); err != nil {
+	if err != nil {
 		t.Fatal(err)
 	}
+	rapid.Check(t, property)
 }
 
 // Shared returns the path of a file in the reference data beside the checkout,
@@ -151,7 +150,7 @@ func setFlag(t *testing.T, name, value string) {
 func Shared(t testing.TB, path string) string {
 	t.Helper()
 	_, thisFile, _, _ := runtime.Caller(0)
-	full := filepath.Join(filepath.Dir(thisFile), "..", "..", "..", "..", "shared", path)
+	full := filepath.Join(filepath.Dir(thisFile), "../../../../shared", path)
 	if _, err := os.Stat(full); err != nil {
 		t.Skipf("the reference file %s is not beside the checkout", path)
 	}

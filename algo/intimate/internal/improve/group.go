@@ -117,7 +117,8 @@ func (g *group) join(v int32) {
 		s.ties++
 		s.load += l.weight
 		if s.place != outside {
-			g.inside[v], g.inside[l.node] = append(g.inside[v], l), append(g.inside[l.node], link{v, l.weight})
+			g.inside[v] = append(g.inside[v], l)
+			g.inside[l.node] = append(g.inside[l.node], link{v, l.weight})
 			g.weight += l.weight
 		}
 	}
@@ -147,7 +148,7 @@ func (g *group) leave(v int32) {
 	g.inside[v], g.standings[v].place = g.inside[v][:0], outside
 }
 
-// undo returns to the group as of the last commit, which had this weight.
+// undo returns to the group as of the start of the log, when it had this weight.
 func (g *group) undo(weight float64) {
 	changed := g.changes
 	slices.Sort(changed)
@@ -159,10 +160,8 @@ func (g *group) undo(weight float64) {
 		}
 	}
 	g.weight = weight
-	g.commit()
+	g.changes = g.changes[:0]
 }
-
-func (g *group) commit() { g.changes = g.changes[:0] }
 
 func (g *group) reweigh() {
 	twice, ends := 0.0, 0

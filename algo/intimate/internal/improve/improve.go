@@ -118,8 +118,7 @@ func (s *search) tryRound(stuck bool) (kept bool) {
 	// Pruning may take back some of what repair adds: about half a clique.
 	slack, patience := float64(s.unit*float64(s.k)*float64(s.k+1))/4, ruinPatience
 
-	switch draw := s.random.Float64(); {
-	case stuck || s.round == 1 || draw < restartShare:
+	if draw := s.random.Float64(); stuck || s.round == 1 || draw < restartShare {
 		s.ruin(len(s.members), false)
 		slack, patience = before, restartPatience
 		if s.round == 1 {
@@ -129,11 +128,12 @@ func (s *search) tryRound(stuck bool) (kept bool) {
 			allowed += before
 		}
 		kept = true // its paths come before any repair
-	case draw < restartShare+smallRuinShare:
-		s.ruin(1+s.random.IntN(2), true)
-		kept = s.repair(allowed + slack)
-	default:
-		s.ruin(1+s.random.IntN(3*int(s.k)), true)
+	} else {
+		mostRuined := 3 * int(s.k)
+		if draw < restartShare+smallRuinShare {
+			mostRuined = 2
+		}
+		s.ruin(1+s.random.IntN(mostRuined), true)
 		kept = s.repair(allowed + slack)
 	}
 	kept = kept && s.connect(patience) && s.repair(allowed+slack)
@@ -144,7 +144,7 @@ func (s *search) tryRound(stuck bool) (kept bool) {
 		s.undo(before)
 		return false
 	}
-	s.commit()
+	s.changes = s.changes[:0]
 	s.reweigh()
 	return true
 }

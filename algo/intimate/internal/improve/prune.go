@@ -89,10 +89,12 @@ func (s *search) tryWithout(v int32) bool {
 	if holds && (s.queryCount == 1 || s.reach(0, p.gone) == s.queryCount) {
 		return true
 	}
-	for i, u := range p.falling {
+	for _, u := range p.falling {
 		p.gone[s.standings[u].place] = false
-		for j := 0; i < applied && j < len(s.inside[u]); j++ {
-			p.degree[s.standings[s.inside[u][j].node].place]++
+	}
+	for _, u := range p.falling[:applied] {
+		for _, l := range s.inside[u] {
+			p.degree[s.standings[l.node].place]++
 		}
 	}
 	return false

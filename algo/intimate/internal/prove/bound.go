@@ -44,8 +44,8 @@ func (s *search) judge(cutoff float64) verdict {
 			v.next = first
 		}
 	}
-	if v.next == none && s.parts > 1 {
-		v.next = s.anyNeighbour()
+	if v.next == none && s.parts > 1 && len(s.offers) > 0 {
+		v.next = s.offers[len(s.offers)-1].node // any neighbour will do
 	}
 	return v
 }
@@ -206,8 +206,9 @@ func (s *search) claimPath(part int32, enough float64) (radius float64, first in
 			}
 		}
 	}
-	for _, e := range s.entered {
-		if n := &s.nodes[e.Node]; radius < enough { // else the branch is closed
+	if radius < enough { // else the branch is closed
+		for _, e := range s.entered {
+			n := &s.nodes[e.Node]
 			n.rest = max(n.rest-(radius-e.Key), 0)
 		}
 	}
@@ -223,11 +224,4 @@ func (s *search) enter(v int32, distance float64) {
 		distance += s.price(v).rest
 	}
 	s.queue.Push(distance, v)
-}
-
-func (s *search) anyNeighbour() int32 {
-	if len(s.offers) == 0 {
-		return none
-	}
-	return s.offers[len(s.offers)-1].node
 }

@@ -34,14 +34,19 @@ type brancher struct {
 func Exact(ctx context.Context, p Problem, bound float64, budget int, found Findings) (branches, met int, err error) {
 	b := &brancher{search: newSearch(p), Findings: found, budget: budget * VisitsPerStep}
 	b.meter = progress.Start(ctx, "Proving the bound", int64(b.budget))
-	for stride, lastWork := (p.Weight-bound)/8, 0; bound < b.Weight; {
+	err = b.raise(bound)
+	return b.branches, len(b.nodes), err
+}
+
+func (b *brancher) raise(bound float64) error {
+	for stride, lastWork := (b.Weight-bound)/8, 0; bound < b.Weight; {
 		cutoff, before := b.Settle(bound+stride), b.visits
 		if done, err := b.exhaust(cutoff); !done {
-			return b.branches, len(b.nodes), err
+			return err
 		}
 		bound = b.Settle(cutoff)
 		if err := b.Bound(bound); err != nil {
-			return b.branches, len(b.nodes), err
+			return err
 		}
 		work := b.visits - before
 		if work < 2*lastWork {
@@ -51,7 +56,7 @@ func Exact(ctx context.Context, p Problem, bound float64, budget int, found Find
 		}
 		lastWork = work
 	}
-	return b.branches, len(b.nodes), nil
+	return nil
 }
 
 // exhaust looks at every group that may weigh less than the cutoff, depth first: with a
