@@ -57,7 +57,7 @@ func (s *sketch) wireLFR() error {
 			return fits
 		})
 		s.communities = append(s.communities, members)
-		start = start + size
+		start += size
 		if err := s.meter.Add(size * s.Degree); err != nil {
 			return err
 		}
