@@ -151,8 +151,8 @@ func (t tab) interrupt(request query.Request) float64 {
 	slow, easy := request, request
 	slow.Method, easy.Query = query.ICGM, request.Query[:1]
 	return t.MustEval(`async (slow, easy) => {
-		go(slow);
+		followLink(slow);
 		await new Promise((resolve) => setTimeout(resolve, 60));
-		return timed(() => go(easy));
+		return timed(() => followLink(easy));
 	}`, t.fragment(slow), t.fragment(easy)).Num()
 }

@@ -31,7 +31,7 @@ window.Worker = class extends Worker {
 	}
 };
 window.find = (id) => document.querySelector("[data-testid=" + id + "]");
-window.go = (fragment) => {
+window.followLink = (fragment) => {
 	history.replaceState(null, "", "#" + fragment);
 	dispatchEvent(new Event("hashchange"));
 };
@@ -105,7 +105,7 @@ func (t tab) fragment(request query.Request) string {
 
 // search times a request until its answer is painted.
 func (t tab) search(request query.Request) float64 {
-	elapsed := t.MustEval(`(fragment) => timed(() => go(fragment))`, t.fragment(request)).Num()
+	elapsed := t.MustEval(`(fragment) => timed(() => followLink(fragment))`, t.fragment(request)).Num()
 	if state := t.data("result", "state"); state != "done" {
 		panic(fmt.Sprintf("%+v ended as %s", request, state))
 	}
