@@ -1,6 +1,8 @@
 package intimate
 
 import (
+	"slices"
+
 	"github.com/coterie-graph/coterie/algo/internal/heap"
 	"github.com/coterie-graph/coterie/algo/internal/peel"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -18,12 +20,18 @@ type refinement struct {
 	steps, tried int
 }
 
-func newRefinement(p *peel.Peeler, queryCount int, meter *progress.Meter, hook trace.Hook) *refinement {
-	r := &refinement{Peeler: p, queryCount: int32(queryCount), protected: make([]bool, len(p.Nodes)), meter: meter, hook: hook}
-	for q := range queryCount {
+// newRefinement starts on a candidate whose nodes begin with the query.
+func (s *search) newRefinement(nodes []int32, hook trace.Hook) (*refinement, error) {
+	if err := s.subgraph.Induce(s.index, nodes, s.meter); err != nil {
+		return nil, err
+	}
+	peeler, err := peel.New(&s.subgraph, len(s.query), s.K, s.meter)
+	r := &refinement{Peeler: peeler, queryCount: int32(len(s.query)), meter: s.meter, hook: hook}
+	r.protected = make([]bool, len(nodes))
+	for q := range s.query {
 		r.protected[q] = true
 	}
-	return r
+	return r, err
 }
 
 // protectCriticalNodes is the protection mechanism of section 4.5: a query node
@@ -48,7 +56,8 @@ func (r *refinement) removable(v int32) bool { return r.Alive(v) && !r.protected
 func (r *refinement) remove(v int32, why trace.Kind, score float64) ([]int32, error) {
 	r.tried++
 	removed, err := r.TryRemove(v)
-	if r.protected[v] = removed == nil; r.hook != nil && err == nil {
+	r.protected[v] = removed == nil
+	if r.hook != nil && err == nil {
 		r.traceRemoval(trace.Event{Kind: why, About: r.Nodes[v], Value: score}, removed)
 	}
 	return removed, err
@@ -107,13 +116,59 @@ func (r *refinement) rank(score func(v int32) float64) (removalQueue, error) {
 // removalQueue yields the highest score first. Among equal scores it yields the
 // node that joined the candidate last, which tends to lie farthest from the
 // query; in an unweighted graph that is all there is to go by.
-type removalQueue struct{ entries heap.Min }
+type removalQueue struct{ heap.Min }
 
-func (q *removalQueue) size() int { return len(q.entries) }
+func (q *removalQueue) size() int { return len(q.Min) }
 
-func (q *removalQueue) push(score float64, v int32) { q.entries.Push(-score, -v) }
+func (q *removalQueue) push(score float64, v int32) { q.Push(-score, -v) }
 
 func (q *removalQueue) pop() (score float64, v int32) {
-	entry := q.entries.Pop()
+	entry := q.Pop()
 	return -entry.Key, -entry.Node
+}
+
+// measure describes the members, which must be freshly swept.
+func (r *refinement) measure() (Group, error) {
+	group := Group{Nodes: r.InGraph(r.Members()), MinDegree: len(r.Nodes)}
+	for _, v := range r.Members() {
+		group.MinDegree = min(group.MinDegree, r.Degree(v))
+		for i, u := range r.Neighbours(v) {
+			if u > v && r.Alive(u) {
+				group.EdgeCount++
+				group.Weight += r.Weight(v, i)
+			}
+		}
+		if err := r.meter.Add(len(r.Neighbours(v))); err != nil {
+			return Group{}, err
+		}
+	}
+	slices.Sort(group.Nodes)
+	return group, nil
+}
+
+func (r *refinement) traceRemoval(event trace.Event, removed []int32) {
+	switch falling, splits := r.Obstacle(); {
+	case removed != nil:
+		event.Leave = r.InGraph(removed)
+	case splits:
+		event.Kind, event.Others = trace.RestoreSplit, r.InGraph(falling[1:])
+	case len(falling) > 0:
+		event.Kind, event.Others = trace.RestoreFalling, r.InGraph(falling[1:])
+	default:
+		event.Kind = trace.KeepNeeded
+	}
+	r.hook(event)
+}
+
+// sweep is Sweep with a report of what it drops.
+func (r *refinement) sweep() error {
+	if r.hook == nil {
+		return r.Sweep()
+	}
+	before := slices.DeleteFunc(slices.Clone(r.Members()), func(v int32) bool { return !r.Alive(v) })
+	err := r.Sweep()
+	if dropped := slices.DeleteFunc(before, r.Alive); len(dropped) > 0 {
+		r.hook(trace.Event{Kind: trace.CutOff, Leave: r.InGraph(dropped)})
+	}
+	return err
 }

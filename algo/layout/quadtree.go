@@ -25,7 +25,8 @@ type cell struct {
 // build takes either the fixed nodes or the free ones.
 func (t *quadtree) build(nodes []Node, fixed bool) {
 	t.cells, t.points = t.cells[:0], t.points[:0]
-	x, y := emptySpan(), emptySpan()
+	x := span{math.Inf(1), math.Inf(-1)}
+	y := x
 	for _, node := range nodes {
 		if node.Fixed == fixed {
 			t.points = append(t.points, node.Point)
@@ -37,8 +38,6 @@ func (t *quadtree) build(nodes []Node, fixed bool) {
 }
 
 type span struct{ low, high float64 }
-
-func emptySpan() span { return span{math.Inf(1), math.Inf(-1)} }
 
 // include avoids min and max, which are calls in WebAssembly.
 func (s *span) include(value float64) {
@@ -60,7 +59,8 @@ func (t *quadtree) divide(start, end int32, middle Point, side float64) {
 		sum = sum.plus(p)
 	}
 	at, far := len(t.cells), side+Spacing
-	t.cells = append(t.cells, cell{centre: sum.times(1 / float64(end-start)), squaredFar: far * far, start: start, end: end})
+	centre := sum.times(1 / float64(end-start))
+	t.cells = append(t.cells, cell{centre: centre, squaredFar: far * far, start: start, end: end})
 	if end-start > leafSize && side > smallestCell {
 		above := func(p Point) bool { return p.Y < middle.Y }
 		left := func(p Point) bool { return p.X < middle.X }
@@ -83,11 +83,9 @@ func (t *quadtree) partition(start, end int32, first func(Point) bool) int32 {
 	return start
 }
 
-// force is a repulsion, which falls as 1/distance, and the move that would clear the nodes within Spacing.
-type force struct{ push, overlap Point }
-
-func (t *quadtree) addForce(f *force, p Point) {
-	push, overlap := f.push, f.overlap
+// addForce adds what the tree's nodes do to p: a push, which falls as 1/distance, and the move
+// that would clear those within Spacing.
+func (t *quadtree) addForce(p, push, overlap Point) (Point, Point) {
 	for at := int32(0); int(at) < len(t.cells); {
 		c := &t.cells[at]
 		gap := p.minus(c.centre)
@@ -96,7 +94,8 @@ func (t *quadtree) addForce(f *force, p Point) {
 			at = c.skip
 			continue
 		}
-		if at++; at != c.skip {
+		at++
+		if at != c.skip {
 			continue
 		}
 		for _, other := range t.points[c.start:c.end] {
@@ -108,5 +107,5 @@ func (t *quadtree) addForce(f *force, p Point) {
 			push = push.plus(gap.times(1 / (squared + Spacing)))
 		}
 	}
-	*f = force{push, overlap}
+	return push, overlap
 }

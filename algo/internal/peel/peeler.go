@@ -3,6 +3,8 @@ package peel
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/nodemap"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -58,7 +60,7 @@ func New(s *Subgraph, queryCount, k int, meter *progress.Meter) (*Peeler, error)
 	if _, ok, err := p.cascade(); !ok {
 		return nil, err
 	}
-	p.backbone = newBackbone(n)
+	p.backbone = backbone{holds: make([]bool, n), origin: nodemap.New(n), parent: make([]int32, n)}
 	if err := p.Sweep(); err != nil || slices.Contains(p.alive[:queryCount], false) {
 		return nil, err
 	}
@@ -87,9 +89,11 @@ func (p *Peeler) TryRemove(v int32) ([]int32, error) {
 		return nil, p.meter.Add(1)
 	}
 	p.alive[v] = false
-	p.removed, p.tightened = append(p.removed[:0], v), p.tightened[:0]
+	p.removed = append(p.removed[:0], v)
+	p.tightened = p.tightened[:0]
 	applied, ok, err := p.cascade()
-	if p.splits = ok; ok {
+	p.splits = ok
+	if ok {
 		ok, err = p.reconnect()
 	}
 	if err != nil {
@@ -154,7 +158,7 @@ func (p *Peeler) undo(applied int) {
 func (p *Peeler) anchor(v int32) {
 	p.anchored[v] = true
 	for pending := []int32{v}; len(pending) > 0; {
-		v, pending = pending[len(pending)-1], pending[:len(pending)-1]
+		v = scratch.Pop(&pending)
 		if p.degree[v] > p.k {
 			continue
 		}

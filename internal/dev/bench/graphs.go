@@ -1,16 +1,12 @@
 package main
 
 import (
-	"bufio"
 	"bytes"
 	"compress/gzip"
 	"context"
-	"errors"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"strconv"
 	"strings"
 
@@ -22,23 +18,18 @@ import (
 )
 
 // file makes a file the first time that it is asked for.
-func (b *bench) file(name string, write func(*bufio.Writer)) string {
+func (b *bench) file(name string, write func(*bytes.Buffer)) string {
 	if _, err := os.Stat(b.path(name)); err != nil {
-		file := must(os.Create(b.path(name)))
-		out := bufio.NewWriter(file)
-		write(out)
-		check(errors.Join(out.Flush(), file.Close()))
+		var out bytes.Buffer
+		write(&out)
+		check(os.WriteFile(b.path(name), out.Bytes(), 0o644))
 	}
 	return b.path(name)
 }
 
-func printf(out *bufio.Writer, format string, values ...any) {
-	must(fmt.Fprintf(out, format, values...))
-}
-
 func (b *bench) dblp() string {
-	return b.file("com-dblp.txt", func(out *bufio.Writer) {
-		must(io.Copy(out, must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(b.dblpPacked)))))))
+	return b.file("com-dblp.txt", func(out *bytes.Buffer) {
+		must(out.ReadFrom(must(gzip.NewReader(bytes.NewReader(must(os.ReadFile(b.dblpPacked)))))))
 	})
 }
 
@@ -52,7 +43,9 @@ func (b *bench) dblpEdges(visit func(u, v string)) {
 
 // bareDBLP has no comments, which igraph cannot read.
 func (b *bench) bareDBLP() string {
-	return b.file("bare.txt", func(out *bufio.Writer) { b.dblpEdges(func(u, v string) { printf(out, "%s\t%s\n", u, v) }) })
+	return b.file("bare.txt", func(out *bytes.Buffer) {
+		b.dblpEdges(func(u, v string) { out.WriteString(u + "\t" + v + "\n") })
+	})
 }
 
 // namedDBLP is CSV with made-up names such as "Kamilo Tesuna", and weights of three decimals.
@@ -74,17 +67,19 @@ func (b *bench) weightedDBLP() string {
 
 func (b *bench) withWeights(file string, name func(id string) string) string {
 	random := rand.New(rand.NewPCG(1, 0))
-	return b.file(file, func(out *bufio.Writer) {
-		printf(out, "source,target,distance\n")
-		b.dblpEdges(func(u, v string) { printf(out, "%s,%s,%.3f\n", name(u), name(v), float64(1+random.IntN(999))/1000) })
+	return b.file(file, func(out *bytes.Buffer) {
+		out.WriteString("source,target,distance\n")
+		b.dblpEdges(func(u, v string) { fmt.Fprintf(out, "%s,%s,0.%03d\n", name(u), name(v), 1+random.IntN(999)) })
 	})
 }
 
 // generated is an LFR-style graph of about so many million edges, with its attributes beside it.
 func (b *bench) generated(millions, degree int, weights query.Weights) (edges, attributes string) {
-	edges, attributes = b.path(fmt.Sprintf("lfr-%d.csv", millions)), b.path(fmt.Sprintf("lfr-%d-attributes.csv", millions))
+	stem := b.path(fmt.Sprint("lfr-", millions))
+	edges, attributes = stem+".csv", stem+"-attributes.csv"
 	nodes := 2_060_000 * millions / degree // a few stubs find no partner
-	output(exec.Command(b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree), "--weights", string(weights), "-o", edges, "--attributes", attributes))
+	output("", b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree),
+		"--weights", string(weights), "-o", edges, "--attributes", attributes)
 	return edges, attributes
 }
 
@@ -97,7 +92,8 @@ func open(path string) *engine.Engine {
 
 // nearbyQueries draws five nodes within two hops of one, in one connected k-core.
 func nearbyQueries(e *engine.Engine, count, k int) (queries [][]string) {
-	for _, trial := range must(eval.DrawQueries(context.Background(), e, nil, query.Experiment{Queries: count, Size: 5, K: k, Draw: query.Nearby, Seed: 1})) {
+	experiment := query.Experiment{Queries: count, Size: 5, K: k, Draw: query.Nearby, Seed: 1}
+	for _, trial := range must(eval.DrawQueries(context.Background(), e, nil, experiment)) {
 		queries = append(queries, trial.Query)
 	}
 	return queries
