@@ -1,7 +1,6 @@
 package format
 
 import (
-	"context"
 	"path"
 	"slices"
 
@@ -9,43 +8,33 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 )
 
-// UsesBeside tells files that describe the nodes of a graph from files that hold a graph of their
-// own. It returns the use of each file, archive member and sheet, or nil if one of them seems to be
-// a graph or none is about g. It reads only their first rows.
-func UsesBeside(ctx context.Context, g *graph.Graph, files ...File) []reading.FileUse {
-	l := newLoader(ctx, reading.Options{}, defaultLimits(), files)
-	var inputs []*input
-	for _, file := range files {
-		inputs = append(inputs, l.open(file)...)
-	}
+// usesBeside returns the use of each input, or nil if one seems to be a graph or none is about g.
+func (s sorter) usesBeside(g *graph.Graph, inputs []*input) []reading.FileUse {
 	giveUniqueNames(inputs)
 	var uses []reading.FileUse
+	anyUsed := false
 	for _, in := range inputs {
-		use := l.useBeside(g, in)
+		use := s.assess(in).useBeside(g)
 		if use == reading.GraphUse {
 			return nil
 		}
+		anyUsed = anyUsed || use != reading.Unused
 		uses = append(uses, reading.FileUse{Name: in.name, Use: use})
 	}
-	if !slices.ContainsFunc(uses, func(f reading.FileUse) bool { return f.Use != reading.Unused }) {
+	if !anyUsed {
 		return nil
 	}
 	return uses
 }
 
-func (l *loader) useBeside(g *graph.Graph, in *input) reading.Use {
-	assessed := l.assess(in)
-	if in.err != nil {
+func (c candidate) useBeside(g *graph.Graph) reading.Use {
+	switch {
+	case c.unreadable != nil:
 		return reading.Unused
-	}
-	if assessed.certainty >= namedAsGraph || slices.Contains([]string{".adj", ".adjlist"}, in.extension()) {
+	case c.certainty >= namedAsGraph || c.table.isAdjacencyList():
 		return reading.GraphUse
 	}
-	s, err := l.sampleTable(in, reading.Options{})
-	if err != nil {
-		return reading.Unused
-	}
-	return tableBeside{l.findHeader(s, reading.Options{}), g}.use(plainHeading(path.Base(in.name)), assessed.otherwise)
+	return tableBeside{c.table, g}.use(path.Base(c.name), c.otherwise)
 }
 
 // tableBeside is a table that may be about the nodes of a graph.
@@ -57,8 +46,8 @@ type tableBeside struct {
 // use decides by which cells name nodes. likely is what the table would be if opened with the graph.
 func (t tableBeside) use(fileName string, likely reading.Use) reading.Use {
 	isNamed := nodeNames.within(fileName) || attributeNames.within(fileName) || communityNames.within(fileName)
-	first, second := columnOf(t.data, 0), columnOf(t.data, 1)
-	secondIsKey := t.areNodes(second) && (isNamed || isRowNumbers(t.data))
+	first, second := t.columnOf(0), t.columnOf(1)
+	secondIsKey := t.areNodes(second) && (isNamed || t.isRowNumbers())
 	switch {
 	case len(second) == 0:
 		return reading.Unused
@@ -87,23 +76,26 @@ func (t tableBeside) isNode(name string) bool {
 	return found
 }
 
+func (t tableBeside) nodesAmong(cells []string) []string {
+	return without(cells, func(name string) bool { return !t.isNode(name) })
+}
+
 // areNodes allows for a file that also covers nodes which this graph lacks.
 func (t tableBeside) areNodes(cells []string) bool {
-	known := len(slices.DeleteFunc(slices.Clone(cells), func(name string) bool { return !t.isNode(name) }))
-	return 2*known > min(len(cells), t.graph.NodeCount())
+	return 2*len(t.nodesAmong(cells)) > min(len(cells), t.graph.NodeCount())
 }
 
 // holdsWords rules out the other ends of edges: numbers, and names that the graph or the first column has.
 func (t tableBeside) holdsWords(cells []string) bool {
-	return !mostly(cells, isNumber) && !slices.ContainsFunc(cells, t.isNode) && overlap(t.data, 0, 1) == 0
+	return !mostly(cells, isNumber) && !slices.ContainsFunc(cells, t.isNode) && t.overlap(0, 1) == 0
 }
 
 // listsEdges reports whether most rows start with two nodes that the graph joins.
 func (t tableBeside) listsEdges() bool {
 	joined := 0
-	for _, r := range t.data {
-		u, hasU := t.graph.Node(cellAt(r.cells, 0))
-		v, hasV := t.graph.Node(cellAt(r.cells, 1))
+	for _, r := range t.Rows {
+		u, hasU := t.graph.Node(r.cell(0))
+		v, hasV := t.graph.Node(r.cell(1))
 		if !hasU || !hasV {
 			continue
 		}
@@ -111,5 +103,5 @@ func (t tableBeside) listsEdges() bool {
 			joined++
 		}
 	}
-	return 2*joined > len(t.data)
+	return 2*joined > len(t.Rows)
 }

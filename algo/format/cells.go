@@ -3,6 +3,7 @@ package format
 import (
 	"bytes"
 	"fmt"
+	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/prose"
@@ -26,18 +27,9 @@ type splitter struct {
 	cells [][]byte
 }
 
-func separatorByte(separator reading.Separator) byte {
-	switch separator {
-	case reading.Tab:
-		return '\t'
-	case reading.Semicolon:
-		return ';'
-	case reading.Bar:
-		return '|'
-	case reading.Comma:
-		return ','
-	}
-	return ' '
+// separatorBytes has a space for runs of blanks.
+var separatorBytes = map[reading.Separator]byte{
+	reading.Tab: '\t', reading.Semicolon: ';', reading.Bar: '|', reading.Comma: ',', reading.Blanks: ' ',
 }
 
 // splitRow splits the reader's line, and the lines that a quoted cell continues
@@ -175,21 +167,54 @@ func (s *splitter) strings() []string {
 	return cells
 }
 
-// filled counts the cells that are not empty.
-func filled[T string | []byte](cells []T) int {
-	count := 0
-	for _, cell := range cells {
-		if len(cell) > 0 {
-			count++
-		}
-	}
-	return count
+func (l *limits) newSplitter(separator reading.Separator) *splitter {
+	return &splitter{separator: separatorBytes[separator], maxCells: l.maxCellsPerRow}
 }
 
-// cellAt returns an empty cell for a column that the row does not have.
-func cellAt[T string | []byte](cells []T, column int) (cell T) {
-	if column >= 0 && column < len(cells) {
-		return cells[column]
+// rowVisitor takes a row's cells, which are valid until it returns.
+type rowVisitor func(cells [][]byte, line int) error
+
+// eachRow visits the cells of every line that is not empty or a comment.
+func (in *input) eachRow(separator reading.Separator, commentMarks string, visit rowVisitor) error {
+	split := in.newSplitter(separator)
+	for in.next() {
+		if in.isComment(commentMarks) {
+			continue
+		}
+		if !split.splitRow(in.lineReader) {
+			in.log.skip(in.number, "a quote is never closed")
+		} else if filled(split.cells) > 0 {
+			if err := visit(split.cells, in.number); err != nil {
+				return err
+			}
+		}
 	}
-	return cell
+	return in.err
+}
+
+// isComment reports whether the current line starts with one of the marks.
+func (r *lineReader) isComment(marks string) bool {
+	for _, c := range r.text() {
+		if c != ' ' && c != '\t' {
+			return strings.IndexByte(marks, c) >= 0
+		}
+	}
+	return false
+}
+
+// separators are ordered by how unlikely they are to be part of a name.
+var separators = []reading.Separator{reading.Tab, reading.Semicolon, reading.Bar, reading.Comma, reading.Blanks}
+
+// declaredSeparator reads the line "sep=;" that spreadsheets understand. It is "" for any other.
+func (r *lineReader) declaredSeparator() reading.Separator {
+	line := bytes.Trim(r.text(), `"`)
+	if len(line) != len("sep=;") || !bytes.EqualFold(line[:4], []byte("sep=")) {
+		return ""
+	}
+	for _, separator := range separators {
+		if separatorBytes[separator] == line[4] {
+			return separator
+		}
+	}
+	return ""
 }

@@ -25,21 +25,21 @@ type edgeColumns struct {
 }
 
 func (t table) columnCount() int {
-	usual, count := commonest(t.data, width)
-	if t.header.line > 0 && 2*count <= len(t.data) {
+	usual, count := t.widths()
+	if t.hasHeader() && 2*count <= len(t.Rows) {
 		return len(t.header.cells)
 	}
 	return max(usual, len(t.header.cells))
 }
 
-func (t table) heading(column int) string { return cellAt(t.header.cells, column) }
+func (t table) heading(column int) string { return t.header.cell(column) }
 
 // describe names a column in a message.
 func (t table) describe(column int) string {
 	if heading := t.heading(column); heading != "" {
 		return prose.Quote(heading)
 	}
-	return columnNumber(column)
+	return strconv.Itoa(column + 1)
 }
 
 // column finds the column that an option names.
@@ -50,10 +50,10 @@ func (t table) column(choice string) (int, error) {
 	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= t.columnCount() {
 		return number - 1, nil
 	}
-	return 0, fmt.Errorf("there is no column %s; the table has %s", prose.Quote(choice), t.describeAll(t.columnsWhere(func(int) bool { return true })))
+	return 0, fmt.Errorf("there is no column %s; the table has %s", prose.Quote(choice), t.describeAll(t.columnsWhere(func(int) bool { return true })...))
 }
 
-func (t table) describeAll(columns []int) string {
+func (t table) describeAll(columns ...int) string {
 	names := make([]string, len(columns))
 	for i, column := range columns {
 		names[i] = t.describe(column)
@@ -75,54 +75,52 @@ func (t table) columnsWhere(test func(column int) bool) []int {
 }
 
 func (t table) isEmpty(column int) bool {
-	return !slices.ContainsFunc(t.data, func(r row) bool { return cellAt(r.cells, column) != "" })
+	return !slices.ContainsFunc(t.Rows, func(r row) bool { return r.cell(column) != "" })
 }
 
 func (t table) isNumeric(column int) bool {
-	return mostly(columnOf(t.data, column), func(cell string) bool { return isNumber(cell) || cell[0] == '{' })
+	return t.mostlyIn(column, func(cell string) bool { return isNumber(cell) || cell[0] == '{' })
 }
 
 // isBookkeeping recognises columns whose numbers are no weights.
 func (t table) isBookkeeping(column int) bool {
 	heading := t.heading(column)
-	return describingWords.has(plainHeading(heading)) || isIDHeading(heading) || t.header.line > 0 && heading == "" && column == 0
+	return describingWords.heads(heading) || isIDHeading(heading) || t.hasHeader() && heading == "" && column == 0
 }
 
-func columnNumber(column int) string { return strconv.Itoa(column + 1) }
-
-func (l *loader) chooseColumns(t table) (edgeColumns, error) {
-	c := edgeColumns{count: t.columnCount()}
+func (e *edgeTable) chooseColumns() error {
+	e.count = e.columnCount()
 	var others []int
-	c.ends, others = t.guessEnds()
-	if l.options.Source == "" && l.options.Target == "" {
-		if column, found := t.joinedEnds(); found {
-			c.ends, c.joined = ends{column, column}, true
-		} else if !t.isNodeTable() {
-			l.askAboutEnds(t, c.ends, others)
+	e.ends, others = e.guessEnds()
+	if e.options.Source == "" && e.options.Target == "" {
+		if column, found := e.joinedEnds(); found {
+			e.ends, e.joined = ends{column, column}, true
+		} else if !e.isNodeTable() {
+			e.askAboutEnds(others)
 		}
 	}
 	var sourceErr, targetErr, weightErr error
-	if l.options.Source != "" {
-		c.source, sourceErr = t.column(l.options.Source)
+	if e.options.Source != "" {
+		e.source, sourceErr = e.column(e.options.Source)
 	}
-	if l.options.Target != "" {
-		c.target, targetErr = t.column(l.options.Target)
+	if e.options.Target != "" {
+		e.target, targetErr = e.column(e.options.Target)
 	}
-	switch l.options.Weight {
+	switch e.options.Weight {
 	case "":
-		c.weight = l.guessWeight(t, c)
+		e.weight = e.guessWeight()
 	case reading.NoColumn:
-		c.weight = noColumn
+		e.weight = noColumn
 	default:
-		c.weight, weightErr = t.column(l.options.Weight)
+		e.weight, weightErr = e.column(e.options.Weight)
 	}
 	if err := errors.Join(sourceErr, targetErr, weightErr); err != nil {
-		return c, err
+		return err
 	}
-	if c.source == c.target && !c.joined || c.weight == c.source || c.weight == c.target {
-		return c, errors.New("the source, the target and the weight must be different columns")
+	if e.source == e.target && !e.joined || e.weight == e.source || e.weight == e.target {
+		return errors.New("the source, the target and the weight must be different columns")
 	}
-	return c, nil
+	return nil
 }
 
 func (t table) reportColumns(c edgeColumns, hasWeights bool) []reading.Column {

@@ -14,10 +14,9 @@ import (
 
 // companion reads a file that describes the graph's nodes.
 type companion struct {
+	tableBeside
 	*nodeData
-	in     *input
-	sample sample
-	rows   []row // of the sample
+	width int // of most rows
 
 	unknown      lineList
 	unknownNames []string
@@ -25,17 +24,12 @@ type companion struct {
 }
 
 func (d *nodeData) read(in *input) error {
-	if in.err != nil {
-		return in.err
-	}
-	if format, err := formatBySignature(in); err != nil || format != "" && format != reading.KONECT {
-		return cmp.Or(err, errors.New("it is no table"))
-	}
-	s, err := d.sampleTable(in, reading.Options{})
+	t, err := study(in, reading.Options{})
 	if err != nil {
 		return err
 	}
-	c := companion{nodeData: d, in: in, sample: s, rows: s.plainRows()}
+	t.Rows = t.plainRows() // the header of such a file is told by which cells name nodes
+	c := companion{nodeData: d, tableBeside: tableBeside{t, d.graph}, width: t.usualWidth()}
 	d.skipped = nil
 	switch in.use {
 	case reading.NodesUse:
@@ -57,35 +51,33 @@ func (d *nodeData) read(in *input) error {
 			prefix, strings.Join(c.unknownNames, " or "), prose.Plural(c.unknown.count, "unknown name"), c.unknown)
 	}
 	d.reportSkipped(prefix)
-	d.reportEncoding(in, prefix)
+	in.reportEncoding(prefix)
 	return nil
-}
-
-func (c *companion) isNode(name string) bool {
-	_, found := c.graph.Node(name)
-	return found
 }
 
 // lookUp finds a node, and keeps count of the names that match none.
 func (c *companion) lookUp(name []byte, line int) (int32, bool) {
-	v, found := c.graph.Node(string(name))
+	v, found := c.nodeData.graph.Node(string(name))
 	if found {
 		c.matched++
-	} else if c.unknown.add(line); len(c.unknownNames) < 3 && !slices.Contains(c.unknownNames, prose.Quote(string(name))) {
+		return v, true
+	}
+	c.unknown.add(line)
+	if len(c.unknownNames) < 3 && !slices.Contains(c.unknownNames, prose.Quote(string(name))) {
 		c.unknownNames = append(c.unknownNames, prose.Quote(string(name)))
 	}
-	return v, found
+	return v, false
 }
 
 // eachRow visits the rows below a line. A name that starts with # is a node if the
 // graph has it.
-func (c *companion) eachRow(below int, visit func(cells [][]byte, line int) error) error {
-	return c.loader.eachRow(c.in, c.sample.separator, "", func(split *splitter, line int) error {
-		_, declares := declaredSeparator(c.in.lines.text())
-		if line <= below || declares || markingOf(c.in.lines.text(), "") != unmarked && !c.isNode(string(split.cells[0])) {
+func (c *companion) eachRow(below int, visit rowVisitor) error {
+	return c.in.eachRow(c.separator, "", func(cells [][]byte, line int) error {
+		isComment := c.in.isComment("#%") && !c.isNode(string(cells[0]))
+		if line <= below || isComment || c.in.declaredSeparator() != "" {
 			return nil
 		}
-		return visit(split.cells, line)
+		return visit(cells, line)
 	})
 }
 
@@ -93,23 +85,22 @@ func (c *companion) eachRow(below int, visit func(cells [][]byte, line int) erro
 // headed like an id or a label. A heading beats row numbers that are names by chance.
 func (c *companion) keyColumn() int {
 	best, bestScore := 0, 0
-	usual, _ := commonest(c.rows, width)
-	for column := range min(usual, mostColumnsStudied) {
+	for column := range min(c.width, mostColumnsStudied) {
 		isHeaded := func(headings words) bool {
-			return slices.ContainsFunc(c.rows[:min(len(c.rows), 5)], func(r row) bool { return headings.has(plainHeading(cellAt(r.cells, column))) })
+			return slices.ContainsFunc(c.Rows[:min(len(c.Rows), 5)], func(r row) bool { return headings.heads(r.cell(column)) })
 		}
 		var factor int
 		switch {
 		case isHeaded(keyWords):
 			factor = 4
-		case isHeaded(labelWords), column == 1 && (cellAt(c.rows[0].cells, 0) == "" || c.nodeOfPair() == 1):
+		case isHeaded(labelWords), column == 1 && (c.Rows[0].cell(0) == "" || c.nodeOfPair() == 1):
 			factor = 3
 		case column == 0:
 			factor = 2
 		default:
 			continue
 		}
-		if score := factor * distinct(slices.DeleteFunc(columnOf(c.rows, column), func(name string) bool { return !c.isNode(name) })); score > bestScore {
+		if score := factor * distinct(c.nodesAmong(c.columnOf(column))); score > bestScore {
 			best, bestScore = column, score
 		}
 	}
@@ -118,23 +109,22 @@ func (c *companion) keyColumn() int {
 
 // findHeader returns the first full row, unless that is about a node already.
 func (c *companion) findHeader(key int) row {
-	usual, _ := commonest(c.rows, width)
-	firstNode := slices.IndexFunc(c.rows, func(r row) bool { return c.isNode(cellAt(r.cells, key)) })
-	above := slices.DeleteFunc(slices.Clone(c.sample.rows), func(r row) bool { return firstNode < 0 || r.line >= c.rows[firstNode].line })
+	firstNode := slices.IndexFunc(c.Rows, func(r row) bool { return c.isNode(r.cell(key)) })
+	above := without(c.lines, func(r row) bool { return firstNode < 0 || r.line >= c.Rows[firstNode].line })
 	var header row
 	for _, r := range above {
-		if r.marking != unmarked {
-			r.cells = c.splitHeadings(r.behindMark, c.sample.separator)
+		if r.isMarked() {
+			r.cells = c.splitHeadings(r.behindMark, c.separator)
 		}
-		if len(r.cells) == usual-1 && key > 0 {
+		if len(r.cells) == c.width-1 && key > 0 {
 			r.cells = slices.Insert(r.cells, 0, "")
 		}
-		named := keyWords.has(plainHeading(cellAt(r.cells, key))) || labelWords.has(plainHeading(cellAt(r.cells, key)))
-		plausible := r.marking == unmarked && filled(r.cells) >= 2 && !slices.ContainsFunc(r.cells, isNumber)
-		if len(r.cells) == usual && named {
+		named := keyWords.heads(r.cell(key)) || labelWords.heads(r.cell(key))
+		plausible := !r.isMarked() && filled(r.cells) >= 2 && !slices.ContainsFunc(r.cells, isNumber)
+		if len(r.cells) == c.width && named {
 			return r
 		}
-		if len(r.cells) == usual && plausible && header.line == 0 {
+		if len(r.cells) == c.width && plausible && header.line == 0 {
 			header = r
 		}
 	}
@@ -146,10 +136,9 @@ func (c *companion) findHeader(key int) row {
 func (c *companion) readNodeTable() error {
 	key := c.keyColumn()
 	header := c.findHeader(key)
-	usual, _ := commonest(c.rows, width)
-	headings := make([]string, min(max(usual, len(header.cells)), mostFields+1))
+	headings := make([]string, min(max(c.width, len(header.cells)), mostFields+1))
 	for column := range headings {
-		headings[column] = cmp.Or(cellAt(header.cells, column), "column "+strconv.Itoa(column+1))
+		headings[column] = cmp.Or(header.cell(column), "column "+strconv.Itoa(column+1))
 		if column == key || header.line > 0 && header.cells[min(column, len(header.cells)-1)] == "" {
 			headings[column] = ""
 		}
@@ -158,7 +147,9 @@ func (c *companion) readNodeTable() error {
 			c.notice(reading.AboutColumns, "Column %d of a node table repeats a heading, so it is called %s.", column+1, prose.Quote(headings[column]))
 		}
 	}
-	if second := columnOf(c.rows, 1); header.line == 0 && key == 0 && len(second) > 0 && !mostly(second, isNumber) && 10*distinct(second) > 9*len(second) && len(headings) > 1 {
+	second := c.columnOf(1)
+	likeLabels := !mostly(second, isNumber) && 10*distinct(second) > 9*len(second)
+	if header.line == 0 && key == 0 && likeLabels && len(headings) > 1 {
 		headings[1] = "label"
 	}
 	return c.eachRow(header.line, func(cells [][]byte, line int) error {
@@ -181,17 +172,15 @@ func (c *companion) readNodeTable() error {
 
 // nodeOfPair is 1 for a table of two columns whose second names far more nodes.
 func (c *companion) nodeOfPair() int {
-	known := func(column int) int {
-		return len(slices.DeleteFunc(columnOf(c.rows, column), func(name string) bool { return !c.isNode(name) }))
-	}
-	if usual, _ := commonest(c.rows, width); usual == 2 && known(1) > 2*known(0) && !keyWords.has(plainHeading(c.rows[0].cells[0])) {
+	known := func(column int) int { return len(c.nodesAmong(c.columnOf(column))) }
+	if c.width == 2 && known(1) > 2*known(0) && !keyWords.heads(c.Rows[0].cells[0]) {
 		return 1
 	}
 	return 0
 }
 
 // eachPair visits the rows below any header, each with its node first.
-func (c *companion) eachPair(visit func(cells [][]byte, line int) error) error {
+func (c *companion) eachPair(visit rowVisitor) error {
 	key := c.nodeOfPair()
 	return c.eachRow(c.findHeader(key).line, func(cells [][]byte, line int) error {
 		if key == 1 && len(cells) > 1 {
@@ -230,9 +219,9 @@ func (c *companion) readAttributes() error {
 
 // readCommunities reads a community a line, or a node and its community in each row.
 func (c *companion) readCommunities() error {
-	_, sameWidth := commonest(c.rows, width)
-	if len(c.rows) > 0 && len(c.rows[len(c.rows)-1].cells) == 2 && 10*sameWidth >= 9*len(c.rows) &&
-		distinct(columnOf(c.rows, 1-c.nodeOfPair())) < distinct(columnOf(c.rows, c.nodeOfPair())) {
+	_, sameWidth := c.widths()
+	if len(c.Rows) > 0 && len(c.Rows[len(c.Rows)-1].cells) == 2 && 10*sameWidth >= 9*len(c.Rows) &&
+		c.distinctIn(1-c.nodeOfPair()) < c.distinctIn(c.nodeOfPair()) {
 		var memberships []graph.Attribute
 		err := c.eachPair(func(cells [][]byte, line int) error {
 			if v, found := c.lookUp(cells[0], line); found && len(cellAt(cells, 1)) > 0 {

@@ -1,131 +1,88 @@
 package format
 
 import (
-	"errors"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
-	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-var (
-	xmlStart = regexp.MustCompile(`^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:graphml|gexf|svg|graph)[\s>])`)
-	xmlRoot  = regexp.MustCompile(`(?s)^(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\])?\s*>)*<(?:[\w.-]+:)?([\w.-]+)`)
+// entry says how a format is recognised and read. It has one of the four ways to be recognised,
+// which are tried in this order, each down the whole table.
+type entry struct {
+	name reading.Format
+	read func(*input, *loader) error
 
-	signatures = []struct {
-		start  *regexp.Regexp
-		format reading.Format
-	}{
-		{regexp.MustCompile(`^(?:\s|//[^\n]*|/\*(?s:.*?)\*/)*(?:\{\s*["}]|\[\s*(?:\]\s*$|\{\s*["}]|\[\s*["\d-]))`), reading.JSON},
-		{regexp.MustCompile(`(?i)^\s*%%?\s*MatrixMarket`), reading.MatrixMarket},
-		{regexp.MustCompile(`(?i)^(?:\s|#[^\n]*|[a-z_]\w*\s+(?:"[^"]*"|[\d.]+\s))*?graph\s*\[`), reading.GML},
-		{regexp.MustCompile(`(?im)^[ \t]*\*vertices(?:[ \t]+\d|[ \t]*$)`), reading.Pajek},
-		{regexp.MustCompile(`^(?:\s*c[^\n]*\n)*\s*p[ \t]+[a-zA-Z]\w*[ \t]+\d+[ \t]+\d+\s`), reading.DIMACS},
-		{regexp.MustCompile(`^\s*%\s*(?:sym|asym|bip)\s+\w`), reading.KONECT},
+	// root is the root element of a kind of XML.
+	root string
+	// signature recognises a file that says at its start what it is.
+	signature func(head string) bool
+	// content recognises a file from a sample of its lines.
+	content func(*input) bool
+	// shape recognises a kind of table from its first rows.
+	shape func(table) bool
+}
+
+var formats = []entry{
+	{name: reading.GraphML, read: readGraphML, root: "graphml"},
+	{name: reading.GEXF, read: readGEXF, root: "gexf"},
+	{name: reading.JSON, read: readJSON, signature: IsJSON},
+	{name: reading.MatrixMarket, read: readMatrixMarket, signature: IsMatrixMarket},
+	{name: reading.GML, read: readGML, signature: IsGML},
+	{name: reading.Pajek, read: readPajek, signature: IsPajek},
+	{name: reading.DIMACS, read: readDIMACS, signature: IsDIMACS},
+	{name: reading.KONECT, read: readKONECT, signature: IsKONECT},
+	{name: reading.METIS, read: readMETIS, content: looksLikeMETIS},
+	{name: reading.Matrix, read: readMatrix, shape: table.isMatrix},
+	{name: reading.SIF, read: readSIF, shape: table.looksLikeSIF},
+	{name: reading.AdjacencyList, read: readAdjacencyList, shape: table.isAdjacencyList},
+	{name: reading.Table, read: readEdgeTable, shape: func(t table) bool { return !t.isRagged() }},
+}
+
+// findFormat returns the first entry that passes the test, or one without a name.
+func findFormat(test func(entry) bool) entry {
+	if at := slices.IndexFunc(formats, test); at >= 0 {
+		return formats[at]
 	}
-)
+	return entry{}
+}
 
-// formatBySignature returns the format that a text declares at its start, or "".
-func formatBySignature(in *input) (reading.Format, error) {
+// declaredFormat returns the format that a text declares at its start, or "".
+func declaredFormat(in *input) (reading.Format, error) {
 	if in.separator != "" {
 		return "", nil // a sheet
 	}
-	if err := refuseText(in.head); err != nil {
+	if err := in.refuseForeign(); err != nil {
 		return "", err
 	}
-	if extension := in.extension(); extension == ".tgf" || extension == ".lgl" {
-		return "", refusal("a graph in the format "+strings.ToUpper(extension[1:]), exportGraph)
+	root, isXML := in.rootOfXML()
+	if !isXML {
+		return findFormat(func(e entry) bool { return e.signature != nil && e.signature(in.head) }).name, nil
 	}
-	if xmlStart.MatchString(in.head) {
-		root := cellAt(xmlRoot.FindStringSubmatch(in.head), 1)
-		switch root {
-		case "graphml":
-			return reading.GraphML, nil
-		case "gexf":
-			return reading.GEXF, nil
-		case "svg":
-			return "", refusal("an SVG image", saveAsEdgeList)
-		}
-		return "", refusal("XML with the root "+prose.Quote(root), exportGraph)
+	if found := findFormat(func(e entry) bool { return e.root != "" && e.root == root }); found.name != "" {
+		return found.name, nil
 	}
-	for _, s := range signatures {
-		// Pajek's may stand on any line, and a search of them all takes 20 ms in WebAssembly.
-		if (s.format != reading.Pajek || strings.Contains(in.head, "*")) && s.start.MatchString(in.head) {
-			return s.format, nil
-		}
-	}
-	return "", nil
+	return "", refuseXML(root)
 }
 
-func (l *loader) detectFormat(in *input) (reading.Format, error) {
-	if format, err := formatBySignature(in); format != "" || err != nil {
+func detectFormat(in *input, options reading.Options, l *log) (reading.Format, error) {
+	if options.Format != "" {
+		return options.Format, nil
+	}
+	if format, err := declaredFormat(in); format != "" || err != nil {
 		return format, err
 	}
-	if l.options.Source != "" || l.options.Target != "" || l.options.Weight != "" {
+	if options.Source != "" || options.Target != "" || options.Weight != "" {
 		return reading.Table, nil
 	}
-	if isMETIS, err := l.looksLikeMETIS(in); isMETIS || err != nil {
-		return reading.METIS, err
+	if found := findFormat(func(e entry) bool { return e.content != nil && e.content(in) }); found.name != "" {
+		return found.name, nil
 	}
-	s, err := l.sampleTable(in, l.options)
+	t, err := study(in, options)
 	if err != nil {
 		return "", err
 	}
-	t := l.findHeader(s, l.options)
-	switch _, isMatrix := l.findMatrix(s); {
-	case isMatrix:
-		return reading.Matrix, nil
-	case t.looksLikeSIF(in.extension()):
-		return reading.SIF, nil
-	case slices.Contains([]string{".adjlist", ".adj"}, in.extension()):
-		return reading.AdjacencyList, nil
-	case t.isRagged():
-		l.report.Separator, l.report.Preview = t.separator, preview(t.data)
-		l.ask(reading.AboutFormat, []reading.Choice{
-			choice("Each line is a node and its neighbours", reading.FormatSetting, reading.AdjacencyList),
-			choice("Each line starts with an edge", reading.FormatSetting, reading.Table),
-		}, "The lines differ in length, as in an adjacency list or a list of communities. Communities can be added beside a graph.")
-		return "", errors.New("its lines differ in length, so it is no edge table")
+	if found := findFormat(func(e entry) bool { return e.shape != nil && e.shape(t) }); found.name != "" {
+		return found.name, nil
 	}
-	return reading.Table, nil
-}
-
-// isRagged recognises lines of many different lengths.
-func (t table) isRagged() bool {
-	lengths, long := map[int]bool{}, 0
-	for _, r := range t.data {
-		if lengths[filled(r.cells)] = true; filled(r.cells) > 3 {
-			long++
-		}
-	}
-	_, sameWidth := commonest(t.data, width)
-	return t.header.line == 0 && len(lengths) >= 3 && 5*long >= len(t.data) && 10*sameWidth < 7*len(t.data)
-}
-
-// The preview is for people, and travels to the page.
-const (
-	previewRows    = 6
-	previewColumns = 24
-	previewCell    = 60
-)
-
-func preview(rows []row) []reading.Row {
-	var shown []reading.Row
-	for _, r := range rows[:min(len(rows), previewRows)] {
-		cells := slices.Clone(r.cells[:min(len(r.cells), previewColumns)])
-		for i, cell := range cells {
-			cells[i] = prose.Clip(cell, previewCell)
-		}
-		shown = append(shown, reading.Row{Line: r.line, Cells: cells})
-	}
-	return shown
-}
-
-// previewLine adds a line to the preview of a format that has no columns to choose.
-func (l *loader) previewLine(line int, split *splitter) {
-	if len(l.report.Preview) < previewRows {
-		l.report.Preview = append(l.report.Preview, preview([]row{{line: line, cells: split.strings()}})...)
-	}
+	return "", t.refuseRagged(l)
 }

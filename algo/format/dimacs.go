@@ -2,37 +2,41 @@ package format
 
 import (
 	"errors"
+	"regexp"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
+// IsDIMACS recognises the start of such a file.
+var IsDIMACS = regexp.MustCompile(`^(?:\s*c[^\n]*\n)*\s*p[ \t]+[a-zA-Z]\w*[ \t]+\d+[ \t]+\d+\s`).MatchString
+
 // readDIMACS reads the colouring, clique, shortest-path and flow forms, and the bare
 // pairs of the PACE challenges.
-func (l *loader) readDIMACS(in *input) error {
+func readDIMACS(in *input, l *loader) error {
+	n := numbering{l, 1}
 	var size []int
 	edges := 0
-	err := l.eachRow(in, reading.Blanks, "c%#", func(split *splitter, line int) error {
-		l.previewLine(line, split)
-		cells := split.cells
+	err := in.eachRow(reading.Blanks, "c%#", func(cells [][]byte, line int) error {
+		n.preview(cells, line)
 		switch kind := string(cells[0]); {
 		case kind == "p" && len(cells) >= 4 && size == nil:
 			if string(cells[1]) == "sp" { // a shortest-path problem
-				l.weightHeading = "length"
+				n.weights.heading = "length"
 			}
 			size = parseCounts(cells[2:4])
 		case (kind == "n" || kind == "v") && len(cells) >= 3:
-			return l.describeNumbered(cells[1], "value", string(cells[2]), line)
+			return n.describeNumbered(cells[1], "value", string(cells[2]), line)
 		case kind == "e" || kind == "a":
 			edges++
 			if len(cells) == 6 { // a minimum-cost arc has its bounds before its cost
 				cells[3] = cells[5]
 			}
-			return l.addNumberedEdge(cells[1:], line)
+			return n.addNumberedEdge(cells[1:], line)
 		case !isInteger(kind):
-			l.skip(line, "it is no edge")
+			n.skip(line, "it is no edge")
 		default:
 			edges++
-			return l.addNumberedEdge(cells, line)
+			return n.addNumberedEdge(cells, line)
 		}
 		return nil
 	})
@@ -43,15 +47,7 @@ func (l *loader) readDIMACS(in *input) error {
 		return errors.New("there is no line such as “p edge 5 7” with the numbers of nodes and edges")
 	}
 	if 2*edges != size[1] && edges != 2*size[1] { // files count either direction or both
-		l.checkCount(size[1], edges, "edge")
+		n.checkCount(size[1], edges, "edge")
 	}
-	return l.addDeclaredNodes("", size[0])
-}
-
-func (l *loader) describeNumbered(name []byte, column, value string, line int) error {
-	if _, err := l.node(name, line); err != nil {
-		return err
-	}
-	l.described = append(l.described, describedNode{string(name), []field{{column, value}}})
-	return l.keepValue(len(name) + len(value))
+	return n.addDeclaredNodes("", size[0])
 }

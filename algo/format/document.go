@@ -34,6 +34,9 @@ type documentNode struct {
 	merged bool
 }
 
+// name is what the node is called if labels can be names.
+func (n documentNode) name() string { return cmp.Or(n.label, n.id) }
+
 type link struct{ source, target, line int32 }
 
 // linkField holds one field's numbers, for the links that have one.
@@ -45,7 +48,7 @@ type linkField struct {
 	notNumbers []int32
 }
 
-func (l *loader) newDocument() *document { return &document{loader: l, position: map[string]int32{}} }
+func newDocument(l *loader) *document { return &document{loader: l, position: map[string]int32{}} }
 
 func (d *document) nodeWithID(id string, line int) (int32, error) {
 	at, known := d.position[id]
@@ -53,7 +56,7 @@ func (d *document) nodeWithID(id string, line int) (int32, error) {
 		return at, nil
 	}
 	// A node costs several times more here than in an edge table.
-	if most := d.limits.nodes / 4; len(d.nodes) >= most {
+	if most := d.maxNodes / 4; len(d.nodes) >= most {
 		return 0, tooMany(most, "nodes in this format")
 	}
 	at, id = int32(len(d.nodes)), strings.Clone(id)
@@ -99,7 +102,7 @@ func (d *document) addLink(source, target string, fields []field, line int) erro
 		d.skip(line, "it does not name two nodes")
 		return nil
 	}
-	if most := d.limits.edges / 2; len(d.links) >= most {
+	if most := d.maxEdges / 2; len(d.links) >= most {
 		return tooMany(most, "edges in this format")
 	}
 	u, err := d.nodeWithID(source, line)
@@ -128,18 +131,42 @@ func (d *document) describeLastLink(fields []field) error {
 			at, d.linkFields = len(d.linkFields), append(d.linkFields, linkField{name: strings.Clone(f.name)})
 		}
 		column := &d.linkFields[at]
-		if number, ok := parseNumber([]byte(f.value), cmp.Or(d.options.Decimal, reading.DecimalPoint)); ok {
+		if number, ok := parseNumber(f.value, cmp.Or(d.options.Decimal, reading.DecimalPoint)); ok {
 			column.links, column.numbers = append(column.links, index), append(column.numbers, number)
 		} else if !isMissing(f.value) {
 			column.notNumbers = append(column.notNumbers, index)
 		}
-		if d.linkValues++; d.linkValues > 2*d.limits.edges {
-			return tooMany(2*d.limits.edges, "values of edges")
+		if d.linkValues++; d.linkValues > 2*d.maxEdges {
+			return tooMany(2*d.maxEdges, "values of edges")
 		}
 	}
 	return nil
 }
 
-func (l *loader) noteFurtherGraph(line int) {
-	l.notice(reading.AboutSkipped, "Another graph starts on line %d. Only the first was read.", line)
+// withField sets a field. An empty value sets nothing.
+func withField(fields []field, name, value string) []field {
+	switch at := slices.IndexFunc(fields, func(f field) bool { return f.name == name }); {
+	case value == "":
+	case at >= 0:
+		fields[at].value = value
+	case len(fields) <= mostFields: // one too many, so that the excess gets its notice
+		fields = append(fields, field{name: name, value: value})
+	}
+	return fields
+}
+
+// fieldValue returns the value of the first of the names, in any case, that is there.
+func fieldValue(fields []field, names ...string) string {
+	for _, name := range names {
+		if at := slices.IndexFunc(fields, func(f field) bool { return strings.EqualFold(f.name, name) }); at >= 0 {
+			return fields[at].value
+		}
+	}
+	return ""
+}
+
+func withoutFields(fields []field, names ...string) []field {
+	return slices.DeleteFunc(fields, func(f field) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(f.name, name) })
+	})
 }

@@ -1,8 +1,6 @@
 package format
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -10,7 +8,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-// finish hands the graph to the loader.
+// finish hands the graph to the builder.
 func (d *document) finish() error {
 	d.report.Sides = "" // ids are unique across the file
 	handles, err := d.nameNodes()
@@ -23,7 +21,7 @@ func (d *document) finish() error {
 	}
 	weights, unreadable := make([]weight, len(d.links)), make([]bool, len(d.links))
 	for i, index := range column.links {
-		weights[index] = weight{column.numbers[i], true}
+		weights[index] = weight{value: column.numbers[i], given: true}
 	}
 	for _, index := range column.notNumbers {
 		unreadable[index] = true
@@ -52,7 +50,7 @@ func (d *document) nameNodes() ([]int32, error) {
 		}
 		name := node.id
 		if byLabel {
-			name = cmp.Or(node.label, node.id)
+			name = node.name()
 		} else {
 			node.fields = withField(node.fields, "label", node.label)
 		}
@@ -61,7 +59,7 @@ func (d *document) nameNodes() ([]int32, error) {
 			return nil, err
 		}
 		if len(node.fields) > 0 {
-			d.described = append(d.described, describedNode{name, node.fields})
+			d.described = append(d.described, describedNode{name: name, fields: node.fields})
 		}
 		if !node.declared {
 			undeclared.add(int(node.line))
@@ -85,10 +83,10 @@ func (d *document) labelsAreNames() (unique bool, repeated string) {
 	}
 	seen := make(map[string]bool, len(d.nodes))
 	for _, node := range d.nodes {
-		name := cmp.Or(node.label, node.id)
+		name := node.name()
 		switch {
 		case node.merged:
-		case len(name) > d.limits.nameBytes:
+		case len(name) > d.maxNameBytes:
 			return false, ""
 		case seen[name]:
 			return false, name
@@ -101,42 +99,25 @@ func (d *document) labelsAreNames() (unique bool, repeated string) {
 
 // chooseWeight also reports the links' fields as the columns of a table.
 func (d *document) chooseWeight() (linkField, error) {
-	t := table{header: row{line: 1, cells: []string{"source", "target"}}}
+	var headings []string
 	for _, f := range d.linkFields {
-		t.header.cells = append(t.header.cells, f.name)
+		headings = append(headings, f.name)
 	}
+	var first Rows
 	for i, link := range d.links[:min(len(d.links), previewRows)] {
-		r := row{line: int(link.line)}
-		for _, end := range []documentNode{d.nodes[link.source], d.nodes[link.target]} {
-			r.cells = append(r.cells, cmp.Or(end.label, end.id))
+		cells := []string{d.nodes[link.source].name(), d.nodes[link.target].name()}
+		for _, heading := range headings {
+			cells = append(cells, fieldValue(d.firstLinks[i], heading))
 		}
-		for _, f := range d.linkFields {
-			r.cells = append(r.cells, fieldValue(d.firstLinks[i], f.name))
-		}
-		t.data = append(t.data, r)
+		first = append(first, row{line: int(link.line), cells: cells})
 	}
-	numeric := func(column int) bool {
-		return column >= 2 && (len(d.linkFields[column-2].numbers) > 2*len(d.linkFields[column-2].notNumbers) ||
-			strings.EqualFold(t.heading(column), "weight"))
+	numeric := func(at int) bool {
+		f := d.linkFields[at]
+		return len(f.numbers) > 2*len(f.notNumbers) || strings.EqualFold(f.name, "weight")
 	}
-	c := edgeColumns{ends: ends{0, 1}, weight: noColumn, count: len(t.header.cells)}
-	var err error
-	switch d.options.Weight {
-	case reading.NoColumn:
-	case "":
-		c.weight = d.guessHeadedWeight(t, numeric, false)
-	default:
-		if c.weight, err = t.column(d.options.Weight); err == nil && c.weight < 2 {
-			err = fmt.Errorf("column %d holds the ends of the edges", c.weight+1)
-		}
-		if err != nil {
-			c.weight = noColumn
-		}
-	}
-	d.report.Columns, d.report.Preview = t.reportColumns(c, true), preview(t.data)
-	if c.weight == noColumn {
+	weight, err := chooseWeightField(d.loader, headings, first, numeric)
+	if weight < 0 {
 		return linkField{}, err
 	}
-	d.weightHeading = t.heading(c.weight)
-	return d.linkFields[c.weight-2], nil
+	return d.linkFields[weight], nil
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
@@ -22,38 +21,41 @@ type edgeTable struct {
 	taggedEdges     lineList
 }
 
-func (l *loader) readEdgeTable(in *input) error {
-	s, err := l.sampleTable(in, l.options)
+func readEdgeTable(in *input, l *loader) error {
+	t, err := study(in, l.options)
 	if err != nil {
 		return err
 	}
-	e := edgeTable{loader: l, table: l.findHeader(s, l.options)}
-	l.report.Separator, l.report.HeaderLine, l.report.Preview = e.separator, e.header.line, preview(e.data)
+	e := edgeTable{loader: l, table: t}
+	l.report.Separator, l.report.HeaderLine = e.separator, e.header.line
+	e.show(l.log)
 	switch {
-	case len(e.data) == 0 && e.header.line > 0:
+	case len(e.Rows) == 0 && e.hasHeader():
 		return errors.New("the file has a header but no edges below it")
-	case len(e.data) == 0 && in.lines.atEOF:
+	case len(e.Rows) == 0 && in.atEOF:
 		return errors.New("the file is empty, or holds only comments")
-	case len(e.data) == 0:
+	case len(e.Rows) == 0:
 		return fmt.Errorf("the first %d MB of the file hold only comments and empty lines", mostSampleBytes>>20)
 	}
 	l.report.TopLines = min(cmp.Or(e.header.line, e.firstLine), e.firstLine) - 1
-	if e.edgeColumns, err = l.chooseColumns(e.table); err != nil {
+	if err := e.chooseColumns(); err != nil {
 		return err
 	}
-	l.report.Columns = e.reportColumns(e.edgeColumns, len(columnOf(e.data, e.weight)) > 0)
+	weights := e.columnOf(e.weight)
+	l.report.Columns = e.reportColumns(e.edgeColumns, len(weights) > 0)
 	if err := e.ruleOutNodeTable(); err != nil {
 		return err
 	}
-	e.namesAreNumbers = mostly(columnOf(e.data, e.source), isInteger)
-	l.weightHeading, l.report.Sides = e.heading(e.weight), cmp.Or(l.report.Sides, reading.SharedSides)
-	l.chooseDecimal(columnOf(e.data, e.weight), e.separator)
-	l.chooseZeros(columnOf(e.data, e.weight))
+	e.namesAreNumbers = e.mostlyIn(e.source, isInteger)
+	l.weights.heading = e.heading(e.weight)
+	l.report.Sides = cmp.Or(l.report.Sides, reading.SharedSides)
+	chooseDecimal(l, weights, e.separator)
+	e.chooseZeros(weights)
 
-	if err := e.readRows(in.lines); err != nil {
+	if err := e.readRows(in.lineReader); err != nil {
 		return err
 	}
-	l.report.Columns = e.reportColumns(e.edgeColumns, l.weights.count > 0 || l.zeros > 0)
+	l.report.Columns = e.reportColumns(e.edgeColumns, l.weights.count > 0 || l.weights.zeros > 0)
 	e.reportGuesses()
 	return nil
 }
@@ -63,22 +65,24 @@ func (e *edgeTable) ruleOutNodeTable() error {
 	if e.options.Format != "" || e.options.Source != "" || e.options.Target != "" || e.report.Format != reading.Table {
 		return nil
 	}
-	asEdges := []reading.Choice{choice("It is an edge list", reading.FormatSetting, reading.Table)}
+	ask := func(why string) {
+		e.notice(reading.AboutNodeTable, "%s", why).offer("It is an edge list", reading.FormatSetting, reading.Table)
+	}
 	switch {
 	case e.isNodeTable():
-		e.ask(reading.AboutNodeTable, asEdges, "The header names one node a row. A node table belongs beside the file with the edges.")
+		ask("The header names one node a row. A node table belongs beside the file with the edges.")
 		return errors.New("this is a table of nodes, not of edges; open it together with the edge list")
 	case e.mayBeNodeTable():
-		e.ask(reading.AboutNodeTable, asEdges, "It was read as edges, but no name repeats in the first column, so it may describe nodes instead.")
+		ask("It was read as edges, but no name repeats in the first column, so it may describe nodes instead.")
 	}
 	return nil
 }
 
 func (e *edgeTable) readRows(lines *lineReader) error {
-	split := e.splitter(e.separator)
+	split := e.newSplitter(e.separator)
 	counts, mayBeCounts := e.possibleCountLine()
 	plain := newPlainRows(split.separator)
-	mayBePlain := len(lines.unwrappers) == 0 && !e.joined && e.report.Sides == reading.SharedSides && !e.limits.noShortcuts
+	mayBePlain := !lines.isWrapped() && !e.joined && e.report.Sides == reading.SharedSides && !e.noShortcuts
 	for {
 		if mayBePlain && lines.number >= max(e.firstLine, counts.line) {
 			if err := e.readPlainRows(lines, plain); err != nil {
@@ -137,7 +141,7 @@ func (e *edgeTable) readRow(cells [][]byte, line int) error {
 	case e.overflows(cells):
 		e.skip(line, "it has more cells than the table has columns")
 		return nil
-	case e.header.line > 0 && e.repeatsHeader(source, target):
+	case e.hasHeader() && e.repeatsHeader(source, target):
 		e.skip(line, "it repeats the header")
 		return nil
 	case mayBeRemark(source) && remark.Match(source) && !e.builder.Has(source):
@@ -174,20 +178,22 @@ func (e *edgeTable) reportGuesses() {
 		e.skip(title.line, "it stands above the table")
 	}
 	if e.doubtfulHeader {
-		choices := edgeOrHeader()
-		slices.Reverse(choices)
-		e.ask(reading.AboutHeader, choices, "Line %d was taken for a header, but it could be an edge.", e.header.line)
+		e.askAboutHeader("Line %d was taken for a header, but it could be an edge.", e.header.line).takenAs(reading.Yes)
 	}
-	asData, asComments := choice("They are edges", reading.CommentsSetting, reading.No), choice("They are comments", reading.CommentsSetting, reading.Yes)
+	ask := func(format string, where any) *question {
+		return e.notice(reading.AboutComments, format, where).
+			offer("They are comments", reading.CommentsSetting, reading.Yes).
+			offer("They are edges", reading.CommentsSetting, reading.No)
+	}
 	e.report.Comments = cmp.Or(e.options.Comments, reading.Yes)
 	switch {
 	case e.taggedEdges.count > 0:
 		e.report.Comments = reading.No
-		e.ask(reading.AboutComments, []reading.Choice{asData, asComments}, "Names that start with # or %% were read as nodes, not as comments (%s).", e.taggedEdges)
+		ask("Names that start with # or %% were read as nodes, not as comments (%s).", e.taggedEdges).takenAs(reading.No)
 	case len(e.doubtfulComments) > 0:
-		e.ask(reading.AboutComments, []reading.Choice{asComments, asData}, "Line %d was taken for a comment, but it could be an edge.", e.doubtfulComments[0])
+		ask("Line %d was taken for a comment, but it could be an edge.", e.doubtfulComments[0])
 	}
-	if first := e.data[0]; e.header.line == 0 && e.options.Header == "" && e.report.HeaderLine == 0 && (e.weights.count == 0 || filled(first.cells) == 2) {
-		e.possibleHeader = row{line: first.line, cells: []string{cellAt(first.cells, e.source), cellAt(first.cells, e.target)}}
+	if e.report.HeaderLine == 0 && e.options.Header == "" && (e.weights.count == 0 || filled(e.Rows[0].cells) == 2) {
+		e.review = e.reportPossibleHeader
 	}
 }

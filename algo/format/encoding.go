@@ -87,7 +87,7 @@ func (c *codePage) decodeLine(line []byte, number int) []byte {
 
 // stream returns the text of a format without lines, as valid UTF-8.
 func (in *input) stream() io.Reader {
-	return transform.NewReader(in.lines.source, &mender{codePage: &in.lines.legacy, line: 1})
+	return transform.NewReader(in.source, &mender{codePage: &in.legacy, line: 1})
 }
 
 // mender drops a byte-order mark, and decodes each byte that is not part of a
@@ -123,9 +123,17 @@ func (m *mender) Transform(dst, src []byte, atEOF bool) (written, read int, err 
 	return written, read, nil
 }
 
-func (l *loader) reportEncoding(in *input, prefix string) {
-	if page := in.lines.legacy; page.firstLine > 0 && !page.certain {
-		l.notice(reading.AboutEncoding, "%sLine %d is not UTF-8. Such text was read as Windows-1252, which gives %s.",
+func (in *input) reportEncoding(prefix string) {
+	if page := in.legacy; page.firstLine > 0 && !page.certain {
+		in.log.notice(reading.AboutEncoding, "%sLine %d is not UTF-8. Such text was read as Windows-1252, which gives %s.",
 			prefix, page.firstLine, prose.Quote(page.example))
 	}
+}
+
+// encodingUsed is the encoding of what was read so far.
+func (in *input) encodingUsed() reading.Encoding {
+	if in.legacy.firstLine > 0 {
+		return in.legacy.encoding
+	}
+	return in.encoding
 }

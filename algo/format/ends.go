@@ -21,27 +21,27 @@ var dateOrTime = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,
 
 // isTime recognises dates, and Unix times from 1990 to 2050 in seconds or milliseconds.
 func (t table) isTime(column int) bool {
-	return mostly(columnOf(t.data, column), func(cell string) bool {
+	return t.mostlyIn(column, func(cell string) bool {
 		if !strings.ContainsFunc(cell, unicode.IsDigit) {
 			return false
 		}
-		value, _ := parseNumber([]byte(cell), reading.DecimalPoint)
+		value, _ := parseNumber(cell, reading.DecimalPoint)
 		isDay := len(cell) == 8 && value > 19e6 && value < 21e6 && cell[4:6] >= "01" && cell[4:6] <= "12" && cell[6:] >= "01" && cell[6:] <= "31"
 		return value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12 || isDay || !isInteger(cell) && dateOrTime.MatchString(cell)
 	})
 }
 
-func (t table) isWhole(column int) bool { return mostly(columnOf(t.data, column), isInteger) }
+func (t table) isWhole(column int) bool { return t.mostlyIn(column, isInteger) }
 
-func (t table) isUnique(column int) bool { return distinct(columnOf(t.data, column)) == len(t.data) }
+func (t table) isUnique(column int) bool { return t.distinctIn(column) == len(t.Rows) }
 
 // isMeasure recognises times, years and fractions, which rarely name nodes.
 func (t table) isMeasure(column int) bool {
-	cells := columnOf(t.data, column)
+	cells := t.columnOf(column)
 	return t.isTime(column) || mostly(cells, year.MatchString) || t.isNumeric(column) && slices.ContainsFunc(cells, fraction.MatchString)
 }
 
-func (t table) share(e ends) bool { return overlap(t.data, e.source, e.target) > 0 }
+func (t table) share(e ends) bool { return t.overlap(e.source, e.target) > 0 }
 
 // headedEnds returns the pair that the headings point to. Of several, such as person1
 // and person2 beside from and to, it takes the one whose values are most like nodes.
@@ -74,7 +74,7 @@ func (t table) endCandidates() []int {
 			(!t.isNumeric(column) || !distanceWords.within(heading) && !strengthWords.within(heading))
 	})
 	// Large ids look like times too, so those give way only while other columns are left.
-	if timeless := slices.DeleteFunc(slices.Clone(columns), t.isTime); len(timeless) >= 2 && (len(columns) < 2 || !t.isTime(columns[0]) || !t.isTime(columns[1])) {
+	if timeless := without(columns, t.isTime); len(timeless) >= 2 && (len(columns) < 2 || !t.isTime(columns[0]) || !t.isTime(columns[1])) {
 		columns = timeless
 	}
 	for len(columns) > 2 && t.isIndex(columns[0], ends{columns[1], columns[2]}) {
@@ -92,8 +92,8 @@ func (t table) isIndex(column int, following ends) bool {
 	if !t.isUnique(column) {
 		return false
 	}
-	if t.header.line == 0 {
-		return t.isNumeric(column) && !t.isNumeric(following.source) && !t.isNumeric(following.target) && (isRowNumbers(t.data) || t.share(following))
+	if !t.hasHeader() {
+		return t.isNumeric(column) && !t.isNumeric(following.source) && !t.isNumeric(following.target) && (t.isRowNumbers() || t.share(following))
 	}
 	if t.heading(column) == "" {
 		return true
@@ -113,11 +113,11 @@ func (t table) guessEnds() (e ends, others []int) {
 		return ends{0, 1}, nil
 	}
 	e = ends{columns[0], columns[1]}
-	texts := slices.DeleteFunc(slices.Clone(columns[:min(len(columns), 8)]), t.isNumeric)
+	texts := without(columns[:min(len(columns), 8)], t.isNumeric)
 	most := 0
 	for i, source := range texts {
 		for _, target := range texts[i+1:] {
-			if shared := overlap(t.data, source, target); shared > most && distinct(columnOf(t.data, target)) > 1 && !t.share(ends{columns[0], columns[1]}) {
+			if shared := t.overlap(source, target); shared > most && t.distinctIn(target) > 1 && !t.share(ends{columns[0], columns[1]}) {
 				e, most = ends{source, target}, shared
 			}
 		}
@@ -139,27 +139,26 @@ func (t table) joinedEnds() (column int, found bool) {
 		return 0, false
 	}
 	column = slices.IndexFunc(t.header.cells, func(heading string) bool { return heading == "name" || heading == "shared name" })
-	return column, column >= 0 && mostly(columnOf(t.data, column), cytoscapeEdge.MatchString)
+	return column, column >= 0 && t.mostlyIn(column, cytoscapeEdge.MatchString)
 }
 
 // itemWords head nodes of another kind than the people in the other column.
 const itemWords words = "movie film item product book song track event tag"
 
 // askAboutEnds points out ends that were taken by their position alone.
-func (l *loader) askAboutEnds(t table, e ends, others []int) {
-	described := t.describeAll([]int{e.source, e.target})
-	isItem := func(column int) bool { return itemWords.within(plainHeading(t.heading(column))) }
+func (e *edgeTable) askAboutEnds(others []int) {
+	described := e.describeAll(e.source, e.target)
+	isItem := func(column int) bool { return itemWords.within(e.heading(column)) }
 	switch {
-	case t.header.line == 0:
-	case t.isWhole(e.source) && t.isWhole(e.target) && isItem(e.source) != isItem(e.target) && l.options.Sides == "":
-		l.ask(reading.AboutSides, []reading.Choice{
-			choice("The same number is the same node", reading.SidesSetting, reading.SharedSides),
-			choice("They number different things", reading.SidesSetting, reading.SeparateSides),
-		}, "The numbers in %s were read as one set of nodes.", described)
-	case len(others) > 0 && !t.share(e):
-		l.ask(reading.AboutColumns, []reading.Choice{choice("Those are the ends", reading.SourceSetting, columnNumber(e.source))},
-			"No heading says source or target. Edges were read from %s, which share no name.", described)
+	case !e.hasHeader():
+	case e.isWhole(e.source) && e.isWhole(e.target) && isItem(e.source) != isItem(e.target) && e.options.Sides == "":
+		e.notice(reading.AboutSides, "The numbers in %s were read as one set of nodes.", described).
+			offer("The same number is the same node", reading.SidesSetting, reading.SharedSides).
+			offer("They number different things", reading.SidesSetting, reading.SeparateSides)
+	case len(others) > 0 && !e.share(e.ends):
+		e.notice(reading.AboutColumns, "No heading says source or target. Edges were read from %s, which share no name.", described).
+			offer("Those are the ends", reading.SourceSetting, e.source+1)
 	case len(others) > 0:
-		l.notice(reading.AboutColumns, "No heading says source or target. Edges were read from %s.", described)
+		e.notice(reading.AboutColumns, "No heading says source or target. Edges were read from %s.", described)
 	}
 }

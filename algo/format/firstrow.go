@@ -12,18 +12,17 @@ import (
 // possibleCountLine returns a first row that may be "nodes edges" or "nodes nodes
 // edges". Only the end of the file can tell.
 func (e *edgeTable) possibleCountLine() (row, bool) {
-	first := e.data[0]
-	cells := slices.DeleteFunc(slices.Clone(first.cells), func(cell string) bool { return cell == "" })
-	return first, e.header.line == 0 && e.options.Header == "" && len(e.data) > 1 &&
+	first := e.Rows[0]
+	cells := without(first.cells, func(cell string) bool { return cell == "" })
+	return first, !e.hasHeader() && e.options.Header == "" && len(e.Rows) > 1 &&
 		(len(cells) == 2 || len(cells) == 3 && cells[0] == cells[1]) &&
 		!slices.ContainsFunc(cells, func(cell string) bool { return !isInteger(cell) })
 }
 
 func (e *edgeTable) settleCountLine(first row) error {
-	cells := make([][]byte, len(first.cells))
+	cells := first.bytes()
 	var numbers []int
-	for i, cell := range first.cells {
-		cells[i] = []byte(cell)
+	for _, cell := range first.cells {
 		if number, err := strconv.Atoi(cell); err == nil {
 			numbers = append(numbers, number)
 		}
@@ -38,7 +37,7 @@ func (e *edgeTable) settleCountLine(first row) error {
 	// In a tiny graph, an edge matches the counts by chance too easily.
 	couldBeEdge := len(numbers) == e.count && e.builder.Has(cells[1]) && (e.builder.Has(cells[0]) || edges != e.edgeRows)
 	if couldBeEdge && e.edgeRows < 10 && len(numbers) == 2 {
-		e.ask(reading.AboutHeader, edgeOrHeader(), "Line %d was read as an edge, but it could also count the nodes and edges.", first.line)
+		e.askAboutHeader("Line %d was read as an edge, but it could also count the nodes and edges.", first.line)
 		return e.readRow(cells, first.line)
 	}
 	e.report.HeaderLine = first.line
@@ -47,23 +46,26 @@ func (e *edgeTable) settleCountLine(first row) error {
 	return nil
 }
 
-func edgeOrHeader() []reading.Choice {
-	return []reading.Choice{choice("It is an edge", reading.HeaderSetting, reading.No), choice("It is a header", reading.HeaderSetting, reading.Yes)}
+func (e *edgeTable) askAboutHeader(format string, values ...any) *question {
+	return e.notice(reading.AboutHeader, format, values...).
+		offer("It is an edge", reading.HeaderSetting, reading.No).
+		offer("It is a header", reading.HeaderSetting, reading.Yes)
 }
 
 // reportPossibleHeader points out a first row that stands apart in the finished graph:
 // two words that occur nowhere else, or counts that do not match the file.
-func (l *loader) reportPossibleHeader(g *graph.Graph) {
-	first := l.possibleHeader
-	u, hasSource := g.Node(cellAt(first.cells, 0))
-	v, hasTarget := g.Node(cellAt(first.cells, 1))
+func (e *edgeTable) reportPossibleHeader(g *graph.Graph) {
+	first := e.Rows[0]
+	source, target := first.cell(e.source), first.cell(e.target)
+	u, hasSource := g.Node(source)
+	v, hasTarget := g.Node(target)
 	if !hasSource || !hasTarget || g.NodeCount() < 4 {
 		return
 	}
-	if !isInteger(first.cells[0]) || !isInteger(first.cells[1]) {
+	if !isInteger(source) || !isInteger(target) {
 		if g.EdgeCount() > 2 && g.Degree(u) == 1 && g.Degree(v) == 1 {
-			l.ask(reading.AboutHeader, edgeOrHeader(), "Line %d was read as an edge, but %s and %s occur nowhere else: it may be a header.",
-				first.line, prose.Quote(first.cells[0]), prose.Quote(first.cells[1]))
+			e.askAboutHeader("Line %d was read as an edge, but %s and %s occur nowhere else: it may be a header.",
+				first.line, prose.Quote(source), prose.Quote(target))
 		}
 		return
 	}
@@ -71,6 +73,6 @@ func (l *loader) reportPossibleHeader(g *graph.Graph) {
 	largest, _ := strconv.Atoi(g.Name(last))
 	ordinary, _ := strconv.Atoi(g.Name(last - 2))
 	if min(u, v) >= last-1 && g.Degree(last) <= 1 && largest > ordinary+2 {
-		l.ask(reading.AboutHeader, edgeOrHeader(), "Line %d was read as an edge, but its numbers are the largest: it may count the nodes and edges of a longer file.", first.line)
+		e.askAboutHeader("Line %d was read as an edge, but its numbers are the largest: it may count the nodes and edges of a longer file.", first.line)
 	}
 }

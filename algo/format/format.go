@@ -7,6 +7,7 @@
 package format
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
@@ -48,8 +50,8 @@ func read(ctx context.Context, options reading.Options, limits limits, files []F
 	if err := options.Validate(); err != nil {
 		return Dataset{}, err
 	}
-	l := newLoader(ctx, options, limits, files)
-	data, err := l.load(files)
+	l := newLoader(ctx, options, limits)
+	data, err := load(ctx, l, open(ctx, l, files))
 	data.Report = l.report
 	if ctx.Err() != nil {
 		return Dataset{}, ctx.Err()
@@ -57,15 +59,32 @@ func read(ctx context.Context, options reading.Options, limits limits, files []F
 	return data, err
 }
 
-func (l *loader) load(files []File) (Dataset, error) {
+// UsesBeside tells files that describe the nodes of a graph from files that hold a graph of their
+// own. It returns the use of each file, archive member and sheet, or nil if one of them seems to be
+// a graph or none is about g. It reads only their first rows.
+func UsesBeside(ctx context.Context, g *graph.Graph, files ...File) []reading.FileUse {
+	l := newLoader(ctx, reading.Options{}, defaultLimits())
+	return sorter{log: l.log, declaredFormat: declaredFormat}.usesBeside(g, open(ctx, l, files))
+}
+
+func open(ctx context.Context, l *loader, files []File) []*input {
+	var size int64
+	for _, file := range files {
+		size += file.Size
+	}
+	o := opener{budget: l.budget, log: l.log, encoding: l.options.Encoding, meter: progress.Start(ctx, "Reading the file", size)}
 	var inputs []*input
 	for _, file := range files {
-		inputs = append(inputs, l.open(file)...)
+		inputs = append(inputs, o.open(file.Name, file.Size, file.Use, file.Content)...)
 	}
+	return inputs
+}
+
+func load(ctx context.Context, l *loader, inputs []*input) (Dataset, error) {
 	if len(inputs) == 0 {
 		return Dataset{}, errors.New("there is no file to read")
 	}
-	main, err := l.assignUses(inputs)
+	main, err := sorter{log: l.log, options: l.options, declaredFormat: declaredFormat}.assignUses(inputs)
 	if err != nil {
 		return Dataset{}, err
 	}
@@ -77,23 +96,34 @@ func (l *loader) load(files []File) (Dataset, error) {
 		return fmt.Errorf("%s: %w", prose.Quote(in.name), err)
 	}
 	chosen := l.options // before a format fills in its own
-	g, err := l.readGraph(main)
+	g, err := readGraph(ctx, main, l)
 	if err != nil {
 		return Dataset{}, blame(main, withSettings(err, chosen))
 	}
-	data := l.newNodeData(g)
+	data := newNodeData(g, l)
 	for i, in := range inputs {
 		if in == main || in.use == reading.Unused {
 			continue
 		}
-		if err := data.read(in); err != nil && in.chosen {
+		if err := readBeside(in, data); err != nil && in.chosen {
 			return Dataset{}, blame(in, err)
 		} else if err != nil {
 			l.report.Files[i].Use = reading.Unused
 			l.notice(reading.AboutFiles, "%s was not used: %s.", prose.Quote(in.name), err)
 		}
 	}
-	return data.finish()
+	g, communities, err := data.finish(chosen.CommunityColumn)
+	return Dataset{Graph: g, Communities: communities}, err
+}
+
+func readBeside(in *input, data *nodeData) error {
+	if in.unreadable != nil {
+		return in.unreadable
+	}
+	if format, err := declaredFormat(in); err != nil || format != "" && format != reading.KONECT {
+		return cmp.Or(err, errors.New("it is no table"))
+	}
+	return data.read(in)
 }
 
 // withSettings names the settings that may be to blame instead of the file.
@@ -110,29 +140,20 @@ func withSettings(err error, options reading.Options) error {
 	return fmt.Errorf("with %s, %w", prose.List(chosen, len(chosen)), err)
 }
 
-func (l *loader) readGraph(in *input) (*graph.Graph, error) {
+func readGraph(ctx context.Context, in *input, l *loader) (*graph.Graph, error) {
 	l.report.Container, l.report.Encoding = in.container, in.encoding
-	if in.err != nil {
-		return nil, in.err
+	if in.unreadable != nil {
+		return nil, in.unreadable
 	}
-	var err error
-	if l.report.Format = l.options.Format; l.report.Format == "" {
-		if l.report.Format, err = l.detectFormat(in); err != nil {
-			return nil, err
-		}
-	}
-	readers := map[reading.Format]func(*input) error{
-		reading.Table: l.readEdgeTable, reading.KONECT: l.readKONECT, reading.Matrix: l.readMatrix,
-		reading.AdjacencyList: l.readAdjacencyList, reading.SIF: l.readSIF, reading.METIS: l.readMETIS,
-		reading.MatrixMarket: l.readMatrixMarket, reading.DIMACS: l.readDIMACS, reading.Pajek: l.readPajek,
-		reading.GML: l.readGML, reading.GraphML: l.readGraphML, reading.GEXF: l.readGEXF, reading.JSON: l.readJSON,
-	}
-	if err := readers[l.report.Format](in); err != nil {
+	format, err := detectFormat(in, l.options, l.log)
+	if err != nil {
 		return nil, err
 	}
-	if in.lines.legacy.firstLine > 0 {
-		l.report.Encoding = in.lines.legacy.encoding
+	l.report.Format = format
+	if err := findFormat(func(e entry) bool { return e.name == format }).read(in, l); err != nil {
+		return nil, err
 	}
-	l.reportEncoding(in, "")
-	return l.finish()
+	l.report.Encoding = in.encodingUsed()
+	in.reportEncoding("")
+	return l.finish(ctx)
 }

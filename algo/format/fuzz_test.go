@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -70,18 +69,6 @@ func FuzzShortcuts(f *testing.F) {
 		if fmt.Sprint(gotErr) != fmt.Sprint(wantErr) || !reflect.DeepEqual(got.Report, want.Report) ||
 			gotErr == nil && got.Graph.WeightFault() == nil && !reflect.DeepEqual(got.Graph, want.Graph) {
 			t.Fatalf("got %+v, %v\nwant %+v, %v", got, gotErr, want, wantErr)
-		}
-	})
-}
-
-func FuzzShortNumbers(f *testing.F) {
-	for _, text := range []string{"0.1", "123456789.12345", ".3", "007", "1.", ".", "1.2.3", "9007199254740993"} {
-		f.Add(text)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		want, err := strconv.ParseFloat(text, 64)
-		if got, ok := parseShortNumber([]byte(text), '.'); ok && (err != nil || got != want) {
-			t.Fatalf("got %g, want %g, %v", got, want, err)
 		}
 	})
 }

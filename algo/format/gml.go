@@ -10,6 +10,9 @@ import (
 	"strings"
 )
 
+// IsGML recognises the start of such a file.
+var IsGML = regexp.MustCompile(`(?i)^(?:\s|#[^\n]*|[a-z_]\w*\s+(?:"[^"]*"|[\d.]+\s))*?graph\s*\[`).MatchString
+
 // gmlScanner splits GML into words, strings and brackets.
 type gmlScanner struct {
 	lines *lineReader
@@ -50,7 +53,7 @@ func (s *gmlScanner) nextString() bool {
 			return true
 		}
 		text.WriteByte('\n')
-		if text.Len() > s.lines.maxLine || !s.lines.next() {
+		if text.Len() > s.lines.maxLineBytes || !s.lines.next() {
 			s.lines.err = cmp.Or(s.lines.err, fmt.Errorf("the quote on line %d is never closed", start))
 			return false
 		}
@@ -68,8 +71,8 @@ type gmlReader struct {
 	line   int // where the open node or edge starts
 }
 
-func (l *loader) readGML(in *input) error {
-	r, s := gmlReader{document: l.newDocument()}, gmlScanner{lines: in.lines}
+func readGML(in *input, l *loader) error {
+	r, s := gmlReader{document: newDocument(l)}, gmlScanner{lines: in.lineReader}
 	done := false
 	for s.next() {
 		if s.is("]") {
@@ -120,7 +123,7 @@ func (r *gmlReader) setValue(key, value string) {
 		return
 	}
 	for _, earlier := range r.fields {
-		if earlier.name == key && len(earlier.value) < r.limits.nameBytes {
+		if earlier.name == key && len(earlier.value) < r.maxNameBytes {
 			value = earlier.value + listSeparator + value
 		}
 	}

@@ -12,10 +12,12 @@ const mostTitleRows = 30
 
 // table is a sample divided into its title, its header and its data.
 type table struct {
-	separator reading.Separator
-	titles    []row
-	header    row // its line is 0 if there is none
-	data      []row
+	sample
+	// headerChoice is the user's word on whether there is a header.
+	headerChoice reading.Answer
+	titles       Rows
+	header       row // its line is 0 if there is none
+	Rows             // the data
 	// firstLine is where the data start.
 	firstLine int
 	// doubtfulComments are lines before the data that could also be edges.
@@ -24,9 +26,21 @@ type table struct {
 	doubtfulHeader bool
 }
 
-func (l *loader) findHeader(s sample, options reading.Options) table {
+// study finds the separator and the header of a table from its first rows, and rewinds.
+func study(in *input, options reading.Options) (table, error) {
+	s, err := sampleTable(in, options)
+	if err != nil {
+		return table{}, err
+	}
+	return s.divide(options), nil
+}
+
+// hasHeader reports whether a row heads the columns.
+func (t table) hasHeader() bool { return t.header.line > 0 }
+
+func (s sample) divide(options reading.Options) table {
 	rows := s.plainRows()
-	t := table{separator: s.separator}
+	t := table{sample: s, headerChoice: options.Header}
 	start := findNamedHeader(rows)
 	hasHeader := start >= 0
 	if !hasHeader || options.Header == reading.No {
@@ -39,34 +53,34 @@ func (l *loader) findHeader(s sample, options reading.Options) table {
 	if options.Header != "" {
 		hasHeader = options.Header == reading.Yes && start < len(rows)
 	}
-	t.titles, t.data = rows[:start], rows[start:]
-	if len(t.data) == 0 {
+	t.titles, t.Rows = rows[:start], rows[start:]
+	if len(t.Rows) == 0 {
 		return t
 	}
-	t.firstLine = t.data[0].line
+	t.firstLine = t.Rows[0].line
 	if hasHeader {
-		t.header, t.data = t.data[0], t.data[1:]
+		t.header, t.Rows = t.Rows[0], t.Rows[1:]
 		t.firstLine = t.header.line + 1
-		if t.header.marking != unmarked {
-			t.header.cells = l.splitHeadings(t.header.behindMark, s.separator)
+		if t.header.isMarked() {
+			t.header.cells = s.splitHeadings(t.header.behindMark, s.separator)
 		}
 		t.alignHeader()
 		t.doubtfulHeader = options.Header == "" && len(t.header.cells) == 2 && t.isNumeric(0) != t.isNumeric(1) &&
 			!hasClearPair(t.header.cells) && !slices.ContainsFunc(t.header.cells, isKnownHeading)
 		return t
 	}
-	l.studyLeadingComments(s, &t, options)
+	t.studyLeadingComments()
 	return t
 }
 
 // alignHeader mends a header that has another number of cells than the rows.
 func (t *table) alignHeader() {
-	usual, count := commonest(t.data, width)
+	usual, count := t.widths()
 	switch headings := t.header.cells; {
-	case usual == len(headings)+1 && count == len(t.data) && t.isUnique(0) && !t.isEmpty(usual-1) && (t.share(ends{1, 2}) || !t.share(ends{0, 1})):
+	case usual == len(headings)+1 && count == len(t.Rows) && t.isUnique(0) && !t.isEmpty(usual-1) && (t.share(ends{1, 2}) || !t.share(ends{0, 1})):
 		t.header.cells = append([]string{""}, headings...) // R leaves out the heading of its row names
 	case usual < len(headings) && t.separator == reading.Blanks: // "Source Node Target Node"
-		if short := slices.DeleteFunc(slices.Clone(headings), func(h string) bool { return keyWords.has(plainHeading(h)) }); len(short) == usual {
+		if short := without(headings, keyWords.heads); len(short) == usual {
 			t.header.cells = short
 		}
 	}
@@ -78,7 +92,7 @@ func isKnownHeading(cell string) bool {
 
 // findNamedHeader returns the position of a row that names the source and target
 // columns and has nothing but titles above it, or -1.
-func findNamedHeader(rows []row) int {
+func findNamedHeader(rows Rows) int {
 	for at, r := range rows[:min(len(rows), mostTitleRows)] {
 		source, target, found := namedEnds(r.cells)
 		below := rows[at+1:]
@@ -91,7 +105,7 @@ func findNamedHeader(rows []row) int {
 		if recurs(below, r, r.cells[source]) && recurs(below, r, r.cells[target]) {
 			return -1
 		}
-		if usual, _ := commonest(below, width); len(below) > 0 && len(r.cells) > usual+2 && isProse(r) {
+		if usual := below.usualWidth(); len(below) > 0 && len(r.cells) > usual+2 && isProse(r) {
 			continue
 		}
 		isEdge := func(above row) bool { return filled(above.cells) >= 2 && recurs(below, r, above.cells[:2]...) }
@@ -111,16 +125,16 @@ func isProse(r row) bool {
 		return false
 	}
 	source, target, found := namedEnds(r.cells)
-	return !isNumber(r.cells[2]) && (!found || target != source+1 && !keyWords.has(plainHeading(r.cells[1])))
+	return !isNumber(r.cells[2]) && (!found || target != source+1 && !keyWords.heads(r.cells[1]))
 }
 
 // countSetOffTitles counts the first rows if they are of several words, an empty line
 // sets them off, and they share no name with the table. They may have any shape.
-func countSetOffTitles(rows []row) int {
+func countSetOffTitles(rows Rows) int {
 	for at := 1; at <= 5 && at+5 <= len(rows); at++ {
 		r, below := rows[at-1], rows[at:]
 		if len(strings.Fields(strings.Join(r.cells, " "))) < 3 && filled(r.cells) > 1 || isNumber(r.cells[0]) ||
-			recurs(below, r, r.cells[:min(len(r.cells), 2)]...) || isHeader(r, below) && !isHeader(below[0], below[1:]) && len(r.cells) == len(below[0].cells) {
+			recurs(below, r, r.first(2)...) || isHeader(r, below) && !isHeader(below[0], below[1:]) && len(r.cells) == len(below[0].cells) {
 			return 0
 		}
 		if below[0].line > r.line+1 {
@@ -132,8 +146,8 @@ func countSetOffTitles(rows []row) int {
 
 // countTitles counts the first rows that have another shape than the table and
 // share no name with it.
-func countTitles(rows []row) int {
-	usual, count := commonest(rows, filled[string])
+func countTitles(rows Rows) int {
+	usual, count := rows.commonest(filled)
 	for at, r := range rows[:min(len(rows), mostTitleRows)] {
 		cells, below := filled(r.cells), rows[at+1:]
 		if cells < 2 {
@@ -147,24 +161,24 @@ func countTitles(rows []row) int {
 	return 0
 }
 
-func isHeaderOfWidth(r row, below []row) bool {
-	usual, _ := commonest(below, width)
-	return (len(r.cells) == usual || len(r.cells) == usual-1 && isRowNumbers(below)) &&
+func isHeaderOfWidth(r row, below Rows) bool {
+	usual := below.usualWidth()
+	return (len(r.cells) == usual || len(r.cells) == usual-1 && below.isRowNumbers()) &&
 		len(below) > 0 && isHeader(r, below) && !isHeader(below[0], below[1:])
 }
 
 // isHeader judges a first row that does not say source and target.
-func isHeader(r row, below []row) bool {
+func isHeader(r row, below Rows) bool {
 	if isColumnNumbers(r.cells, below) {
 		return true
 	}
-	if slices.ContainsFunc(r.cells, isNumber) || recurs(below, r, r.cells[:min(len(r.cells), 3)]...) {
+	if slices.ContainsFunc(r.cells, isNumber) || recurs(below, r, r.first(3)...) {
 		return false
 	}
 	known := 0
 	for column, cell := range r.cells {
 		if !isMissing(cell) && cell[0] != '{' && column < 32 && !dateOrTime.MatchString(cell) &&
-			mostly(columnOf(below, column), func(cell string) bool { return isNumber(cell) || dateOrTime.MatchString(cell) }) &&
+			below.mostlyIn(column, func(cell string) bool { return isNumber(cell) || dateOrTime.MatchString(cell) }) &&
 			!strings.EqualFold(cell, "nan") && !strings.EqualFold(cell, "inf") {
 			return true
 		}
@@ -172,12 +186,12 @@ func isHeader(r row, below []row) bool {
 			known++
 		}
 	}
-	if known >= 2 || r.cells[0] == "" && isRowNumbers(below) {
+	if known >= 2 || r.cells[0] == "" && below.isRowNumbers() {
 		return true
 	}
 	// "v1,v2" heads a table of names, but is an edge where v3 follows.
 	return len(below) > 0 && slices.ContainsFunc(headingPairs(r.cells), func(pair headingPair) bool {
-		return !slices.ContainsFunc(columnOf(below, pair.source), func(cell string) bool {
+		return !slices.ContainsFunc(below.columnOf(pair.source), func(cell string) bool {
 			_, _, stem := differIn(headingWords(r.cells[pair.source]), headingWords(cell))
 			return stem != "" || len(pair.stem) <= 1 && len(cell) <= min(len(r.cells[pair.source]), 2)
 		})
@@ -186,15 +200,15 @@ func isHeader(r row, below []row) bool {
 
 // isColumnNumbers recognises the header that pandas writes by default: ",0,1", or "0,1"
 // above words.
-func isColumnNumbers(cells []string, below []row) bool {
+func isColumnNumbers(cells []string, below Rows) bool {
 	return len(cells) >= 3 && cells[0] == "" && cells[1] == "0" && cells[2] == "1" ||
 		len(cells) >= 2 && cells[0] == "0" && cells[1] == "1" && len(below) > 0 &&
-			!slices.ContainsFunc(slices.Concat(columnOf(below, 0), columnOf(below, 1)), isNumber)
+			!slices.ContainsFunc(slices.Concat(below.columnOf(0), below.columnOf(1)), isNumber)
 }
 
 // isRowNumbers reports whether the first column counts up from 0 or 1.
-func isRowNumbers(rows []row) bool {
-	cells := columnOf(rows, 0)
+func (rows Rows) isRowNumbers() bool {
+	cells := rows.columnOf(0)
 	if len(cells) == 0 || cells[0] != "0" && cells[0] != "1" {
 		return false
 	}
@@ -208,23 +222,23 @@ func isRowNumbers(rows []row) bool {
 
 // studyLeadingComments looks among the marked lines before the data for a header,
 // and for edges whose first name starts with the mark.
-func (l *loader) studyLeadingComments(s sample, t *table, options reading.Options) {
-	usual, _ := commonest(t.data, width)
-	for _, r := range s.rows {
+func (t *table) studyLeadingComments() {
+	usual := t.usualWidth()
+	for _, r := range t.lines {
 		if r.line >= t.firstLine {
 			return
 		}
-		if r.marking == unmarked {
+		if !r.isMarked() {
 			continue
 		}
-		if headings := l.headingsIn(r.behindMark, s.separator, usual); headings != nil && options.Header == "" {
+		if headings := t.headingsIn(r.behindMark, usual); headings != nil && t.headerChoice == "" {
 			t.header = row{line: r.line, cells: headings}
 			continue
 		}
-		if r.marking != tagged || len(r.cells) != usual || mostly(columnOf(t.data, 0), isInteger) {
+		if r.marking != tagged || len(r.cells) != usual || t.mostlyIn(0, isInteger) {
 			continue
 		}
-		if recurs(s.rows, r, r.cells[:min(usual, 2)]...) {
+		if recurs(t.lines, r, r.first(2)...) {
 			t.firstLine = r.line
 			return
 		}
@@ -232,16 +246,16 @@ func (l *loader) studyLeadingComments(s sample, t *table, options reading.Option
 	}
 }
 
-func (l *loader) splitHeadings(text string, separator reading.Separator) []string {
-	split := l.splitter(separator)
+func (s sample) splitHeadings(text string, separator reading.Separator) []string {
+	split := s.in.newSplitter(separator)
 	split.split([]byte(text))
 	return split.strings()
 }
 
 // headingsIn returns the headings that a comment lists, or nil if it is no header.
-func (l *loader) headingsIn(text string, separator reading.Separator, columns int) []string {
-	for _, candidate := range []reading.Separator{separator, reading.Tab, reading.Comma, reading.Blanks} {
-		headings := l.splitHeadings(text, candidate)
+func (s sample) headingsIn(text string, columns int) []string {
+	for _, candidate := range []reading.Separator{s.separator, reading.Tab, reading.Comma, reading.Blanks} {
+		headings := s.splitHeadings(text, candidate)
 		if len(headings) != columns || isProse(row{cells: headings}) && candidate == reading.Blanks {
 			continue
 		}

@@ -1,54 +1,21 @@
 package format
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
 
-// words is a vocabulary of headings, in the form that plainHeading gives.
-type words string
-
-func (w words) has(heading string) bool {
-	return heading != "" && strings.Contains(" "+string(w)+" ", " "+heading+" ")
-}
-
-// within reports whether one of the words is a part of the heading.
-func (w words) within(heading string) bool {
-	return slices.ContainsFunc(strings.Fields(string(w)), func(word string) bool { return strings.Contains(heading, word) })
-}
-
 const (
-	sourceWords words = "source src from origin sender quelle von origen origem fuente"
-	targetWords words = "target tgt trg dst dest destination to receiver recipient ziel nach destino cible"
 	// nodeWords name an end of an edge without saying which.
 	nodeWords words = "node nodes vertex name names id label person people friend user author coauthor actor character " +
 		"gene protein bait prey ego alter follower followee followed following parent child employee manager " +
 		"citing cited paper item movie word start end head tail subject object member group knows"
-	// keyWords head the column that names a node table's nodes, and labelWords, the
-	// clearest first, the one to show them by.
-	keyWords      words = "id node nodeid key vertex"
-	labelWords    words = "label name title displayname"
-	weightWords   words = "weight weights w wt value val gewicht poids peso"
-	distanceWords words = "distance dist cost length delay duration latency interval miles dissimilar"
-	strengthWords words = "strength count score freq confidence similarity times occurrence interactions " +
-		"flights passengers volume amount capacity intensity affinity correlation"
+	weightWords words = "weight weights w wt value val gewicht poids peso"
 	// describingWords head columns that are neither an end nor a weight.
 	describingWords words = "type time timestamp ts date datetime timeset year month day season layer"
 	// idWords end the headings of columns that identify something.
 	idWords words = "id index idx key row no nr suid rowid edgeid pmid"
 )
-
-// plainHeading keeps a heading's letters and digits, in lower case.
-func plainHeading(heading string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, heading)
-}
 
 // endWord reduces headings such as FromNodeId and id_source to their key word.
 func endWord(heading string) string {
@@ -59,13 +26,6 @@ func endWord(heading string) string {
 		}
 	}
 	return word
-}
-
-var wordOfHeading = regexp.MustCompile(`\p{Lu}?\p{Ll}+|\p{Lu}+|\pL+|\d+`)
-
-// headingWords splits "fromStation_id2" into from, station, id and 2.
-func headingWords(heading string) []string {
-	return strings.Fields(strings.ToLower(strings.Join(wordOfHeading.FindAllString(heading[:min(len(heading), 80)], -1), " ")))
 }
 
 func isIDHeading(heading string) bool {

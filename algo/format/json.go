@@ -3,12 +3,16 @@ package format
 import (
 	"cmp"
 	"errors"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
+
+// IsJSON recognises the start of such a file.
+var IsJSON = regexp.MustCompile(`^(?:\s|//[^\n]*|/\*(?s:.*?)\*/)*(?:\{\s*["}]|\[\s*(?:\]\s*$|\{\s*["}]|\[\s*["\d-]))`).MatchString
 
 // jsonGraph reads the node-link dialects of d3, networkx, graphology, Cytoscape,
 // vis.js, Gephi Lite and JSON Graph Format, and plain lists of edges.
@@ -27,15 +31,15 @@ type jsonGraph struct {
 // wrapperKeys may hold the lists of nodes and edges.
 const wrapperKeys words = "graph graphs elements graphdataset fullgraph network data"
 
-func (l *loader) readJSON(in *input) error {
-	g := jsonGraph{document: l.newDocument(), tokens: l.newJSONTokens(in), linkData: map[string][]field{}}
+func readJSON(in *input, l *loader) error {
+	g := jsonGraph{document: newDocument(l), tokens: newJSONTokens(in), linkData: map[string][]field{}}
 	for g.tokens.more() { // JSON Lines has many values
 		g.readContainer(g.tokens.next())
 	}
 	if err := g.tokens.expectEnd(); err != nil {
 		return err
 	}
-	if len(g.links) == 0 && len(g.skipped) == 0 {
+	if len(g.links) == 0 && g.report.SkippedRows == 0 {
 		return errors.New("the JSON has no list of “links” or “edges”, each with a “source” and a “target”")
 	}
 	g.resolveReferences()
@@ -71,7 +75,7 @@ func (g *jsonGraph) readContainer(token jsonToken) {
 		case source != "" && target != "":
 			g.takeLink("", own, line)
 		case t.depth > 0 && fieldValue(own.fields, "id") != "" && own.hasData: // Cytoscape's mixed list
-			own.fields = slices.DeleteFunc(own.fields, func(f field) bool { return f == field{"group", "nodes"} })
+			own.fields = slices.DeleteFunc(own.fields, func(f field) bool { return f == field{name: "group", value: "nodes"} })
 			g.takeNode("", own, line)
 		}
 	}
@@ -231,4 +235,67 @@ func (g *jsonGraph) resolveReferences() {
 	if !g.hasTextEnds {
 		g.notice(reading.AboutNames, "The links’ numbers are not the nodes’ ids, so they were read as positions in the list of nodes.")
 	}
+}
+
+// nestedKeys hold the data of a node or an edge.
+const nestedKeys words = "data attributes properties metadata"
+
+// jsonItem is a node or an edge with its nested data flattened.
+type jsonItem struct {
+	fields                   []field
+	hasData                  bool
+	hasTextEnds, hasListEnds bool
+}
+
+func (i jsonItem) ends() (source, target string) {
+	for _, keys := range [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}} {
+		if source, target = fieldValue(i.fields, keys[0]), fieldValue(i.fields, keys[1]); source != "" && target != "" {
+			break
+		}
+	}
+	return source, target
+}
+
+func (g *jsonGraph) readItem(token jsonToken) (item jsonItem) {
+	if token.delimiter == '{' {
+		g.tokens.members(func(key string, value jsonToken) { g.readMember(&item, key, value) })
+	} else {
+		g.tokens.skip(token)
+	}
+	return item
+}
+
+func (g *jsonGraph) readMember(item *jsonItem, key string, value jsonToken) {
+	isEnd := sourceWords.has(key) || targetWords.has(key)
+	switch {
+	case value.delimiter == '{' && nestedKeys.has(key):
+		inner := g.readItem(value)
+		for _, f := range inner.fields {
+			if fieldValue(item.fields, f.name) == "" { // the item's own source and id come first
+				item.fields = withField(item.fields, f.name, f.value)
+			}
+		}
+		item.hasData, item.hasTextEnds = true, item.hasTextEnds || inner.hasTextEnds
+		return
+	case value.delimiter == '{' && isEnd: // d3 puts the nodes there once it has run
+		value = jsonToken{text: fieldValue(g.readItem(value).fields, "id", "name", "index")}
+	case value.delimiter == '[':
+		item.hasListEnds = item.hasListEnds || isEnd
+		value = jsonToken{text: strings.Join(g.readScalars(), listSeparator)}
+	default:
+		g.tokens.skip(value)
+	}
+	item.hasTextEnds = item.hasTextEnds || isEnd && !value.isNumber
+	item.fields = withField(item.fields, key, value.text)
+}
+
+// readScalars reads the rest of an array and keeps its first scalars.
+func (g *jsonGraph) readScalars() (texts []string) {
+	size := 0
+	g.tokens.elements(func(element jsonToken) {
+		if g.tokens.skip(element); element.text != "" && size < g.maxLineBytes/16 {
+			texts, size = append(texts, element.text), size+len(element.text)+1
+		}
+	})
+	return texts
 }

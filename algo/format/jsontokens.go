@@ -13,7 +13,7 @@ import (
 
 // jsonTokens reads JSON a token at a time, within the limits, and knows the line.
 type jsonTokens struct {
-	loader  *loader
+	*limits
 	decoder *json.Decoder
 	budget  tokenBudget
 	lenient lenientJSON
@@ -28,9 +28,9 @@ type jsonToken struct {
 	isNumber  bool
 }
 
-func (l *loader) newJSONTokens(in *input) *jsonTokens {
-	t := &jsonTokens{loader: l, lenient: lenientJSON{line: 1}}
-	t.budget = tokenBudget{source: transform.NewReader(in.stream(), &t.lenient), most: l.limits.lineBytes}
+func newJSONTokens(in *input) *jsonTokens {
+	t := &jsonTokens{limits: in.limits, lenient: lenientJSON{line: 1}}
+	t.budget = tokenBudget{source: transform.NewReader(in.stream(), &t.lenient), most: in.maxLineBytes}
 	t.decoder = json.NewDecoder(&t.budget)
 	t.decoder.UseNumber()
 	return t
@@ -57,7 +57,7 @@ func (t *jsonTokens) next() (token jsonToken) {
 	case json.Delim:
 		if token.delimiter = value; value == '{' || value == '[' {
 			t.depth++
-			err = t.loader.checkNesting(t.depth, line)
+			err = t.checkNesting(t.depth, line)
 		} else {
 			t.depth--
 		}

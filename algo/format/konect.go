@@ -9,17 +9,22 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
+// IsKONECT recognises the start of such a file.
+var IsKONECT = regexp.MustCompile(`^\s*%\s*(?:sym|asym|bip)\s+\w`).MatchString
+
 // konectCounts is the second line, "% edges sources targets".
 var konectCounts = regexp.MustCompile(`^[^\n]*\n%[ \t]*(\d+)[ \t]+\d+[ \t]+\d+[ \t]*\n`)
 
 // readKONECT reads the edge table under a line such as "% bip unweighted". In a
 // bipartite one, both columns number their own nodes from 1.
-func (l *loader) readKONECT(in *input) error {
-	if kind := strings.Fields(strings.TrimLeft(in.head[:min(len(in.head), 80)], "% \n")); cellAt(kind, 0) == "bip" {
+func readKONECT(in *input, l *loader) error {
+	kind := strings.Fields(strings.TrimLeft(in.head[:min(len(in.head), 80)], "% \n"))
+	if cellAt(kind, 0) == "bip" {
 		l.report.Sides = cmp.Or(l.options.Sides, reading.SeparateSides)
 	}
-	l.options.Header, l.options.Comments = cmp.Or(l.options.Header, reading.No), cmp.Or(l.options.Comments, reading.Yes)
-	if err := l.readEdgeTable(in); err != nil {
+	l.options.Header = cmp.Or(l.options.Header, reading.No)
+	l.options.Comments = cmp.Or(l.options.Comments, reading.Yes)
+	if err := readEdgeTable(in, l); err != nil {
 		return err
 	}
 	if match := konectCounts.FindStringSubmatch(in.head); match != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"runtime"
 
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
@@ -11,23 +12,23 @@ const inBrowser = runtime.GOARCH == "wasm"
 
 // limits bound what a file may make the reader do. They lie above real use.
 type limits struct {
-	edges, nodes int
-	// values counts attributes, cells of node columns and community members.
-	values int
-	// textBytes bounds the names and values that are kept.
-	textBytes int
+	maxEdges, maxNodes int
+	// maxValues counts attributes, cells of node columns and community members.
+	maxValues int
+	// maxTextBytes bounds the names and values that are kept.
+	maxTextBytes int
 
-	unpackedBytes int64
+	maxUnpackedBytes int64
 	// Past freelyUnpacked bytes, a file may unpack to only mostRatio times its size.
 	// Text rarely shrinks to less than a fiftieth; a bomb shrinks to a thousandth.
 	freelyUnpacked, mostRatio int64
-	// bufferedZip bounds an archive that must be held in memory.
-	bufferedZip int64
-	members     int
+	// maxBufferedZip bounds an archive that must be held in memory.
+	maxBufferedZip int64
+	maxMembers     int
 
-	// lineBytes also bounds one tag or value of XML and JSON.
-	lineBytes, nameBytes int
-	cellsPerRow, nesting int
+	// maxLineBytes also bounds one tag or value of XML and JSON.
+	maxLineBytes, maxNameBytes int
+	maxCellsPerRow, maxNesting int
 
 	// noShortcuts lets tests compare the fast paths with the general one.
 	noShortcuts bool
@@ -35,13 +36,13 @@ type limits struct {
 
 func defaultLimits() limits {
 	l := limits{
-		edges: 500_000_000, nodes: 200_000_000, values: 200_000_000, textBytes: 2000 << 20,
-		unpackedBytes: 32 << 30, freelyUnpacked: 128 << 20, mostRatio: 100, bufferedZip: 512 << 20, members: 32,
-		lineBytes: 16 << 20, nameBytes: 4096, cellsPerRow: 1_000_000, nesting: 100,
+		maxEdges: 500_000_000, maxNodes: 200_000_000, maxValues: 200_000_000, maxTextBytes: 2000 << 20,
+		maxUnpackedBytes: 32 << 30, freelyUnpacked: 128 << 20, mostRatio: 100, maxBufferedZip: 512 << 20, maxMembers: 32,
+		maxLineBytes: 16 << 20, maxNameBytes: 4096, maxCellsPerRow: 1_000_000, maxNesting: 100,
 	}
 	if inBrowser {
 		// WebAssembly has 4 GB.
-		l.edges, l.nodes, l.values, l.textBytes, l.unpackedBytes = 50_000_000, 10_000_000, 8_000_000, 300<<20, 4<<30
+		l.maxEdges, l.maxNodes, l.maxValues, l.maxTextBytes, l.maxUnpackedBytes = 50_000_000, 10_000_000, 8_000_000, 300<<20, 4<<30
 	}
 	return l
 }
@@ -54,25 +55,34 @@ func tooMany(limit int, what string) error {
 	return fmt.Errorf("the graph has more than %s %s%s", prose.Count(limit), what, advice)
 }
 
+// budget counts what one load keeps in memory against the limits.
+type budget struct {
+	limits
+	// linking counts work that reads no bytes, and notices a cancellation.
+	linking *progress.Meter
+
+	textBytes, values int // kept so far
+}
+
 // keepText accounts for text that stays in memory.
-func (l *loader) keepText(bytes int) error {
-	if l.textBytes += bytes; l.textBytes > l.limits.textBytes {
-		return tooMany(l.limits.textBytes>>20, "MB of names and values")
+func (b *budget) keepText(bytes int) error {
+	if b.textBytes += bytes; b.textBytes > b.maxTextBytes {
+		return tooMany(b.maxTextBytes>>20, "MB of names and values")
 	}
 	return nil
 }
 
 // keepValue accounts for one value about a node or an edge.
-func (l *loader) keepValue(bytes int) error {
-	if l.values++; l.values > l.limits.values {
-		return tooMany(l.limits.values, "attribute values")
+func (b *budget) keepValue(bytes int) error {
+	if b.values++; b.values > b.maxValues {
+		return tooMany(b.maxValues, "attribute values")
 	}
-	return l.keepText(bytes)
+	return b.keepText(bytes)
 }
 
-func (l *loader) checkNesting(depth, line int) error {
-	if depth > l.limits.nesting {
-		return fmt.Errorf("line %d is nested more than %d levels deep", line, l.limits.nesting)
+func (l *limits) checkNesting(depth, line int) error {
+	if depth > l.maxNesting {
+		return fmt.Errorf("line %d is nested more than %d levels deep", line, l.maxNesting)
 	}
 	return nil
 }

@@ -24,7 +24,7 @@ func allocatedBy(work func()) uint64 {
 // endless repeats a text for ever after a start.
 func endless(start, repeated string) io.Reader {
 	block, at := strings.Repeat(repeated, 4096), 0
-	return io.MultiReader(strings.NewReader(start), readerFunc(func(p []byte) (int, error) {
+	return io.MultiReader(strings.NewReader(start), readerFn(func(p []byte) (int, error) {
 		n := copy(p, block[at:])
 		at = (at + n) % len(block)
 		return n, nil
@@ -33,8 +33,8 @@ func endless(start, repeated string) io.Reader {
 
 func smallLimits() limits {
 	l := defaultLimits()
-	l.edges, l.nodes, l.values, l.textBytes = 50_000, 20_000, 50_000, 4<<20
-	l.freelyUnpacked, l.lineBytes, l.cellsPerRow = 4<<20, 1<<20, 20_000
+	l.maxEdges, l.maxNodes, l.maxValues, l.maxTextBytes = 50_000, 20_000, 50_000, 4<<20
+	l.freelyUnpacked, l.maxLineBytes, l.maxCellsPerRow = 4<<20, 1<<20, 20_000
 	return l
 }
 
@@ -105,3 +105,7 @@ func TestReadingCanBeCancelled(t *testing.T) {
 		cancel()
 	}
 }
+
+type readerFn func([]byte) (int, error)
+
+func (f readerFn) Read(p []byte) (int, error) { return f(p) }

@@ -12,9 +12,9 @@ import (
 // lineReader splits a stream at LF, CRLF and bare CR. It can rewind to the
 // start, so that a sample can be studied before the whole is read.
 type lineReader struct {
-	source  io.Reader
-	maxLine int
-	err     error
+	source io.Reader
+	*limits
+	err error
 
 	buffer     []byte
 	atEOF      bool
@@ -37,8 +37,7 @@ func (r *lineReader) next() bool {
 	if !r.scan() {
 		return false
 	}
-	r.number += r.extra + 1
-	r.extra = 0
+	r.pass(0)
 	return true
 }
 
@@ -68,8 +67,8 @@ func (r *lineReader) scan() bool {
 			length++
 		}
 		r.isASCII = r.isASCII && seen < utf8.RuneSelf
-		if r.following+length-r.start > r.maxLine {
-			r.err = fmt.Errorf("line %d is longer than %d MB, as if the file lacked line breaks", r.number+1, r.maxLine>>20)
+		if r.following+length-r.start > r.maxLineBytes {
+			r.err = fmt.Errorf("line %d is longer than %d MB, as if the file lacked line breaks", r.number+1, r.maxLineBytes>>20)
 			break
 		}
 		// One byte past a line end tells CRLF from CR.
@@ -125,8 +124,9 @@ func (r *lineReader) decoded() []byte {
 	return r.legacy.decodeLine(line, r.number)
 }
 
-// A sample should end after sampleBytes, and does after mostSampleBytes.
+// A sample should end after sampleRows or sampleBytes, and does after mostSampleBytes.
 const (
+	sampleRows      = 1000
 	sampleBytes     = 1 << 20
 	mostSampleBytes = 4 << 20
 )
@@ -144,3 +144,19 @@ func (r *lineReader) sample(visit func() bool) error {
 	r.start, r.end, r.following, r.number, r.extra = 0, 0, 0, 0, 0
 	return r.err
 }
+
+// unread returns the bytes that are buffered after the current line, not yet decoded.
+func (r *lineReader) unread() []byte { return r.buffer[r.following:] }
+
+// pass moves over a line that was read from unread. length includes its end.
+func (r *lineReader) pass(length int) {
+	r.following += length
+	r.number += r.extra + 1
+	r.extra = 0
+}
+
+// sampled is how many bytes a sample has taken so far.
+func (r *lineReader) sampled() int { return r.following }
+
+// isWrapped reports whether text differs from what the file holds.
+func (r *lineReader) isWrapped() bool { return len(r.unwrappers) > 0 }

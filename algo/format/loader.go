@@ -12,65 +12,53 @@ import (
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-// loader collects what a reader finds in a file, within the limits, and keeps
-// the accounts for the report.
+// fewSkippedRows is how many rows may be skipped, as titles are, without casting doubt on the format.
+const fewSkippedRows = 30
+
+// loader is what a reader hands its nodes and edges to. It keeps them within the budget.
 type loader struct {
-	ctx     context.Context
+	*log
+	*budget
 	options reading.Options
-	limits  limits
-	traffic traffic
-	// linking counts work that reads no bytes.
-	linking *progress.Meter
-	builder *graph.Builder
-	report  reading.Report
+	// builder is for looking names up. What is added to it directly escapes the limits.
+	builder   *graph.Builder
+	weights   weightTally
+	described []describedNode
+	// edgeRows counts the edges before they merge.
+	edgeRows int
+	// review, if set, adds the notices that a reader can give only with the finished graph.
+	review func(*graph.Graph)
 
-	textBytes, values int // kept so far
-	described         []describedNode
-	// leastNumber tells whether a format that numbers its nodes starts at 0.
-	leastNumber int
-	prefixed    []byte
-
-	edgeRows, zeros int
-	weights         weightProfile
-	weightHeading   string
-	unweighted      lineList
-	negative        lineList
-	loops           lineList
-	skipped         []skippedRows
-	// possibleHeader is a first row that was read as an edge for want of evidence.
-	possibleHeader row
+	loops    lineList
+	prefixed []byte
 }
 
-func newLoader(ctx context.Context, options reading.Options, limits limits, files []File) *loader {
-	l := &loader{
-		ctx: ctx, options: options, limits: limits, builder: graph.NewBuilder(options.Weighting), leastNumber: 1,
-		linking: progress.Start(ctx, "Sorting out the file", 0),
-		report: reading.Report{
-			Meaning: cmp.Or(options.Meaning, graph.Distance), Merge: cmp.Or(options.Merge, graph.Closest),
-			Zeros: options.Zeros, Sides: options.Sides,
-		},
+// newLoader starts an empty graph.
+func newLoader(ctx context.Context, options reading.Options, limits limits) *loader {
+	l := &log{}
+	l.report.Meaning = cmp.Or(options.Meaning, graph.Distance)
+	l.report.Merge = cmp.Or(options.Merge, graph.Closest)
+	l.report.Zeros, l.report.Sides = options.Zeros, options.Sides
+	return &loader{
+		log: l, options: options,
+		budget:  &budget{limits: limits, linking: progress.Start(ctx, "Sorting out the file", 0)},
+		builder: graph.NewBuilder(options.Weighting), weights: weightTally{log: l, options: options},
 	}
-	var size int64
-	for _, file := range files {
-		size += file.Size
-	}
-	l.traffic = traffic{limits: &l.limits, meter: progress.Start(ctx, "Reading the file", size)}
-	return l
 }
 
 func (l *loader) node(name []byte, line int) (int32, error) {
 	if len(name) == 0 {
 		return 0, fmt.Errorf("a node on line %d has no name", line)
 	}
-	if len(name) > l.limits.nameBytes {
-		return 0, fmt.Errorf("a name on line %d is longer than %s bytes", line, prose.Count(l.limits.nameBytes))
+	if len(name) > l.maxNameBytes {
+		return 0, fmt.Errorf("a name on line %d is longer than %s bytes", line, prose.Count(l.maxNameBytes))
 	}
 	known := l.builder.NodeCount()
 	switch v := l.builder.Node(name); {
 	case int(v) < known:
 		return v, nil
-	case known >= l.limits.nodes:
-		return 0, tooMany(l.limits.nodes, "nodes")
+	case known >= l.maxNodes:
+		return 0, tooMany(l.maxNodes, "nodes")
 	default:
 		return v, l.keepText(len(name))
 	}
@@ -120,12 +108,12 @@ func (l *loader) addEdgeText(source, target, text []byte, decimal reading.Decima
 
 func (l *loader) addEdge(u, v int32, w weight, line int) error {
 	if w.given && w.value == 0 {
-		if l.zeros++; l.report.Zeros == reading.ZeroIsAbsent {
+		if l.weights.zeros++; l.report.Zeros == reading.ZeroIsAbsent {
 			return nil
 		}
 	}
-	if l.edgeRows++; l.edgeRows > l.limits.edges {
-		return tooMany(l.limits.edges, "edges")
+	if l.edgeRows++; l.edgeRows > l.maxEdges {
+		return tooMany(l.maxEdges, "edges")
 	}
 	l.builder.SetLine(line)
 	switch {
@@ -133,28 +121,25 @@ func (l *loader) addEdge(u, v int32, w weight, line int) error {
 		l.loops.add(line)
 		l.builder.AddEdge(u, v)
 	case w.given:
-		if w.value < 0 {
-			l.negative.add(line)
-		}
-		l.weights.add(w.value)
+		l.weights.add(w.value, line)
 		l.builder.AddWeightedEdge(u, v, w.value)
 	default:
-		l.unweighted.add(line)
+		l.weights.unweighted.add(line)
 		l.builder.AddEdge(u, v)
 	}
 	return nil
 }
 
-func (l *loader) finish() (*graph.Graph, error) {
-	guess := l.guessMeaning()
+func (l *loader) finish(ctx context.Context) (*graph.Graph, error) {
+	guess := l.weights.guessMeaning(l.isFullMatrixWithoutDiagonal())
 	if l.options.Meaning == graph.Auto {
 		l.report.Meaning = guess.meaning
 		l.builder.SettleMeaning(guess.meaning)
 	}
-	if l.negative.count > 0 {
+	if l.weights.negative.count > 0 {
 		l.report.Negative = cmp.Or(l.options.Negative, graph.KeepNegative)
 	}
-	g, tally, err := l.builder.Build(l.ctx)
+	g, tally, err := l.builder.Build(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -162,8 +147,11 @@ func (l *loader) finish() (*graph.Graph, error) {
 	if g.EdgeCount() == 0 {
 		return nil, l.explainNoEdges()
 	}
-	l.reportPossibleHeader(g)
-	l.reportWeights(g, guess)
+	if l.review != nil {
+		l.review(g)
+	}
+	l.weights.reportZeros(l.edgeRows)
+	l.weights.reportWeights(g, guess)
 	l.reportRows()
 	return g, l.reportOddNames(g)
 }
@@ -174,7 +162,7 @@ func (l *loader) explainNoEdges() error {
 		return errors.New("no edge is left once the pairs with a negative weight are dropped")
 	case l.report.Unusable > 0:
 		return errors.New("no edge is left once those with unusable weights are dropped")
-	case l.zeros > 0:
+	case l.weights.zeros > 0:
 		return errors.New("every weight is 0, which was taken to mean no edge")
 	case l.loops.count > 0:
 		return errors.New("every row joins a node to itself; this looks like a list of nodes, not of edges")
@@ -182,4 +170,54 @@ func (l *loader) explainNoEdges() error {
 		return fmt.Errorf("the file holds no edges: on line %d, %s; %s", l.skipped[0].first[0], l.skipped[0].why, saveAsEdgeList)
 	}
 	return errors.New("the file holds no edges; " + saveAsEdgeList)
+}
+
+func (l *loader) reportRows() {
+	l.reportSkipped("")
+	if skipped := l.report.SkippedRows; skipped > fewSkippedRows && 5*skipped > l.edgeRows && l.options.Format == "" {
+		l.notice(reading.AboutFormat, "%s could not be used. Check the format, the separator and the columns.", prose.Plural(skipped, "row")).
+			offer("That is as it should be", reading.FormatSetting, l.report.Format)
+	}
+	if l.loops.count > 0 {
+		l.notice(reading.AboutMerged, "Dropped %s (%s).", prose.Plural(l.loops.count, "self-loop"), l.loops)
+	}
+	if count := l.report.Repeats; count > 0 {
+		where := lineList{lines: len(l.report.RepeatLines), first: l.report.RepeatLines}.String()
+		if count > len(l.report.RepeatLines) {
+			where = "the first on " + where
+		}
+		l.notice(reading.AboutMerged, "Merged %s into an earlier listing of the same pair (%s).", prose.Plural(count, "edge"), where)
+	}
+}
+
+// describedNode is what the graph's own file says about a node.
+type describedNode struct {
+	name   string
+	fields []field
+}
+
+// field is a named value of a node or an edge.
+type field struct{ name, value string }
+
+// mostFields bounds the fields of one node or edge, and the columns of all nodes.
+const mostFields = 256
+
+// listSeparator joins the values of a list that a file spells out one by one.
+const listSeparator = "|"
+
+// scramble hashes an entry of a matrix, so that sums of entries can be compared.
+func scramble(row, column int, value uint64) uint64 {
+	x := value
+	for _, part := range []int{row, column} {
+		x = (x ^ uint64(part) ^ x>>31) * 0x9E3779B97F4A7C15
+		x ^= x >> 29
+	}
+	return x * 0xBF58476D1CE4E5B9
+}
+
+// isFullMatrixWithoutDiagonal tells distances from similarities, whose diagonal is their largest value.
+// A symmetric matrix gives each pair once.
+func (l *loader) isFullMatrixWithoutDiagonal() bool {
+	n := int64(l.builder.NodeCount())
+	return l.report.Format == reading.Matrix && l.loops.count == 0 && n > 3 && int64(l.weights.count) == n*(n-1)/2
 }

@@ -26,34 +26,35 @@ type matrixEntry struct {
 	value       float64
 }
 
-func (l *loader) readMatrix(in *input) error {
-	s, err := l.sampleTable(in, l.options)
+func readMatrix(in *input, l *loader) error {
+	t, err := study(in, l.options)
 	if err != nil {
 		return err
 	}
-	shape, _ := l.findMatrix(s)
-	if len(shape.rows) == 0 {
+	shape, _ := t.findMatrix()
+	if len(shape.Rows) == 0 {
 		return errors.New("a matrix needs at least two rows and columns")
 	}
 	r := matrixReader{loader: l, matrixShape: shape, columnNames: shape.header.cells}
-	l.report.Separator, l.report.HeaderLine, l.report.Zeros = s.separator, shape.header.line, cmp.Or(l.options.Zeros, reading.ZeroIsAbsent)
-	l.report.TopLines = cmp.Or(shape.header.line, shape.rows[0].line) - 1
-	l.report.Preview = preview(s.plainRows())
+	l.report.Separator, l.report.HeaderLine = t.separator, shape.header.line
+	l.report.Zeros = cmp.Or(l.options.Zeros, reading.ZeroIsAbsent)
+	l.report.TopLines = cmp.Or(shape.header.line, shape.Rows[0].line) - 1
+	t.plainRows().show(l.log)
 	var cells []string
-	for _, row := range shape.rows {
+	for _, row := range shape.Rows {
 		cells = append(cells, shape.values(row)...)
 	}
-	l.chooseDecimal(cells, s.separator)
+	chooseDecimal(l, cells, t.separator)
 
-	err = l.eachRow(in, s.separator, "", func(split *splitter, line int) error {
+	err = in.eachRow(t.separator, "", func(cells [][]byte, line int) error {
 		switch {
-		case line <= l.options.Skip || line == shape.header.line || markingOf(in.lines.text(), l.options.Comments) == comment:
-		case line < shape.rows[0].line:
+		case line <= l.options.Skip || line == shape.header.line || markingOf(in.text(), l.options.Comments) == comment:
+		case line < shape.Rows[0].line:
 			l.skip(line, "it stands above the table")
-		case len(split.cells) < 2:
+		case len(cells) < 2:
 			l.skip(line, "it is no row of the matrix")
 		default:
-			return r.readRow(split.cells, line)
+			return r.readRow(cells, line)
 		}
 		return nil
 	})
@@ -76,8 +77,8 @@ func (r *matrixReader) readRow(cells [][]byte, line int) error {
 		r.skip(line, "it has no name, or more cells than the matrix has columns")
 		return nil
 	}
-	if row >= r.limits.nodes/4 {
-		return tooMany(r.limits.nodes/4, "nodes in this format")
+	if row >= r.maxNodes/4 {
+		return tooMany(r.maxNodes/4, "nodes in this format")
 	}
 	r.rowNames, r.rowLines = append(r.rowNames, name), append(r.rowLines, line)
 	unreadable := false
@@ -87,8 +88,8 @@ func (r *matrixReader) readRow(cells [][]byte, line int) error {
 		if value == 0 && (r.report.Zeros == reading.ZeroIsAbsent || !isNumber(string(cell))) {
 			continue
 		}
-		if r.entries = append(r.entries, matrixEntry{int32(row), int32(column), value}); len(r.entries) > r.limits.edges {
-			return tooMany(r.limits.edges, "edges")
+		if r.entries = append(r.entries, matrixEntry{int32(row), int32(column), value}); len(r.entries) > r.maxEdges {
+			return tooMany(r.maxEdges, "edges")
 		}
 	}
 	if unreadable {
@@ -108,17 +109,14 @@ func (r *matrixReader) pairNodes() (rowPrefix, columnPrefix string) {
 	shared := len(r.rowNames) + len(r.columnNames) - distinct(slices.Concat(r.rowNames, r.columnNames))
 	byName := shared > 0 && !isInteger(r.rowNames[0]) || square && shared == len(r.rowNames)
 
-	r.report.Sides = r.options.Sides
-	if r.report.Sides == "" {
-		if r.report.Sides = reading.SharedSides; !inOrder && !byName {
-			r.report.Sides = reading.SeparateSides
-			r.ask(reading.AboutSides, []reading.Choice{
-				choice("Rows and columns are different nodes", reading.SidesSetting, reading.SeparateSides),
-				choice("Row 1 is column 1, and so on", reading.SidesSetting, reading.SharedSides),
-				choice("It is an edge table", reading.FormatSetting, reading.Table),
-			}, "The matrix has %s and %s that do not correspond, so they were read as two kinds of node.",
-				prose.Plural(len(r.rowNames), "row"), prose.Plural(len(r.columnNames), "column"))
-		}
+	r.report.Sides = cmp.Or(r.options.Sides, reading.SharedSides)
+	if r.options.Sides == "" && !inOrder && !byName {
+		r.report.Sides = reading.SeparateSides
+		r.notice(reading.AboutSides, "The matrix has %s and %s that do not correspond, so they were read as two kinds of node.",
+			prose.Plural(len(r.rowNames), "row"), prose.Plural(len(r.columnNames), "column")).
+			offer("Rows and columns are different nodes", reading.SidesSetting, reading.SeparateSides).
+			offer("Row 1 is column 1, and so on", reading.SidesSetting, reading.SharedSides).
+			offer("It is an edge table", reading.FormatSetting, reading.Table)
 	}
 	switch {
 	case r.report.Sides == reading.SeparateSides && shared > 0:
@@ -160,7 +158,7 @@ func (r *matrixReader) addEntries() error {
 	}
 	for _, e := range r.entries {
 		if u, v := rows[e.row], columns[e.column]; asymmetry != 0 || u <= v {
-			if err := r.addEdge(u, v, weight{e.value, true}, r.rowLines[e.row]); err != nil {
+			if err := r.addEdge(u, v, weight{value: e.value, given: true}, r.rowLines[e.row]); err != nil {
 				return err
 			}
 		}

@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -11,13 +12,16 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
+// IsMatrixMarket recognises the start of such a file.
+var IsMatrixMarket = regexp.MustCompile(`(?i)^\s*%%?\s*MatrixMarket`).MatchString
+
 // commentedSize finds the size line of Network Repository's older files, which put
 // it last among the comments.
 var commentedSize = regexp.MustCompile(`^(?:\s*%[^\n]*\n)*\s*%[ \t]*(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*\n\s*(\d+[ \t]+\d+[^\n]*)`)
 
 // marketReader reads Matrix Market's coordinate and array forms.
 type marketReader struct {
-	*loader
+	numbering
 	banner  []string
 	size    []int // rows, columns and, for coordinates, entries
 	entries int
@@ -27,9 +31,9 @@ type marketReader struct {
 
 func (r *marketReader) says(word string) bool { return slices.Contains(r.banner, word) }
 
-func (l *loader) readMatrixMarket(in *input) error {
+func readMatrixMarket(in *input, l *loader) error {
 	firstLine, _, _ := strings.Cut(strings.TrimSpace(in.head), "\n")
-	r := marketReader{loader: l, banner: strings.Fields(strings.ToLower(firstLine))}
+	r := marketReader{numbering: numbering{l, 1}, banner: strings.Fields(strings.ToLower(firstLine))}
 	if r.says("complex") {
 		return errors.New("complex numbers cannot be weights; save the matrix as real or pattern")
 	}
@@ -37,23 +41,23 @@ func (l *loader) readMatrixMarket(in *input) error {
 		l.report.Zeros = cmp.Or(l.options.Zeros, reading.ZeroIsAbsent)
 	}
 	if match := commentedSize.FindStringSubmatch(in.head); match != nil && !slices.Equal(match[1:4], strings.Fields(match[4])) {
-		r.setSize(parseCounts([][]byte{[]byte(match[1]), []byte(match[2]), []byte(match[3])}))
+		r.setSize(parseCounts(match[1:4]))
 	}
-	err := l.eachRow(in, reading.Blanks, "%#", func(split *splitter, line int) error {
-		l.previewLine(line, split)
+	err := in.eachRow(reading.Blanks, "%#", func(cells [][]byte, line int) error {
+		l.preview(cells, line)
 		switch {
 		case r.size == nil:
-			if r.setSize(parseCounts(split.cells)); r.size == nil {
-				return errors.New("line " + strconv.Itoa(line) + " should give the numbers of rows, columns and entries")
+			if r.setSize(parseCounts(cells)); r.size == nil {
+				return fmt.Errorf("line %d should give the numbers of rows, columns and entries", line)
 			}
 			return nil
 		case r.says("array"):
-			return r.readValues(split.cells, line)
+			return r.readValues(cells, line)
 		case r.says("pattern"):
-			split.cells = split.cells[:min(len(split.cells), 2)]
+			cells = cells[:min(len(cells), 2)]
 		}
 		r.entries++
-		return l.addNumberedEdge(split.cells, line)
+		return r.addNumberedEdge(cells, line)
 	})
 	if err != nil || r.size == nil {
 		return err

@@ -15,7 +15,7 @@ type matrixShape struct {
 	// is none.
 	header row
 	corner string
-	rows   []row
+	Rows
 	// named says that each row starts with its name.
 	named bool
 }
@@ -27,11 +27,9 @@ func (m matrixShape) values(r row) []string {
 	return r.cells
 }
 
-func isValue(cell string) bool { return isMissing(cell) || isNumber(cell) }
-
 // matrixValue reads a cell of a matrix, where marks stand for ties too. It is 0 for a
 // cell that says there is none.
-func matrixValue(cell []byte, decimal reading.Decimal) (value float64, ok bool) {
+func matrixValue[T string | []byte](cell T, decimal reading.Decimal) (value float64, ok bool) {
 	if value, ok = parseNumber(cell, decimal); ok && !math.IsInf(value, 0) && !math.IsNaN(value) {
 		return value, true
 	}
@@ -56,36 +54,36 @@ func countsUp(cells []string) bool {
 }
 
 // findMatrix lays the sample out as a matrix, and reports whether it is likely one.
-func (l *loader) findMatrix(s sample) (m matrixShape, likely bool) {
-	rows := slices.DeleteFunc(s.plainRows(), func(r row) bool { return len(r.cells) < 2 })
-	widest, _ := commonest(rows, width)
+func (t table) findMatrix() (m matrixShape, likely bool) {
+	rows := slices.DeleteFunc(t.plainRows(), func(r row) bool { return len(r.cells) < 2 })
+	widest := rows.usualWidth()
 	start := slices.IndexFunc(rows, func(r row) bool { return filled(r.cells) >= 2 && len(r.cells) >= widest-1 })
 	if start < 0 || start == len(rows)-1 {
 		return m, false
 	}
 	first, below := rows[start], rows[start+1:]
-	usual, _ := commonest(below, width)
+	usual := below.usualWidth()
 	hasHeader := first.cells[0] == "" || usual == len(first.cells)+1 ||
 		slices.ContainsFunc(first.cells[1:], func(cell string) bool { return !isValue(cell) }) ||
-		countsUp(first.cells) && (len(below) == usual || !s.complete)
-	if m.rows = rows[start:]; l.options.Header == reading.Yes || l.options.Header == "" && hasHeader {
-		m.header, m.rows = first, below
+		countsUp(first.cells) && (len(below) == usual || !t.complete)
+	if m.Rows = rows[start:]; t.headerChoice == reading.Yes || t.headerChoice == "" && hasHeader {
+		m.header, m.Rows = first, below
 	}
-	m.named = !mostly(columnOf(m.rows, 0), isNumber) || m.header.line > 0 && (first.cells[0] == "" || usual == len(first.cells)+1) ||
-		m.header.line > 0 && len(m.rows) == len(first.cells)-1 && first.cells[1] == m.rows[0].cells[0]
+	m.named = !m.mostlyIn(0, isNumber) || m.header.line > 0 && (first.cells[0] == "" || usual == len(first.cells)+1) ||
+		m.header.line > 0 && len(m.Rows) == len(first.cells)-1 && first.cells[1] == m.Rows[0].cells[0]
 	if m.named && m.header.line > 0 && usual != len(first.cells)+1 {
 		m.corner, m.header.cells = first.cells[0], first.cells[1:]
 	}
-	return m, m.isLikely(s.complete)
+	return m, m.isLikely(t.complete)
 }
 
 // census counts the values, and those that are 0 or 1. It fails on other text.
 func (m matrixShape) census() (values, empty, ones int, ok bool) {
-	for _, r := range m.rows {
+	for _, r := range m.Rows {
 		for _, cell := range m.values(r) {
-			value, ok := matrixValue([]byte(cell), reading.DecimalPoint)
+			value, ok := matrixValue(cell, reading.DecimalPoint)
 			if !ok {
-				value, ok = matrixValue([]byte(cell), reading.DecimalComma)
+				value, ok = matrixValue(cell, reading.DecimalComma)
 			}
 			switch {
 			case !ok:
@@ -105,40 +103,40 @@ func (m matrixShape) isLikely(complete bool) bool {
 	values, empty, ones, ok := m.census()
 	columns := len(m.header.cells)
 	if m.header.line == 0 {
-		columns = len(m.values(m.rows[0]))
+		columns = len(m.values(m.Rows[0]))
 	}
-	square := len(m.rows) == columns || !complete && len(m.rows) < columns
+	square := len(m.Rows) == columns || !complete && len(m.Rows) < columns
 	sparse, binary := 10*empty >= 3*values, empty+ones == values
 	_, _, named := namedEnds(m.header.cells)
 	switch {
 	case !ok || named || columns < 2:
 		return false
 	case m.named && m.header.line > 0 && m.namesCorrespond():
-		return len(m.rows) <= columns && (!isInteger(m.header.cells[0]) || columns > 4 || binary || m.hasEmptyDiagonal())
+		return len(m.Rows) <= columns && (!isInteger(m.header.cells[0]) || columns > 4 || binary || m.hasEmptyDiagonal())
 	case m.named && m.header.line > 0:
 		return m.isLikelyOfTwoKinds(binary, sparse, empty > 0)
 	}
-	_, sameWidth := commonest(m.rows, width)
-	return square && sameWidth == len(m.rows) && columns >= 3 && (columns > 5 || binary || m.hasEmptyDiagonal() && (sparse || columns > 3))
+	_, sameWidth := m.widths()
+	return square && sameWidth == len(m.Rows) && columns >= 3 && (columns > 5 || binary || m.hasEmptyDiagonal() && (sparse || columns > 3))
 }
 
 // isLikelyOfTwoKinds judges named rows and columns that do not correspond.
 func (m matrixShape) isLikelyOfTwoKinds(binary, sparse, hasGaps bool) bool {
-	columns, names := len(m.header.cells), columnOf(m.rows, 0)
-	ownNames := !mostly(names, isNumber) && distinct(names) == len(m.rows)
-	return columns >= 3 && !keyWords.has(plainHeading(m.corner)) &&
+	columns, names := len(m.header.cells), m.columnOf(0)
+	ownNames := !mostly(names, isNumber) && distinct(names) == len(m.Rows)
+	return columns >= 3 && !keyWords.heads(m.corner) &&
 		(binary || ownNames && hasGaps || sparse && columns > 5 && !m.isIndexedEdgeTable())
 }
 
 // isIndexedEdgeTable recognises headings such as node1 and node2 after the corner.
 func (m matrixShape) isIndexedEdgeTable() bool {
 	pairs := headingPairs(m.header.cells)
-	return len(pairs) > 0 && pairs[0].clear && !strings.HasPrefix(plainHeading(cellAt(m.header.cells, 2)), pairs[0].stem)
+	return len(pairs) > 0 && pairs[0].clear && !strings.HasPrefix(plainHeading(m.header.cell(2)), pairs[0].stem)
 }
 
 func (m matrixShape) hasEmptyDiagonal() bool {
-	for i, r := range m.rows {
-		if number, _ := parseNumber([]byte(cellAt(m.values(r), i)), reading.DecimalPoint); number != 0 {
+	for i, r := range m.Rows {
+		if number, _ := parseNumber(cellAt(m.values(r), i), reading.DecimalPoint); number != 0 {
 			return false
 		}
 	}
@@ -159,10 +157,16 @@ func (m matrixShape) namesCorrespond() bool {
 		headings[heading] = true
 	}
 	matching := 0
-	for i, r := range m.rows {
-		if headings[r.cells[0]] || sameName(cellAt(m.header.cells, i), r.cells[0]) {
+	for i, r := range m.Rows {
+		if headings[r.cells[0]] || sameName(m.header.cell(i), r.cells[0]) {
 			matching++
 		}
 	}
-	return matching >= 2 && 5*matching >= 4*len(m.rows)
+	return matching >= 2 && 5*matching >= 4*len(m.Rows)
+}
+
+// isMatrix reports whether the table is likely an adjacency matrix.
+func (t table) isMatrix() bool {
+	_, likely := t.findMatrix()
+	return likely
 }

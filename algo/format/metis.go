@@ -47,16 +47,16 @@ func (h metisHeader) neighbours(node int, numbers []int) ([]int, bool) {
 
 // looksLikeMETIS tells METIS from an edge list of numbers by its symmetry: line i
 // lists j exactly when line j lists i.
-func (l *loader) looksLikeMETIS(in *input) (bool, error) {
+func looksLikeMETIS(in *input) bool {
 	var h metisHeader
 	var lists [][]int
 	valid, started, cutShort := in.separator == "", false, false
-	split := l.splitter(reading.Blanks)
-	err := in.lines.sample(func() bool {
-		if startsWithOneOf(in.lines.text(), "%") {
+	split := in.newSplitter(reading.Blanks)
+	err := in.sample(func() bool {
+		if in.isComment("%") {
 			return true
 		}
-		valid = valid && split.split(in.lines.text())
+		valid = valid && split.split(in.text())
 		switch {
 		case !valid, !started && len(split.cells) == 0:
 		case !started:
@@ -69,11 +69,11 @@ func (l *loader) looksLikeMETIS(in *input) (bool, error) {
 		default:
 			valid = len(split.cells) == 0
 		}
-		cutShort = len(lists) >= sampleRows || len(lists) > 2 && in.lines.following > sampleBytes
+		cutShort = len(lists) >= sampleRows || len(lists) > 2 && in.sampled() > sampleBytes
 		return valid && !cutShort
 	})
 	if err != nil || !valid || !started {
-		return false, err
+		return false // the error stays with the input, for its next reader
 	}
 	arcs, mutual, lengths := 0, 0, map[int]bool{}
 	for i, list := range lists {
@@ -83,34 +83,40 @@ func (l *loader) looksLikeMETIS(in *input) (bool, error) {
 				continue
 			}
 			if _, found := slices.BinarySearch(lists[j-1], i+1); !found {
-				return false, nil
+				return false
 			}
 			mutual++
 		}
 	}
 	named := slices.Contains([]string{".graph", ".metis"}, in.extension())
-	return named && arcs > 0 || cutShort && (mutual > 0 || len(lengths) > 3) || !cutShort && mutual == arcs && arcs == 2*h.edges && arcs > 0, nil
+	switch {
+	case named && arcs > 0:
+		return true
+	case cutShort:
+		return mutual > 0 || len(lengths) > 3
+	}
+	return mutual == arcs && arcs == 2*h.edges && arcs > 0
 }
 
 // metisReader takes each edge from its lower end, and checks that the higher end
 // agrees by a sum that both must cancel.
 type metisReader struct {
-	*loader
+	numbering
 	metisHeader
 	node     int
 	mismatch uint64
 }
 
-func (l *loader) readMETIS(in *input) error {
-	r, started := metisReader{loader: l}, false
-	split := l.splitter(reading.Blanks)
-	for in.lines.next() {
-		if startsWithOneOf(in.lines.text(), "%") {
+func readMETIS(in *input, l *loader) error {
+	r, started := metisReader{numbering: numbering{l, 1}}, false
+	split := in.newSplitter(reading.Blanks)
+	for in.next() {
+		if in.isComment("%") {
 			continue
 		}
-		split.splitRow(in.lines)
-		line := in.lines.number
-		l.previewLine(line, split)
+		split.splitRow(in.lineReader)
+		line := in.number
+		l.preview(split.cells, line)
 		switch {
 		case len(split.cells) == 0 && (!started || r.node >= r.nodes):
 		case !started:
@@ -124,15 +130,15 @@ func (l *loader) readMETIS(in *input) error {
 		}
 	}
 	switch {
-	case in.lines.err != nil:
-		return in.lines.err
+	case in.err != nil:
+		return in.err
 	case r.mismatch != 0 && r.node < r.nodes:
 		return fmt.Errorf("the file is cut short: it has lines for %d of its %d nodes", r.node, r.nodes)
 	case r.mismatch != 0:
 		return errors.New("some edge is not listed at both of its ends, as METIS requires")
 	}
 	l.checkCount(r.edges, l.edgeRows, "edge")
-	return l.addDeclaredNodes("", r.nodes) // editors drop the empty lines at the end
+	return r.addDeclaredNodes("", r.nodes) // editors drop the empty lines at the end
 }
 
 func (r *metisReader) readNode(cells [][]byte, line int) error {
@@ -171,14 +177,4 @@ func (h metisHeader) columnName(i int) string {
 		return "weight"
 	}
 	return "weight " + strconv.Itoa(i+1)
-}
-
-// scramble hashes an entry of a matrix, so that sums of entries can be compared.
-func scramble(row, column int, value uint64) uint64 {
-	x := value
-	for _, part := range []int{row, column} {
-		x = (x ^ uint64(part) ^ x>>31) * 0x9E3779B97F4A7C15
-		x ^= x >> 29
-	}
-	return x * 0xBF58476D1CE4E5B9
 }

@@ -13,9 +13,6 @@ import (
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-// listSeparator joins the values of a list that a file spells out one by one.
-const listSeparator = "|"
-
 const (
 	// drawingWords head columns that say how a tool drew or numbered a node.
 	drawingWords words = "x y z r g b size color colour fill shape selected suid sharedname timeset index vx vy fx fy"
@@ -26,15 +23,10 @@ const (
 	mostCategories = 200
 )
 
-// describedNode is what the graph's own file says about a node.
-type describedNode struct {
-	name   string
-	fields []field
-}
-
 // nodeData gathers what all files say about the nodes of the finished graph.
 type nodeData struct {
-	*loader
+	*log
+	*budget
 	graph *graph.Graph
 
 	headings    []string
@@ -44,8 +36,9 @@ type nodeData struct {
 	communities [][]int32
 }
 
-func (l *loader) newNodeData(g *graph.Graph) *nodeData {
-	d := &nodeData{loader: l, graph: g, cells: map[string][]graph.Attribute{}}
+// newNodeData starts with what the graph's own file said, which it takes over from the builder.
+func newNodeData(g *graph.Graph, l *loader) *nodeData {
+	d := &nodeData{log: l.log, budget: l.budget, graph: g, cells: map[string][]graph.Attribute{}}
 	for _, node := range l.described {
 		v, _ := g.Node(node.name)
 		for _, f := range node.fields {
@@ -83,7 +76,7 @@ func (d *nodeData) column(heading string) graph.Column {
 	if numeric {
 		decimal, _ := detectDecimal(column.Values[:min(len(column.Values), sampleRows)], reading.Blanks)
 		for _, value := range column.Values {
-			number, ok := parseNumber([]byte(value), decimal)
+			number, ok := parseNumber(value, decimal)
 			if column.Numbers = append(column.Numbers, number); !ok {
 				column.Numbers = nil
 				break
@@ -93,14 +86,16 @@ func (d *nodeData) column(heading string) graph.Column {
 	return column
 }
 
-func (d *nodeData) finish() (Dataset, error) {
+// finish returns the graph with its labels, columns and attributes, and the ground truth.
+// communityColumn is the user's choice, if any.
+func (d *nodeData) finish(communityColumn string) (*graph.Graph, [][]int32, error) {
 	var columns []graph.Column
 	for _, heading := range d.headings {
 		if column := d.column(heading); len(column.Nodes) > 0 {
 			columns = append(columns, column)
 		}
 		if err := d.linking.Add(len(d.cells[heading])); err != nil {
-			return Dataset{}, err
+			return nil, nil, err
 		}
 	}
 	if d.droppedSome {
@@ -110,18 +105,18 @@ func (d *nodeData) finish() (Dataset, error) {
 	for _, column := range columns {
 		d.report.NodeColumns = append(d.report.NodeColumns, prose.Clip(column.Name, 80))
 		if err := d.addCategories(column); err != nil {
-			return Dataset{}, err
+			return nil, nil, err
 		}
 	}
-	if err := d.takeCommunities(columns); err != nil {
-		return Dataset{}, err
+	if err := d.takeCommunities(columns, communityColumn); err != nil {
+		return nil, nil, err
 	}
 	if len(d.attributes) > 0 {
 		g = g.WithAttributes(d.attributes)
 		d.report.Attributes = g.AttributeCount()
 	}
 	d.report.Communities = len(d.communities)
-	return Dataset{Graph: g.WithColumns(columns), Communities: d.communities}, nil
+	return g.WithColumns(columns), d.communities, nil
 }
 
 // takeLabels shows the nodes by a column called label or name, unless its values
@@ -137,7 +132,7 @@ func (d *nodeData) takeLabels(columns []graph.Column) (*graph.Graph, []graph.Col
 		labels := make([]string, d.graph.NodeCount())
 		for i, v := range columns[at].Nodes {
 			if label := columns[at].Values[i]; label != d.graph.Name(v) {
-				labels[v] = prose.Clip(label, d.limits.nameBytes)
+				labels[v] = prose.Clip(label, d.maxNameBytes)
 				d.report.Labels++
 			}
 		}
@@ -153,7 +148,7 @@ func keywords(heading, cell string) []string {
 	separators := ";" + listSeparator
 	if strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]") {
 		cell, separators = cell[1:len(cell)-1], separators+","
-	} else if listWords.within(plainHeading(heading)) {
+	} else if listWords.within(heading) {
 		separators += ","
 	}
 	parts := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(separators, r) })
@@ -181,7 +176,7 @@ func (d *nodeData) categories(column graph.Column) ([]graph.Attribute, error) {
 // keywords. Measurements, and text that is different for every node, are neither.
 func (d *nodeData) addCategories(column graph.Column) error {
 	isFraction := func(x float64) bool { return x != math.Floor(x) }
-	if drawingWords.has(plainHeading(column.Name)) ||
+	if drawingWords.heads(column.Name) ||
 		column.Numbers != nil && (slices.ContainsFunc(column.Numbers, isFraction) || distinct(column.Values) > mostCategories) {
 		return nil
 	}
@@ -201,13 +196,12 @@ func (d *nodeData) addCategories(column graph.Column) error {
 
 // takeCommunities reads the ground truth from the chosen column or, if no file gave
 // it, from one with a telling name.
-func (d *nodeData) takeCommunities(columns []graph.Column) error {
-	chosen := d.options.CommunityColumn
+func (d *nodeData) takeCommunities(columns []graph.Column, chosen string) error {
 	if len(columns) > 0 {
 		d.report.CommunityColumn = reading.NoColumn
 	}
 	at := slices.IndexFunc(columns, func(c graph.Column) bool {
-		return strings.EqualFold(c.Name, chosen) || chosen == "" && len(d.communities) == 0 && communityWords.has(plainHeading(c.Name))
+		return strings.EqualFold(c.Name, chosen) || chosen == "" && len(d.communities) == 0 && communityWords.heads(c.Name)
 	})
 	if at < 0 && chosen != "" && chosen != reading.NoColumn {
 		return fmt.Errorf("there is no node column %s", prose.Quote(chosen))

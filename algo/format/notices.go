@@ -9,6 +9,13 @@ import (
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
+// log writes the report of one load. Its zero value is ready for use.
+type log struct {
+	report reading.Report
+	// skipped is about the file being read, until reportSkipped.
+	skipped []skippedRows
+}
+
 // lineList counts things and the lines they stand on, and remembers the first few.
 type lineList struct {
 	count, lines, last int
@@ -19,7 +26,9 @@ func (l *lineList) add(line int) {
 	if l.count++; line == l.last {
 		return
 	}
-	if l.lines, l.last = l.lines+1, line; len(l.first) < 5 {
+	l.lines++
+	l.last = line
+	if len(l.first) < 5 {
 		l.first = append(l.first, line)
 	}
 }
@@ -39,7 +48,7 @@ type skippedRows struct {
 	lineList
 }
 
-func (l *loader) skip(line int, why string) {
+func (l *log) skip(line int, why string) {
 	at := slices.IndexFunc(l.skipped, func(rows skippedRows) bool { return rows.why == why })
 	if at < 0 {
 		at = len(l.skipped)
@@ -49,40 +58,77 @@ func (l *loader) skip(line int, why string) {
 	l.report.SkippedRows++
 }
 
-func (l *loader) notice(topic reading.Topic, format string, values ...any) {
+// notice adds a notice. Offering choices on the result makes it a question.
+func (l *log) notice(topic reading.Topic, format string, values ...any) *question {
 	l.report.Notices = append(l.report.Notices, reading.Notice{Topic: topic, Text: fmt.Sprintf(format, values...)})
+	return (*question)(&l.report.Notices[len(l.report.Notices)-1])
 }
 
-// ask adds a notice that the user can answer.
-func (l *loader) ask(topic reading.Topic, choices []reading.Choice, format string, values ...any) {
-	l.notice(topic, format, values...)
-	l.report.Notices[len(l.report.Notices)-1].Choices = choices
+// question is the latest notice. It is valid until the next is added.
+type question reading.Notice
+
+// offer adds an answer, which gives a setting a value.
+func (q *question) offer(title, setting string, value any) *question {
+	q.Choices = append(q.Choices, reading.Choice{Title: title, Setting: setting, Value: fmt.Sprint(value)})
+	return q
 }
 
-func choice[T ~string](title, setting string, value T) reading.Choice {
-	return reading.Choice{Title: title, Setting: setting, Value: string(value)}
+// takenAs says which of two answers the file was read by. That one comes first.
+func (q *question) takenAs(value any) {
+	if q.Choices[0].Value != fmt.Sprint(value) {
+		slices.Reverse(q.Choices)
+	}
 }
 
-func (l *loader) reportSkipped(prefix string) {
+func (l *log) reportSkipped(prefix string) {
 	for _, rows := range l.skipped {
 		l.notice(reading.AboutSkipped, "%sSkipped %s%s%s.", prefix, rows.lineList, prose.Pick(rows.lines, ": ", ", each because "), rows.why)
 	}
 }
 
-func (l *loader) reportRows() {
-	l.reportSkipped("")
-	if skipped := l.report.SkippedRows; skipped > mostTitleRows && 5*skipped > l.edgeRows && l.options.Format == "" {
-		l.ask(reading.AboutFormat, []reading.Choice{choice("That is as it should be", reading.FormatSetting, l.report.Format)},
-			"%s could not be used. Check the format, the separator and the columns.", prose.Plural(skipped, "row"))
+// mayAddDeclared says whether to create the declared nodes that the file never
+// mentions. Their number must be in proportion to what it does hold.
+func (l *log) mayAddDeclared(declared, mentioned int) bool {
+	if declared <= 10*mentioned+10_000 {
+		return true
 	}
-	if l.loops.count > 0 {
-		l.notice(reading.AboutMerged, "Dropped %s (%s).", prose.Plural(l.loops.count, "self-loop"), l.loops)
+	l.notice(reading.AboutCounts, "The file declares %s but mentions only %s. The others have no edges and were left out.",
+		prose.Plural(declared, "node"), prose.Count(mentioned))
+	return false
+}
+
+// checkCount reports a file that holds something else than it declares, such as one
+// whose download broke off.
+func (l *log) checkCount(declared, found int, noun string) {
+	if declared == found {
+		return
 	}
-	if count := l.report.Repeats; count > 0 {
-		where := lineList{lines: len(l.report.RepeatLines), first: l.report.RepeatLines}.String()
-		if count > len(l.report.RepeatLines) {
-			where = "the first on " + where
-		}
-		l.notice(reading.AboutMerged, "Merged %s into an earlier listing of the same pair (%s).", prose.Plural(count, "edge"), where)
+	advice := ""
+	if found < declared {
+		advice = " It may be cut short."
 	}
+	l.notice(reading.AboutCounts, "The file declares %s but holds %s.%s", prose.Plural(declared, noun), prose.Count(found), advice)
+}
+
+func (l *log) noteFurtherGraph(line int) {
+	l.notice(reading.AboutSkipped, "Another graph starts on line %d. Only the first was read.", line)
+}
+
+// The preview is for people, and travels to the page.
+const (
+	previewRows    = 6
+	previewColumns = 24
+	previewCell    = 60
+)
+
+// preview shows a row in the report, if it is one of the first.
+func (l *log) preview(cells [][]byte, line int) {
+	if len(l.report.Preview) >= previewRows {
+		return
+	}
+	shown := make([]string, min(len(cells), previewColumns))
+	for i := range shown {
+		shown[i] = prose.Clip(string(cells[i]), previewCell)
+	}
+	l.report.Preview = append(l.report.Preview, reading.Row{Line: line, Cells: shown})
 }

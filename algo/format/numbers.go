@@ -37,8 +37,8 @@ func isNumber(cell string) bool {
 	if whole := isInteger(cell); whole || !strings.ContainsFunc(cell, unicode.IsDigit) {
 		return whole
 	}
-	_, point := parseNumber([]byte(cell), reading.DecimalPoint)
-	_, comma := parseNumber([]byte(cell), reading.DecimalComma)
+	_, point := parseNumber(cell, reading.DecimalPoint)
+	_, comma := parseNumber(cell, reading.DecimalComma)
 	return point || comma
 }
 
@@ -48,7 +48,8 @@ var groupedNumber = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(?:[.,' \x{a0}\x{202f}
 var fortranExponent = regexp.MustCompile(`(\.\d+)[dD]([-+]\d+)$`)
 
 // parseNumber reads a number as people and spreadsheets write it.
-func parseNumber(cell []byte, decimal reading.Decimal) (float64, bool) {
+func parseNumber[T string | []byte](written T, decimal reading.Decimal) (float64, bool) {
+	cell := []byte(written)
 	if value, ok := parsePlainNumber(cell, decimal); ok {
 		return value, true
 	}
@@ -169,4 +170,19 @@ func unwrapDictionary(cell []byte) []byte {
 		return match[1]
 	}
 	return nil
+}
+
+func isDigit(c byte) bool { return c-'0' < 10 }
+
+func isValue(cell string) bool { return isMissing(cell) || isNumber(cell) }
+
+// parseCount reads a whole number that is not negative.
+func parseCount(cell []byte) (count int, ok bool) {
+	for _, c := range cell {
+		if !isDigit(c) {
+			return 0, false
+		}
+		count = 10*count + int(c-'0')
+	}
+	return count, len(cell) > 0 && len(cell) <= 18
 }

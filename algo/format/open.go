@@ -27,13 +27,14 @@ type input struct {
 	use       reading.Use
 	// chosen says that the user gave the use, so a failure is an error.
 	chosen bool
-	// err says why it cannot be read. The fields below are then unset.
-	err error
+	// unreadable says why it cannot be read. The fields below are then unset.
+	unreadable error
 
 	encoding reading.Encoding
 	// head is the start of the text, with LF for every line end.
-	head  string
-	lines *lineReader
+	head string
+	*lineReader
+	log *log
 	// separator is set where the container decides it.
 	separator reading.Separator
 }
@@ -43,35 +44,53 @@ func (in *input) extension() string {
 	return path.Ext(strings.TrimSuffix(strings.ToLower(in.name), ".gz"))
 }
 
-func (l *loader) open(file File) []*input {
-	in := &input{name: file.Name, size: file.Size, use: file.Use}
-	if file.Content == nil {
-		in.err = errors.New("the file has no content")
-		return []*input{in}
-	}
-	content, head, err := l.gunzip(in, countingReader{file.Content, &l.traffic})
-	if in.err = err; err != nil {
-		return []*input{in}
-	}
-	if !bytes.HasPrefix(head, []byte("PK\x03\x04")) && !bytes.HasPrefix(head, []byte("PK\x05\x06")) {
-		in.err = l.openText(in, content, head)
-		return []*input{in}
-	}
-	members, err := l.openArchive(file, in.container == "", content)
-	if in.err = err; err != nil {
+// opener turns files into inputs. It counts the bytes of them all, to report progress
+// and to stop a decompression bomb.
+type opener struct {
+	*budget
+	log *log
+	// encoding is the user's choice, if any.
+	encoding reading.Encoding
+	// meter counts the bytes as they are stored.
+	meter *progress.Meter
+
+	packed, unpacked int64
+}
+
+// open returns the text in a file, or else its members or sheets. size is 0 if unknown.
+func (o *opener) open(name string, size int64, use reading.Use, file io.Reader) []*input {
+	in := &input{name: name, size: size, use: use}
+	members, err := o.unpack(in, file)
+	if members == nil {
+		in.unreadable = err
 		return []*input{in}
 	}
 	for _, member := range members {
-		if file.Use != reading.GraphUse {
-			member.use = file.Use
+		if use != reading.GraphUse {
+			member.use = use
 		}
 	}
 	return members
 }
 
+// unpack returns the members of an archive. It opens any other file as text.
+func (o *opener) unpack(in *input, file io.Reader) ([]*input, error) {
+	if file == nil {
+		return nil, errors.New("the file has no content")
+	}
+	content, head, err := o.gunzip(in, o.count(file))
+	switch {
+	case err != nil:
+		return nil, err
+	case bytes.HasPrefix(head, []byte("PK\x03\x04")), bytes.HasPrefix(head, []byte("PK\x05\x06")):
+		return o.openArchive(in, file, content)
+	}
+	return nil, o.openText(in, content, head)
+}
+
 // gunzip returns the content and its start, unpacked. Downloads are sometimes
 // compressed a second time.
-func (l *loader) gunzip(in *input, packed io.Reader) (io.Reader, []byte, error) {
+func (o *opener) gunzip(in *input, packed io.Reader) (io.Reader, []byte, error) {
 	content, head, err := peek(packed)
 	for layers := 0; err == nil && layers < 2 && bytes.HasPrefix(head, []byte("\x1f\x8b")); layers++ {
 		in.container = cmp.Or(in.container, "gzip")
@@ -79,7 +98,7 @@ func (l *loader) gunzip(in *input, packed io.Reader) (io.Reader, []byte, error) 
 		if headerErr != nil {
 			return nil, nil, damagedArchive(headerErr)
 		}
-		content, head, err = peek(l.traffic.guard(archiveReader{unpacked}))
+		content, head, err = peek(o.unpacking(unpacked))
 	}
 	return content, head, err
 }
@@ -88,11 +107,11 @@ func (l *loader) gunzip(in *input, packed io.Reader) (io.Reader, []byte, error) 
 var codeFence = regexp.MustCompile("(?s)^```\\w*\r?\n(.*)```\\s*$")
 
 // openText decodes the content, and refuses what is not text.
-func (l *loader) openText(in *input, content io.Reader, head []byte) error {
+func (o *opener) openText(in *input, content io.Reader, head []byte) error {
 	if err := refuseBinary(head); err != nil {
 		return err
 	}
-	in.encoding = detectEncoding(head, l.options.Encoding)
+	in.encoding = detectEncoding(head, o.encoding)
 	content, head, err := peek(decode(content, in.encoding))
 	if err != nil {
 		return err
@@ -104,8 +123,10 @@ func (l *loader) openText(in *input, content io.Reader, head []byte) error {
 		head = append([]byte("\n"), unfenced[1]...)
 		content = bytes.NewReader(head)
 	}
-	in.head = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(string(head), byteOrderMark))
-	in.lines = &lineReader{source: content, maxLine: l.limits.lineBytes, legacy: newCodePage(l.options.Encoding)}
+	lineEnds := strings.NewReplacer("\r\n", "\n", "\r", "\n")
+	in.head = lineEnds.Replace(strings.TrimPrefix(string(head), byteOrderMark))
+	in.log = o.log
+	in.lineReader = &lineReader{source: content, limits: &o.limits, legacy: newCodePage(o.encoding)}
 	return nil
 }
 
@@ -119,60 +140,49 @@ func peek(source io.Reader) (io.Reader, []byte, error) {
 	return io.MultiReader(bytes.NewReader(head.Bytes()), bufio.NewReaderSize(source, signatureBytes)), head.Bytes(), err
 }
 
-// traffic counts the bytes of all files, to report progress and to stop a
-// decompression bomb.
-type traffic struct {
-	limits           *limits
-	meter            *progress.Meter
-	packed, unpacked int64
-}
-
-// countingReader reads a file as it is stored.
-type countingReader struct {
-	source io.Reader
-	*traffic
-}
-
-func (r countingReader) Read(p []byte) (int, error) {
-	if err := r.meter.Set(r.packed); err != nil {
-		return 0, err
-	}
-	n, err := r.source.Read(p)
-	r.packed += int64(n)
-	return n, err
-}
-
 // readerFunc makes a function a reader.
 type readerFunc func([]byte) (int, error)
 
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
-// guard enforces the limits on what unpacking yields.
-func (t *traffic) guard(unpacker io.Reader) io.Reader {
+// count reads a file as it is stored.
+func (o *opener) count(file io.Reader) io.Reader {
 	return readerFunc(func(p []byte) (int, error) {
-		if err := t.meter.Set(t.packed); err != nil {
+		if err := o.meter.Set(o.packed); err != nil {
+			return 0, err
+		}
+		n, err := file.Read(p)
+		o.packed += int64(n)
+		return n, err
+	})
+}
+
+// guard enforces the limits on what unpacking yields.
+func (o *opener) guard(unpacker io.Reader) io.Reader {
+	return readerFunc(func(p []byte) (int, error) {
+		if err := o.meter.Set(o.packed); err != nil {
 			return 0, err
 		}
 		n, err := unpacker.Read(p)
-		switch t.unpacked += int64(n); {
-		case t.unpacked > t.limits.unpackedBytes:
-			return 0, fmt.Errorf("the file unpacks to more than %d GB", t.limits.unpackedBytes>>30)
-		case t.unpacked > max(t.limits.freelyUnpacked, t.limits.mostRatio*t.packed):
-			return 0, fmt.Errorf("the file unpacks to more than %d times its size; if that is intended, unpack it first", t.limits.mostRatio)
+		switch o.unpacked += int64(n); {
+		case o.unpacked > o.maxUnpackedBytes:
+			return 0, fmt.Errorf("the file unpacks to more than %d GB", o.maxUnpackedBytes>>30)
+		case o.unpacked > max(o.freelyUnpacked, o.mostRatio*o.packed):
+			return 0, fmt.Errorf("the file unpacks to more than %d times its size; if that is intended, unpack it first", o.mostRatio)
 		}
 		return n, err
 	})
 }
 
-// archiveReader says in plain words that an archive is damaged.
-type archiveReader struct{ io.Reader }
-
-func (r archiveReader) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
-	if err != nil && !errors.Is(err, io.EOF) {
-		err = damagedArchive(err)
-	}
-	return n, err
+// unpacking is guard for a decompressor. It says in plain words that an archive is damaged.
+func (o *opener) unpacking(unpacker io.Reader) io.Reader {
+	return o.guard(readerFunc(func(p []byte) (int, error) {
+		n, err := unpacker.Read(p)
+		if err != nil && !errors.Is(err, io.EOF) {
+			err = damagedArchive(err)
+		}
+		return n, err
+	}))
 }
 
 func damagedArchive(err error) error {

@@ -4,11 +4,18 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
+
+var pajekVertices = regexp.MustCompile(`(?im)^[ \t]*\*vertices(?:[ \t]+\d|[ \t]*$)`)
+
+// IsPajek looks for a star first: its signature may stand on any line, and a search of them all
+// takes 20 ms in WebAssembly.
+func IsPajek(head string) bool { return strings.Contains(head, "*") && pajekVertices.MatchString(head) }
 
 // pajekReader reads a network, and the partitions and vectors of a project file.
 // Its relations are joined, and the two modes of a network have different numbers
@@ -28,14 +35,9 @@ type pajekReader struct {
 
 var errFurtherNetwork = errors.New("another network")
 
-func (l *loader) readPajek(in *input) error {
-	r := pajekReader{document: l.newDocument()}
-	err := l.eachRow(in, reading.Blanks, "%", func(split *splitter, line int) error {
-		if bytes.HasPrefix(split.cells[0], []byte("*")) {
-			return r.startSection(split.strings(), line)
-		}
-		return r.readRow(split.cells, line)
-	})
+func readPajek(in *input, l *loader) error {
+	r := pajekReader{document: newDocument(l)}
+	err := in.eachRow(reading.Blanks, "%", r.readRow)
 	if err != nil && !errors.Is(err, errFurtherNetwork) {
 		return err
 	}
@@ -55,11 +57,11 @@ func (l *loader) readPajek(in *input) error {
 	return r.finish()
 }
 
-func (r *pajekReader) startSection(cells []string, line int) error {
-	name := strings.ToLower(cells[0][1:])
+func (r *pajekReader) startSection(cells [][]byte, line int) error {
+	name := strings.ToLower(string(cells[0][1:]))
 	switch r.values = 0; name {
 	case "partition", "vector", "permutation", "cluster", "hierarchy":
-		r.column, r.section = cmp.Or(strings.Join(cells[1:], " "), name), name
+		r.column, r.section = cmp.Or(joinWords(cells[1:]), name), name
 	case "vertices", "network":
 		switch {
 		case r.column != "" && name == "vertices":
@@ -67,8 +69,8 @@ func (r *pajekReader) startSection(cells []string, line int) error {
 			r.noteFurtherGraph(line)
 			return errFurtherNetwork
 		case name == "vertices":
-			r.count, _ = parseCount([]byte(cellAt(cells, 1)))
-			r.firstMode, _ = parseCount([]byte(cellAt(cells, 2)))
+			r.count, _ = parseCount(cellAt(cells, 1))
+			r.firstMode, _ = parseCount(cellAt(cells, 2))
 			r.started, r.section = true, name
 		default:
 			r.column, r.section = "", ""
@@ -80,6 +82,9 @@ func (r *pajekReader) startSection(cells []string, line int) error {
 }
 
 func (r *pajekReader) readRow(cells [][]byte, line int) error {
+	if bytes.HasPrefix(cells[0], []byte("*")) {
+		return r.startSection(cells, line)
+	}
 	switch r.section {
 	case "vertices":
 		return r.addNode(vertexID(cells[0]), withField(nil, "label", vertexLabel(cells[1:])), line)
@@ -89,7 +94,7 @@ func (r *pajekReader) readRow(cells [][]byte, line int) error {
 		}
 		var fields []field
 		if value := string(cellAt(cells, 2)); isNumber(value) { // else drawing parameters follow at once
-			fields = []field{{"weight", value}}
+			fields = withField(nil, "weight", value)
 		}
 		return r.addLink(vertexID(cells[0]), vertexID(cellAt(cells, 1)), fields, line)
 	case "edgeslist", "arcslist":
@@ -106,7 +111,7 @@ func (r *pajekReader) readRow(cells [][]byte, line int) error {
 		if err != nil {
 			return err
 		}
-		return r.describeNode(at, []field{{r.column, string(cells[0])}})
+		return r.describeNode(at, []field{{name: r.column, value: string(cells[0])}})
 	case "":
 		r.skip(line, "it stands above the network")
 	default:
@@ -124,8 +129,10 @@ func vertexLabel(cells [][]byte) string {
 	for length < len(cells) && !isNumber(string(cells[length])) && !drawingParameters.has(string(cells[length])) && !bytes.HasPrefix(cells[length], []byte("[")) {
 		length++
 	}
-	return string(bytes.Join(cells[:length], []byte(" ")))
+	return joinWords(cells[:length])
 }
+
+func joinWords(cells [][]byte) string { return string(bytes.Join(cells, []byte(" "))) }
 
 // vertexID is empty for anything but a number.
 func vertexID(cell []byte) string {
@@ -148,7 +155,7 @@ func (r *pajekReader) readMatrixRow(cells [][]byte, line int) error {
 		if value, ok := parseNumber(cell, reading.DecimalPoint); ok && value == 0 {
 			continue
 		}
-		if err := r.addLink(strconv.Itoa(source), strconv.Itoa(target), []field{{"weight", string(cell)}}, line); err != nil {
+		if err := r.addLink(strconv.Itoa(source), strconv.Itoa(target), withField(nil, "weight", string(cell)), line); err != nil {
 			return err
 		}
 	}

@@ -86,22 +86,24 @@ func (p *plainRows) split(text []byte, at int, row *plainRow) (next int) {
 
 // readPlainRows reads on from the current line until a row is not plain.
 func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
-	text, least := lines.buffer, max(e.source, e.target)+1
+	least := max(e.source, e.target) + 1
 	for full := true; full; {
-		count := 0
+		text, at, count := lines.unread(), 0, 0
 		for ; count < plainBatch; count++ {
 			row := &p.rows[count]
-			next := p.split(text, lines.following, row)
-			if next == 0 || next-lines.following > lines.maxLine || row.count < least || row.count > e.count {
+			next := p.split(text, at, row)
+			if next == 0 || next-at > e.maxLineBytes || row.count < least || row.count > e.count {
 				break
 			}
-			lines.following, p.names[2*count], p.names[2*count+1] = next, row.cell(text, e.source), row.cell(text, e.target)
+			p.names[2*count], p.names[2*count+1] = row.cell(text, e.source), row.cell(text, e.target)
+			lines.pass(next - at)
+			at = next
 		}
 		full = count == plainBatch
 		e.builder.LookUp(p.names[:2*count], p.handles[:])
+		firstLine := lines.number - count + 1
 		for i := range count {
-			lines.number, lines.extra = lines.number+lines.extra+1, 0
-			if err := e.readPlainRow(text, p, i, lines.number); err != nil {
+			if err := e.readPlainRow(text, p, i, firstLine+i); err != nil {
 				return err
 			}
 		}
@@ -111,13 +113,15 @@ func (e *edgeTable) readPlainRows(lines *lineReader, p *plainRows) error {
 
 // readPlainRow leaves to readRow only what may be a header, a remark or an odd weight.
 func (e *edgeTable) readPlainRow(text []byte, p *plainRows, i, line int) (err error) {
-	row, source, target, u, v := &p.rows[i], p.names[2*i], p.names[2*i+1], p.handles[2*i], p.handles[2*i+1]
+	row := &p.rows[i]
+	source, target := p.names[2*i], p.names[2*i+1]
+	u, v := p.handles[2*i], p.handles[2*i+1]
 	var w weight
 	weighted := e.weight >= 0 && e.weight < row.count
 	if weighted {
 		w.value, w.given = parsePlainNumber(row.cell(text, e.weight), e.report.Decimal)
 	}
-	if weighted != w.given || !isDigit(source[0]) && (e.header.line > 0 && e.repeatsHeader(source, target) || u < 0 && mayBeRemark(source)) {
+	if weighted != w.given || !isDigit(source[0]) && (e.hasHeader() && e.repeatsHeader(source, target) || u < 0 && mayBeRemark(source)) {
 		p.cells = p.cells[:0]
 		for column := range row.count {
 			p.cells = append(p.cells, row.cell(text, column))

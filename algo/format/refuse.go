@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 const (
@@ -73,11 +76,36 @@ var foreignTexts = []struct {
 	{regexp.MustCompile(`^(?:\s|#[^\n]*\n)*LEDA\.GRAPH(?:\s|$)`), "a LEDA file", exportGraph},
 }
 
-func refuseText(head string) error {
+// refuseForeign names the kinds of text that no reader takes.
+func (in *input) refuseForeign() error {
 	for _, text := range foreignTexts {
-		if text.start.MatchString(head) {
+		if text.start.MatchString(in.head) {
 			return refusal(text.what, text.instead)
 		}
 	}
+	if extension := in.extension(); extension == ".tgf" || extension == ".lgl" {
+		return refusal("a graph in the format "+strings.ToUpper(extension[1:]), exportGraph)
+	}
 	return nil
+}
+
+var (
+	xmlStart = regexp.MustCompile(`^\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:graphml|gexf|svg|graph)[\s>])`)
+	xmlRoot  = regexp.MustCompile(`(?s)^(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[.*?\])?\s*>)*<(?:[\w.-]+:)?([\w.-]+)`)
+)
+
+// rootOfXML returns the name of the root element, if the text is XML.
+func (in *input) rootOfXML() (root string, isXML bool) {
+	if !xmlStart.MatchString(in.head) {
+		return "", false
+	}
+	return cellAt(xmlRoot.FindStringSubmatch(in.head), 1), true
+}
+
+// refuseXML names XML that no reader takes.
+func refuseXML(root string) error {
+	if root == "svg" {
+		return refusal("an SVG image", saveAsEdgeList)
+	}
+	return refusal("XML with the root "+prose.Quote(root), exportGraph)
 }

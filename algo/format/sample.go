@@ -8,9 +8,8 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
-// Detection studies at most this many rows and cells.
+// Detection studies at most this many cells.
 const (
-	sampleRows  = 1000
 	sampleCells = 200_000
 )
 
@@ -45,34 +44,51 @@ type row struct {
 	behindMark string
 }
 
+// cell is empty for a column that the row does not have.
+func (r row) cell(column int) string { return cellAt(r.cells, column) }
+
+// isMarked reports whether the row starts with # or %.
+func (r row) isMarked() bool { return r.marking != unmarked }
+
+func (r row) first(count int) []string { return r.cells[:min(len(r.cells), count)] }
+
+func (r row) bytes() [][]byte {
+	cells := make([][]byte, len(r.cells))
+	for i, cell := range r.cells {
+		cells[i] = []byte(cell)
+	}
+	return cells
+}
+
+// Rows are what a table is judged by.
+type Rows []row
+
 // sample is the start of a table, split by one separator. It has no empty rows.
 type sample struct {
+	in        *input
 	separator reading.Separator
-	rows      []row
+	// lines includes titles, the header and comments.
+	lines Rows
 	// complete says that the rows are the whole table.
 	complete bool
 }
 
-func (l *loader) splitter(separator reading.Separator) *splitter {
-	return &splitter{separator: separatorByte(separator), maxCells: l.limits.cellsPerRow}
-}
-
-func (l *loader) takeSample(lines *lineReader, separator reading.Separator, options reading.Options) (sample, error) {
-	s, split := sample{separator: separator, complete: true}, l.splitter(separator)
+func takeSample(in *input, separator reading.Separator, options reading.Options) (sample, error) {
+	s, split := sample{in: in, separator: separator, complete: true}, in.newSplitter(separator)
 	data, cells := 0, 0
-	err := lines.sample(func() bool {
-		if lines.number <= options.Skip || lines.end == lines.start {
+	err := in.sample(func() bool {
+		if in.number <= options.Skip || len(in.text()) == 0 {
 			return true
 		}
-		r := row{line: lines.number, marking: markingOf(lines.text(), options.Comments)}
-		if _, declares := declaredSeparator(lines.text()); declares && len(s.rows) == 0 {
+		r := row{line: in.number, marking: markingOf(in.text(), options.Comments)}
+		if in.declaredSeparator() != "" && len(s.lines) == 0 {
 			r.marking = comment
 		}
-		if r.marking != unmarked {
-			r.behindMark = string(bytes.TrimLeft(lines.text(), "#% \t"))
+		if r.isMarked() {
+			r.behindMark = string(bytes.TrimLeft(in.text(), "#% \t"))
 		}
 		if r.marking != comment {
-			split.splitRow(lines)
+			split.splitRow(in.lineReader)
 			if filled(split.cells) == 0 {
 				return true
 			}
@@ -81,11 +97,11 @@ func (l *loader) takeSample(lines *lineReader, separator reading.Separator, opti
 			data++
 			cells += len(r.cells)
 		}
-		if len(s.rows)-data >= sampleRows { // of endless comments, only the last can be a header
-			s.rows = slices.DeleteFunc(s.rows, func(old row) bool { return old.marking == comment })
+		if len(s.lines)-data >= sampleRows { // of endless comments, only the last can be a header
+			s.lines = slices.DeleteFunc(s.lines, func(old row) bool { return old.marking == comment })
 		}
-		s.rows = append(s.rows, r)
-		s.complete = data < sampleRows && (cells < sampleCells && lines.following < sampleBytes || data < 3)
+		s.lines = append(s.lines, r)
+		s.complete = data < sampleRows && (cells < sampleCells && in.sampled() < sampleBytes || data < 3)
 		return s.complete
 	})
 	return s, err
@@ -93,9 +109,9 @@ func (l *loader) takeSample(lines *lineReader, separator reading.Separator, opti
 
 // plainRows returns the rows that are surely no comments, or, when there are
 // too few of those to judge by, the tagged ones as well.
-func (s sample) plainRows() []row {
-	rows := slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool { return r.marking == comment })
-	plain := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.marking == tagged })
+func (s sample) plainRows() Rows {
+	rows := without(s.lines, func(r row) bool { return r.marking == comment })
+	plain := without(rows, func(r row) bool { return r.marking == tagged })
 	if len(plain) == 0 || len(plain) == 1 && plain[0].line == rows[0].line {
 		return rows
 	}
@@ -104,50 +120,63 @@ func (s sample) plainRows() []row {
 
 // commonest returns the most frequent value of measure, the larger on a tie, and
 // how many rows have it.
-func commonest(rows []row, measure func([]string) int) (value, count int) {
+func (rows Rows) commonest(measure func([]string) int) (value, count int) {
 	counts := map[int]int{}
 	for _, r := range rows {
 		v := measure(r.cells)
-		if counts[v]++; counts[v] > count || counts[v] == count && v > value {
+		counts[v]++
+		if counts[v] > count || counts[v] == count && v > value {
 			value, count = v, counts[v]
 		}
 	}
 	return value, count
 }
 
-func width(cells []string) int { return len(cells) }
+// widths returns the commonest number of cells, and how many rows have it.
+func (rows Rows) widths() (usual, count int) {
+	return rows.commonest(func(cells []string) int { return len(cells) })
+}
+
+// usualWidth is the commonest number of cells.
+func (rows Rows) usualWidth() int {
+	usual, _ := rows.widths()
+	return usual
+}
+
+// mostlyIn reports whether most values of a column pass the test.
+func (rows Rows) mostlyIn(column int, test func(string) bool) bool {
+	return mostly(rows.columnOf(column), test)
+}
+
+// distinctIn counts the different values of a column.
+func (rows Rows) distinctIn(column int) int { return distinct(rows.columnOf(column)) }
+
+func (rows Rows) show(report *log) {
+	for _, r := range rows[:min(len(rows), previewRows)] {
+		report.preview(r.bytes(), r.line)
+	}
+}
 
 // columnOf returns a column's cells, without those that hold no value.
-func columnOf(rows []row, column int) []string {
+func (rows Rows) columnOf(column int) []string {
 	var cells []string
 	for _, r := range rows {
-		if cell := cellAt(r.cells, column); !isMissing(cell) {
+		if cell := r.cell(column); !isMissing(cell) {
 			cells = append(cells, cell)
 		}
 	}
 	return cells
 }
 
-// mostly reports whether there are cells and more than two thirds pass the test.
-func mostly(cells []string, test func(string) bool) bool {
-	failed := 0
-	for i := 0; i < len(cells) && 3*failed < len(cells); i++ {
-		if !test(cells[i]) {
-			failed++
-		}
-	}
-	return 3*failed < len(cells)
-}
-
 // overlap counts the cells of column b that also occur in column a. The two ends
 // of an edge list share names; columns that were cut wrongly do not.
-func overlap(rows []row, a, b int) int {
+func (rows Rows) overlap(a, b int) int {
 	inA := map[string]bool{}
-	for _, cell := range columnOf(rows, a) {
+	for _, cell := range rows.columnOf(a) {
 		inA[cell] = true
 	}
 	count := 0
-	for _, cell := range columnOf(rows, b) {
+	for _, cell := range rows.columnOf(b) {
 		if inA[cell] {
 			count++
 		}
@@ -157,7 +186,7 @@ func overlap(rows []row, a, b int) int {
 
 // recurs reports whether one of the names is a cell of some row that is not
 // simply a copy of r.
-func recurs(rows []row, r row, names ...string) bool {
+func recurs(rows Rows, r row, names ...string) bool {
 	return slices.ContainsFunc(rows, func(other row) bool {
 		return slices.ContainsFunc(names, func(name string) bool {
 			return name != "" && slices.Contains(other.cells, name)

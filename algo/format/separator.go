@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bytes"
 	"cmp"
 	"regexp"
 	"slices"
@@ -10,46 +9,27 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
-// separators are ordered by how unlikely they are to be part of a name.
-var separators = []reading.Separator{reading.Tab, reading.Semicolon, reading.Bar, reading.Comma, reading.Blanks}
-
-// declaredSeparator reads the line "sep=;" that spreadsheets understand.
-func declaredSeparator(line []byte) (reading.Separator, bool) {
-	line = bytes.Trim(line, `"`)
-	if len(line) != len("sep=;") || !bytes.EqualFold(line[:4], []byte("sep=")) {
-		return "", false
-	}
-	for _, separator := range separators {
-		if separatorByte(separator) == line[4] {
-			return separator, true
-		}
-	}
-	return "", false
-}
-
 // sampleTable finds the separator and returns the first rows, split by it.
-func (l *loader) sampleTable(in *input, options reading.Options) (sample, error) {
-	lines, separator := in.lines, cmp.Or(in.separator, options.Separator)
+func sampleTable(in *input, options reading.Options) (sample, error) {
+	separator := cmp.Or(in.separator, options.Separator)
 	if separator == "" {
-		if err := lines.detectWrapping(); err != nil {
+		if err := in.detectWrapping(); err != nil {
 			return sample{}, err
 		}
 	}
-	err := lines.sample(func() bool {
-		if declared, found := declaredSeparator(lines.text()); found && separator == "" {
-			separator = declared
-		}
+	err := in.sample(func() bool {
+		separator = cmp.Or(separator, in.declaredSeparator())
 		return false
 	})
 	if err != nil {
 		return sample{}, err
 	}
 	if separator != "" {
-		return l.takeSample(lines, separator, options)
+		return takeSample(in, separator, options)
 	}
 	var samples []sample
 	for _, candidate := range separators {
-		s, err := l.takeSample(lines, candidate, options)
+		s, err := takeSample(in, candidate, options)
 		if err != nil {
 			return sample{}, err
 		}
@@ -97,7 +77,7 @@ func (s sample) hasHeaderThatFits() bool {
 	if at < 0 {
 		return false
 	}
-	usual, _ := commonest(rows[at+1:], filled[string])
+	usual, _ := rows[at+1:].commonest(filled)
 	return usual >= 2 || at == len(rows)-1
 }
 
@@ -108,8 +88,8 @@ func (s sample) isAlignedByTabs() bool {
 		return false
 	}
 	rows := s.plainRows()
-	_, sameFilled := commonest(rows, filled[string])
-	_, sameWidth := commonest(rows, width)
+	_, sameFilled := rows.commonest(filled)
+	_, sameWidth := rows.widths()
 	return sameFilled == len(rows) && sameWidth < len(rows) && !slices.ContainsFunc(rows, func(r row) bool {
 		return slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Contains(cell, " ") })
 	})
@@ -121,16 +101,16 @@ var cutNumbers = regexp.MustCompile(`[;\t]-?\d+$`)
 func (s sample) looksLikeEdges() bool {
 	rows := s.plainRows()
 	// Decimal commas repeat too, but leave the true separator in the cells.
-	if mostly(slices.Concat(columnOf(rows, 0), columnOf(rows, 1)), cutNumbers.MatchString) {
+	if mostly(slices.Concat(rows.columnOf(0), rows.columnOf(1)), cutNumbers.MatchString) {
 		return false
 	}
 	if s.separator == reading.Blanks {
 		// Names of several words share words too, but leave text in a third cell.
-		third := columnOf(rows, 2)
+		third := rows.columnOf(2)
 		if len(third) > 0 && !mostly(third, func(cell string) bool { return isNumber(cell) || cell[0] == '{' }) {
 			return false
 		}
 	}
-	return mostly(columnOf(rows, 0), isInteger) && mostly(columnOf(rows, 1), isInteger) ||
-		20*overlap(rows, 0, 1) >= len(rows)
+	return rows.mostlyIn(0, isInteger) && rows.mostlyIn(1, isInteger) ||
+		20*rows.overlap(0, 1) >= len(rows)
 }

@@ -12,52 +12,57 @@ import (
 const sifRelations words = "pp pd pr rc cr gl pm mp"
 
 // looksLikeSIF recognises "source relation target…" by the few words in its middle.
-func (t table) looksLikeSIF(extension string) bool {
+func (t table) looksLikeSIF() bool {
 	if t.hasEndHeadings() || t.separator != reading.Tab && t.separator != reading.Blanks {
 		return false
 	}
-	rows := slices.Concat(t.titles, t.data)
-	relations := columnOf(rows, 1)
-	if len(columnOf(rows, 2)) == 0 || 10*len(columnOf(rows, 2)) < 9*len(relations) {
+	rows := slices.Concat(t.titles, t.Rows)
+	relations := rows.columnOf(1)
+	if len(rows.columnOf(2)) == 0 || 10*len(rows.columnOf(2)) < 9*len(relations) {
 		return false
 	}
-	return extension == ".sif" || t.header.line == 0 && overlap(rows, 0, 1) == 0 && (mostly(relations, sifRelations.has) ||
-		!t.isNumeric(1) && !t.isNumeric(3) && 2*distinct(relations) <= len(relations) && overlap(rows, 0, 2) > 0)
+	return t.in.extension() == ".sif" || !t.hasHeader() && rows.overlap(0, 1) == 0 && (mostly(relations, sifRelations.has) ||
+		!t.isNumeric(1) && !t.isNumeric(3) && 2*distinct(relations) <= len(relations) && rows.overlap(0, 2) > 0)
 }
 
 // readSIF splits at tabs if the file has any, so that names may then hold spaces.
-func (l *loader) readSIF(in *input) error {
+func readSIF(in *input, l *loader) error {
 	separator := reading.Blanks
 	if strings.Contains(in.head, "\t") {
 		separator = reading.Tab
 	}
-	return l.readNeighbourLists(in, cmp.Or(l.options.Separator, separator), 2)
+	return readNeighbourLists(in, l, cmp.Or(l.options.Separator, separator), 2)
+}
+
+// isAdjacencyList goes by the file's name, because a list of communities looks the same.
+func (t table) isAdjacencyList() bool {
+	return slices.Contains([]string{".adj", ".adjlist"}, t.in.extension())
 }
 
 // readAdjacencyList reads lines that each hold a node and then its neighbours.
-func (l *loader) readAdjacencyList(in *input) error {
-	s, err := l.sampleTable(in, l.options)
+func readAdjacencyList(in *input, l *loader) error {
+	t, err := study(in, l.options)
 	if err != nil {
 		return err
 	}
-	return l.readNeighbourLists(in, s.separator, 1)
+	return readNeighbourLists(in, l, t.separator, 1)
 }
 
 // readNeighbourLists joins each line's first cell to those from firstTarget on.
-func (l *loader) readNeighbourLists(in *input, separator reading.Separator, firstTarget int) error {
+func readNeighbourLists(in *input, l *loader, separator reading.Separator, firstTarget int) error {
 	l.report.Separator, l.report.Comments = separator, cmp.Or(l.options.Comments, reading.Yes)
 	marks := "#%"
 	if l.report.Comments == reading.No {
 		marks = ""
 	}
-	return l.eachRow(in, separator, marks, func(split *splitter, line int) error {
-		l.previewLine(line, split)
-		source, targets := split.cells[0], split.cells[min(firstTarget, len(split.cells)):]
-		if len(source) == 0 || filled(split.cells) > 1 && filled(targets) == 0 {
+	return in.eachRow(separator, marks, func(cells [][]byte, line int) error {
+		l.preview(cells, line)
+		source, targets := cells[0], cells[min(firstTarget, len(cells)):]
+		if len(source) == 0 || filled(cells) > 1 && filled(targets) == 0 {
 			l.skip(line, "it does not name two nodes")
 			return nil
 		}
-		if firstTarget == 2 && len(split.cells) == 1 && slices.ContainsFunc(strings.Fields(string(source)), sifRelations.has) {
+		if firstTarget == 2 && len(cells) == 1 && slices.ContainsFunc(strings.Fields(string(source)), sifRelations.has) {
 			l.skip(line, "it has no tabs, unlike other lines")
 			return nil
 		}

@@ -34,12 +34,21 @@ type candidate struct {
 	*input
 	certainty certainty
 	otherwise reading.Use
+	table     table // unset if it is none
+}
+
+// sorter decides what each of several files is for.
+type sorter struct {
+	*log
+	options reading.Options
+	// declaredFormat returns the format that a text declares, "" for a table, or a refusal.
+	declaredFormat func(*input) (reading.Format, error)
 }
 
 // assignUses decides what each input is for, and returns the graph's.
-func (l *loader) assignUses(inputs []*input) (*input, error) {
+func (s sorter) assignUses(inputs []*input) (*input, error) {
 	giveUniqueNames(inputs)
-	for _, given := range l.options.Uses {
+	for _, given := range s.options.Uses {
 		at := slices.IndexFunc(inputs, func(in *input) bool { return in.name == given.Name || path.Base(in.name) == given.Name })
 		if at < 0 {
 			return nil, fmt.Errorf("there is no %s among %s", prose.Quote(given.Name), describeInputs(inputs))
@@ -57,24 +66,24 @@ func (l *loader) assignUses(inputs []*input) (*input, error) {
 		open[0].use, open = reading.GraphUse, nil
 	}
 	for i, c := range open {
-		open[i] = l.assess(c.input)
+		open[i] = s.assess(c.input)
 	}
 	slices.SortStableFunc(open, func(a, b candidate) int {
 		return cmp.Or(cmp.Compare(b.certainty, a.certainty), cmp.Compare(b.size, a.size))
 	})
 	if main < 0 && len(open) > 0 {
 		open[0].use = reading.GraphUse
-		l.askWhichGraph(open)
+		s.askWhichGraph(open)
 	}
 
 	var graph *input
 	for _, c := range open {
 		if c.use = cmp.Or(c.use, c.otherwise); c.use == reading.Unused {
-			l.notice(reading.AboutFiles, "%s was not used: %s.", prose.Quote(c.name), whyUnused(c))
+			s.notice(reading.AboutFiles, "%s was not used: %s.", prose.Quote(c.name), whyUnused(c))
 		}
 	}
 	for _, in := range inputs {
-		if l.report.Files = append(l.report.Files, reading.FileUse{Name: in.name, Use: in.use}); in.use == reading.GraphUse {
+		if s.report.Files = append(s.report.Files, reading.FileUse{Name: in.name, Use: in.use}); in.use == reading.GraphUse {
 			if graph != nil {
 				return nil, fmt.Errorf("%s and %s cannot both be the graph", prose.Quote(graph.name), prose.Quote(in.name))
 			}
@@ -107,58 +116,58 @@ func describeInputs(inputs []*input) string {
 
 func whyUnused(c candidate) string {
 	switch {
-	case c.err != nil:
-		return c.err.Error()
+	case c.unreadable != nil:
+		return c.unreadable.Error()
 	case c.certainty > notAGraph:
 		return "it holds another graph"
 	}
 	return "it is no table"
 }
 
-func (l *loader) askWhichGraph(ranked []candidate) {
-	var choices []reading.Choice
-	for _, c := range ranked {
-		if c.certainty > notAGraph && c.certainty == ranked[0].certainty && len(choices) < 6 {
-			choices = append(choices, choice(prose.Clip(c.name, 60), reading.GraphSetting, c.name))
-		}
+func (s sorter) askWhichGraph(ranked []candidate) {
+	rivals := without(ranked, func(c candidate) bool { return c.certainty != ranked[0].certainty })
+	if len(rivals) < 2 || ranked[0].certainty == notAGraph {
+		return
 	}
-	if len(choices) > 1 {
-		l.ask(reading.AboutFiles, choices, "More than one of these could be the graph. %s was read as it.", prose.Quote(ranked[0].name))
+	question := s.notice(reading.AboutFiles, "More than one of these could be the graph. %s was read as it.", prose.Quote(ranked[0].name))
+	for _, c := range rivals[:min(len(rivals), 6)] {
+		question.offer(prose.Clip(c.name, 60), reading.GraphSetting, c.name)
 	}
 }
 
-func (l *loader) assess(in *input) candidate {
+func (s sorter) assess(in *input) candidate {
 	c := candidate{input: in, otherwise: reading.Unused}
-	if in.err != nil {
+	if in.unreadable != nil {
 		return c
 	}
-	var format reading.Format
-	if format, in.err = formatBySignature(in); format != "" {
+	format, err := s.declaredFormat(in)
+	if format != "" {
 		c.certainty = saysSo
-	}
-	if format != "" || in.err != nil {
 		return c
 	}
-	s, err := l.sampleTable(in, reading.Options{})
-	if in.err = err; err != nil {
+	if err == nil {
+		c.table, err = study(in, reading.Options{})
+	}
+	if err != nil {
+		in.unreadable = err
 		return c
 	}
-	t, name := l.findHeader(s, reading.Options{}), plainHeading(path.Base(in.name))
-	_, isMatrix := l.findMatrix(s)
+	t, name := c.table, path.Base(in.name)
+	t.headerChoice = s.options.Header
 	switch {
-	case !slices.ContainsFunc(t.data, func(r row) bool { return filled(r.cells) >= 2 }):
-	case t.hasEndHeadings() || t.looksLikeSIF(in.extension()) || in.extension() == ".graph":
+	case !slices.ContainsFunc(t.Rows, func(r row) bool { return filled(r.cells) >= 2 }):
+	case t.hasEndHeadings() || t.looksLikeSIF() || in.extension() == ".graph":
 		c.certainty = saysSo
-	case isMatrix && !nodeNames.within(name) && !attributeNames.within(name):
+	case t.isMatrix() && !nodeNames.within(name) && !attributeNames.within(name):
 		c.certainty, c.otherwise = namedAsGraph, reading.NodesUse
 	default:
-		c.certainty, c.otherwise = t.guessUse(name)
+		c.certainty, c.otherwise = guessUse(t, name)
 	}
 	return c
 }
 
 // guessUse judges a table whose header does not say that it holds edges.
-func (t table) guessUse(name string) (certainty, reading.Use) {
+func guessUse(t table, name string) (certainty, reading.Use) {
 	pairs, shape := t.columnCount() == 2, shapeOnly
 	if t.hasUniqueKeys() {
 		shape = notAGraph
@@ -168,7 +177,7 @@ func (t table) guessUse(name string) (certainty, reading.Use) {
 		return notAGraph, reading.CommunitiesUse
 	case t.isNodeTable():
 		return notAGraph, reading.NodesUse
-	case communityNames.within(name) && (t.header.line == 0 || pairs):
+	case communityNames.within(name) && (!t.hasHeader() || pairs):
 		return shape, reading.CommunitiesUse
 	case attributeNames.within(name) && pairs:
 		return shape, reading.AttributesUse
@@ -180,40 +189,8 @@ func (t table) guessUse(name string) (certainty, reading.Use) {
 		return notAGraph, reading.NodesUse
 	case pairs:
 		return unnamed, reading.AttributesUse
-	case t.header.line > 0:
+	case t.hasHeader():
 		return unnamed, reading.NodesUse
 	}
 	return unnamed, reading.Unused
 }
-
-func (t table) hasEndHeadings() bool {
-	_, headed := t.headedEnds()
-	_, joined := t.joinedEnds()
-	return headed || joined
-}
-
-// hasUniqueKeys reports whether the first column names each row's own thing, and
-// the second names none of them.
-func (t table) hasUniqueKeys() bool {
-	keys := columnOf(t.data, 0)
-	return len(keys) == len(t.data) && distinct(keys) == len(keys) && overlap(t.data, 0, 1) == 0
-}
-
-// isNodeTable recognises a header such as "Id,Label" and little else.
-func (t table) isNodeTable() bool {
-	if t.hasEndHeadings() || !keyWords.has(plainHeading(t.heading(0))) {
-		return false
-	}
-	return labelWords.has(plainHeading(t.heading(1))) && distinct(columnOf(t.data, 0)) == len(t.data) &&
-		(t.columnCount() == 2 || overlap(t.data, 1, 2) == 0)
-}
-
-// mayBeNodeTable recognises rows that give each of many nodes one of few values.
-func (t table) mayBeNodeTable() bool {
-	keys := columnOf(t.data, 0)
-	return !t.hasEndHeadings() && len(keys) >= 20 && distinct(keys) == len(keys) &&
-		(keyWords.has(plainHeading(t.heading(0))) && t.hasUniqueKeys() ||
-			t.columnCount() == 2 && 4*distinct(columnOf(t.data, 1)) <= len(keys) && distinct(columnOf(t.data, 1)) > 1)
-}
-
-func distinct(cells []string) int { return len(slices.Compact(slices.Sorted(slices.Values(cells)))) }

@@ -1,6 +1,8 @@
 package format
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -8,27 +10,27 @@ import (
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-func (l *loader) guessWeight(t table, c edgeColumns) int {
-	spare := func(column int) bool { return column != c.source && column != c.target }
-	if t.header.line == 0 {
-		return l.guessUnheadedWeight(t, c, spare)
+func (e *edgeTable) guessWeight() int {
+	spare := func(column int) bool { return column != e.source && column != e.target }
+	if !e.hasHeader() {
+		return e.guessUnheadedWeight(spare)
 	}
-	if extra := columnOf(t.data, len(t.header.cells)); c.count > len(t.header.cells) && len(extra) > 0 {
-		l.notice(reading.AboutColumns, "The rows have more cells than the header, such as %s.", prose.Quote(extra[0]))
+	if extra := e.columnOf(len(e.header.cells)); e.count > len(e.header.cells) && len(extra) > 0 {
+		e.notice(reading.AboutColumns, "The rows have more cells than the header, such as %s.", prose.Quote(extra[0]))
 	}
-	weight := l.guessHeadedWeight(t, func(column int) bool {
-		return spare(column) && (t.isNumeric(column) && !t.isTime(column) || plainHeading(t.heading(column)) == "weight")
+	weight := e.guessHeadedWeight(e.log, func(column int) bool {
+		return spare(column) && (e.isNumeric(column) && !e.isTime(column) || plainHeading(e.heading(column)) == "weight")
 	}, true)
-	text, _ := namedWeight(t.header.cells, func(column int) bool { return spare(column) && !t.isNumeric(column) })
-	if cells := columnOf(t.data, text); weight == noColumn && len(cells) > 0 && strings.ContainsAny(cells[0], "0123456789") {
-		l.notice(reading.AboutColumns, "Column %s was not used as the weight: %s is not a number.", t.describe(text), prose.Quote(cells[0]))
+	text, _ := namedWeight(e.header.cells, func(column int) bool { return spare(column) && !e.isNumeric(column) })
+	if cells := e.columnOf(text); weight == noColumn && len(cells) > 0 && strings.ContainsAny(cells[0], "0123456789") {
+		e.notice(reading.AboutColumns, "Column %s was not used as the weight: %s is not a number.", e.describe(text), prose.Quote(cells[0]))
 	}
 	return weight
 }
 
 // guessHeadedWeight goes by the headings of the numeric columns. takeSole allows a
 // column whose heading says nothing if it is the only one.
-func (l *loader) guessHeadedWeight(t table, isNumeric func(column int) bool, takeSole bool) int {
+func (t table) guessHeadedWeight(l *log, isNumeric func(column int) bool, takeSole bool) int {
 	weight, certain := namedWeight(t.header.cells, isNumeric)
 	numeric := t.columnsWhere(func(column int) bool { return isNumeric(column) && !t.isBookkeeping(column) })
 	switch {
@@ -38,49 +40,102 @@ func (l *loader) guessHeadedWeight(t table, isNumeric func(column int) bool, tak
 		l.notice(reading.AboutColumns, "Column %s was taken as the weight.", t.describe(numeric[0]))
 		return numeric[0]
 	case weight == noColumn && !takeSole:
-		l.notice(reading.AboutColumns, "No weight was read: nothing says that %s %s one.", t.describeAll(numeric), prose.Pick(len(numeric), "holds", "hold"))
+		l.notice(reading.AboutColumns, "No weight was read: nothing says that %s %s one.", t.describeAll(numeric...), prose.Pick(len(numeric), "holds", "hold"))
 		return noColumn
-	}
-	columns := append([]int{weight}, slices.DeleteFunc(slices.Clone(numeric), func(c int) bool { return c == weight })...)
-	var choices []reading.Choice
-	for _, column := range columns[:min(len(columns), 6)] {
-		if column == noColumn {
-			choices = append(choices, choice("No weight", reading.WeightSetting, reading.NoColumn))
-		} else {
-			choices = append(choices, choice(prose.Clip(t.heading(column), 30), reading.WeightSetting, columnNumber(column)))
-		}
 	}
 	taken := "None was"
 	if weight != noColumn {
 		taken = t.describe(weight) + " was"
 	}
-	l.ask(reading.AboutColumns, choices, "Numbers stand in %s, and none is called weight. %s taken as the weight.", t.describeAll(numeric), taken)
+	question := l.notice(reading.AboutColumns, "Numbers stand in %s, and none is called weight. %s taken as the weight.", t.describeAll(numeric...), taken)
+	columns := append([]int{weight}, without(numeric, func(c int) bool { return c == weight })...)
+	for _, column := range columns[:min(len(columns), 6)] {
+		if column == noColumn {
+			question.offer("No weight", reading.WeightSetting, reading.NoColumn)
+		} else {
+			question.offer(prose.Clip(t.heading(column), 30), reading.WeightSetting, column+1)
+		}
+	}
 	return weight
 }
 
 // guessUnheadedWeight takes the column after the ends, even where the first rows
 // have none: later ones may.
-func (l *loader) guessUnheadedWeight(t table, c edgeColumns, spare func(int) bool) int {
-	weight := max(c.source, c.target) + 1
+func (e *edgeTable) guessUnheadedWeight(spare func(int) bool) int {
+	weight := max(e.source, e.target) + 1
 	isDictionary := func(cell string) bool { return cell[0] == '{' }
-	if mostly(columnOf(t.data, weight+1), isDictionary) { // after the key of networkx's multigraphs
+	if e.mostlyIn(weight+1, isDictionary) { // after the key of networkx's multigraphs
 		weight++
 	}
-	if cells := columnOf(t.data, weight); mostly(cells, func(cell string) bool { return isDictionary(cell) && cell != "{}" }) &&
+	if cells := e.columnOf(weight); mostly(cells, func(cell string) bool { return isDictionary(cell) && cell != "{}" }) &&
 		!slices.ContainsFunc(cells, dictionaryWeight.MatchString) {
-		l.notice(reading.AboutColumns, "No weight was read, because %s has no key called weight.", prose.Quote(cells[0]))
+		e.notice(reading.AboutColumns, "No weight was read, because %s has no key called weight.", prose.Quote(cells[0]))
 	}
-	if weight < c.count && !t.isEmpty(weight) && (!t.isNumeric(weight) || t.isTime(weight)) {
+	if weight < e.count && !e.isEmpty(weight) && (!e.isNumeric(weight) || e.isTime(weight)) {
 		weight = noColumn
 	}
-	unused := t.columnsWhere(func(column int) bool { return spare(column) && column != weight && !t.isEmpty(column) })
-	if len(unused) >= 5 && l.options.Format == "" && !slices.ContainsFunc(unused, func(column int) bool { return !t.isNumeric(column) }) {
-		l.ask(reading.AboutFormat, []reading.Choice{
-			choice("It is an edge table", reading.FormatSetting, reading.Table), choice("It is a matrix", reading.FormatSetting, reading.Matrix),
-		}, "Edges were read from %s, but so many columns of numbers could be a matrix.", t.describeAll([]int{c.source, c.target}))
-	} else if len(unused) > 0 && l.report.Format != reading.KONECT { // whose fourth column is the time
-		l.notice(reading.AboutColumns, "The table has no header. Edges were read from %s; %s %s not used.",
-			t.describeAll([]int{c.source, c.target}), t.describeAll(unused), prose.Pick(len(unused), "was", "were"))
+	unused := e.columnsWhere(func(column int) bool { return spare(column) && column != weight && !e.isEmpty(column) })
+	if len(unused) >= 5 && e.options.Format == "" && all(unused, e.isNumeric) {
+		e.notice(reading.AboutFormat, "Edges were read from %s, but so many columns of numbers could be a matrix.", e.describeAll(e.source, e.target)).
+			offer("It is an edge table", reading.FormatSetting, reading.Table).
+			offer("It is a matrix", reading.FormatSetting, reading.Matrix)
+	} else if len(unused) > 0 && e.report.Format != reading.KONECT { // whose fourth column is the time
+		e.notice(reading.AboutColumns, "The table has no header. Edges were read from %s; %s %s not used.",
+			e.describeAll(e.source, e.target), e.describeAll(unused...), prose.Pick(len(unused), "was", "were"))
 	}
 	return weight
+}
+
+func chooseDecimal(l *loader, cells []string, separator reading.Separator) {
+	decimal, doubtful := detectDecimal(cells, separator)
+	l.report.Decimal = cmp.Or(l.options.Decimal, decimal)
+	if l.options.Decimal != "" || doubtful == "" {
+		return
+	}
+	with := func(mark reading.Decimal) string {
+		value, _ := parseNumber(doubtful, mark)
+		return fmt.Sprint(value)
+	}
+	l.notice(reading.AboutDecimal, "The weight %s can be read in two ways. It was taken as %s.", prose.Quote(doubtful), with(decimal)).
+		offer("It is "+with(reading.DecimalPoint), reading.DecimalSetting, reading.DecimalPoint).
+		offer("It is "+with(reading.DecimalComma), reading.DecimalSetting, reading.DecimalComma).
+		takenAs(decimal)
+}
+
+// chooseZeros takes a table that is mostly zeros for a matrix written out row by row.
+func (e *edgeTable) chooseZeros(cells []string) {
+	zeros := 0
+	for _, cell := range cells {
+		if value, ok := parseNumber(cell, e.report.Decimal); ok && value == 0 {
+			zeros++
+		}
+	}
+	if e.report.Zeros == "" && 2*zeros > len(cells) && len(cells) >= 4 && !distanceWords.within(e.weights.heading) {
+		e.report.Zeros = reading.ZeroIsAbsent
+	}
+}
+
+// chooseWeightField picks the weight among the named fields of a format's edges as it would among
+// columns, and reports them as columns. Each of the first rows has two ends and then the fields.
+// The result is negative if no field is the weight.
+func chooseWeightField(l *loader, fields []string, first Rows, isNumeric func(field int) bool) (int, error) {
+	t := table{header: row{line: 1, cells: append([]string{"source", "target"}, fields...)}, Rows: first}
+	c := edgeColumns{ends: ends{0, 1}, weight: noColumn, count: len(t.header.cells)}
+	var err error
+	switch l.options.Weight {
+	case reading.NoColumn:
+	case "":
+		c.weight = t.guessHeadedWeight(l.log, func(column int) bool { return column >= 2 && isNumeric(column-2) }, false)
+	default:
+		if c.weight, err = t.column(l.options.Weight); err == nil && c.weight < 2 {
+			err = fmt.Errorf("column %d holds the ends of the edges", c.weight+1)
+		}
+		if err != nil {
+			c.weight = noColumn
+		}
+	}
+	l.report.Columns = t.reportColumns(c, true)
+	t.show(l.log)
+	l.weights.heading = t.heading(c.weight)
+	return c.weight - 2, err
 }

@@ -3,104 +3,109 @@ package format
 import (
 	"cmp"
 	"fmt"
-	"slices"
+	"math"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
-func (l *loader) chooseDecimal(cells []string, separator reading.Separator) {
-	if l.report.Decimal = l.options.Decimal; l.report.Decimal != "" {
-		return
-	}
-	var doubtful string
-	if l.report.Decimal, doubtful = detectDecimal(cells, separator); doubtful == "" {
-		return
-	}
-	var choices []reading.Choice
-	for _, decimal := range []reading.Decimal{reading.DecimalPoint, reading.DecimalComma} {
-		value, _ := parseNumber([]byte(doubtful), decimal)
-		choices = append(choices, choice(fmt.Sprintf("It is %g", value), reading.DecimalSetting, decimal))
-	}
-	if l.report.Decimal == reading.DecimalComma {
-		slices.Reverse(choices)
-	}
-	value, _ := parseNumber([]byte(doubtful), l.report.Decimal)
-	l.ask(reading.AboutDecimal, choices, "The weight %s can be read in two ways. It was taken as %g.", prose.Quote(doubtful), value)
+// weightTally sums up a file's weights, to guess what they mean and to say what became of the odd ones.
+type weightTally struct {
+	// heading is what the file calls them.
+	heading string
+	// count leaves out self-loops, and zeros that mean no edge.
+	count, zeros int
+
+	*log
+	options              reading.Options
+	fractions            int
+	least, most          float64 // of the magnitudes
+	unweighted, negative lineList
 }
 
-// chooseZeros takes a table that is mostly zeros for a matrix written out row by row.
-func (l *loader) chooseZeros(cells []string) {
-	zeros := 0
-	for _, cell := range cells {
-		if value, ok := parseNumber([]byte(cell), l.report.Decimal); ok && value == 0 {
-			zeros++
-		}
+func (w *weightTally) add(value float64, line int) {
+	if value < 0 {
+		w.negative.add(line)
 	}
-	if l.report.Zeros == "" && 2*zeros > len(cells) && len(cells) >= 4 && !distanceWords.within(plainHeading(l.weightHeading)) {
-		l.report.Zeros = reading.ZeroIsAbsent
+	value = math.Abs(value)
+	if w.count == 0 || value < w.least {
+		w.least = value
+	}
+	if value > w.most {
+		w.most = value
+	}
+	w.count++
+	if value != math.Floor(value) {
+		w.fractions++
 	}
 }
 
-func (l *loader) reportZeros() {
-	if l.zeros == 0 {
+// vary reports whether some weight is not 1.
+func (w *weightTally) vary() bool {
+	return w.count > 0 && (w.least != 1 || w.most != 1 || w.fractions > 0 || w.negative.count > 0)
+}
+
+func (w *weightTally) reportZeros(edgeRows int) {
+	if w.zeros == 0 {
 		return
 	}
-	absent, edge := choice("0 means no edge", reading.ZerosSetting, reading.ZeroIsAbsent), choice("0 is an edge’s weight", reading.ZerosSetting, reading.ZeroIsEdge)
-	rows := prose.Plural(l.zeros, "row")
+	ask := func(format string) *question {
+		return w.notice(reading.AboutZeros, format, prose.Plural(w.zeros, "row")).
+			offer("0 means no edge", reading.ZerosSetting, reading.ZeroIsAbsent).
+			offer("0 is an edge’s weight", reading.ZerosSetting, reading.ZeroIsEdge)
+	}
 	switch {
-	case l.options.Zeros != "" || l.report.Format == reading.MatrixMarket && l.report.Zeros != "":
-	case l.report.Zeros == reading.ZeroIsAbsent:
-		l.ask(reading.AboutZeros, []reading.Choice{absent, edge}, "A weight of 0 was taken to mean no edge, in %s. Their nodes were kept.", rows)
-	case 10*l.zeros >= l.edgeRows && !distanceWords.within(plainHeading(l.weightHeading)):
-		l.ask(reading.AboutZeros, []reading.Choice{edge, absent}, "A weight of 0, in %s, was read as an edge. It could mean that there is none.", rows)
+	case w.options.Zeros != "" || w.report.Format == reading.MatrixMarket && w.report.Zeros != "":
+	case w.report.Zeros == reading.ZeroIsAbsent:
+		ask("A weight of 0 was taken to mean no edge, in %s. Their nodes were kept.")
+	case 10*w.zeros >= edgeRows && !distanceWords.within(w.heading):
+		ask("A weight of 0, in %s, was read as an edge. It could mean that there is none.").takenAs(reading.ZeroIsEdge)
 	}
-	l.report.Zeros = cmp.Or(l.report.Zeros, reading.ZeroIsEdge)
+	w.report.Zeros = cmp.Or(w.report.Zeros, reading.ZeroIsEdge)
 }
 
-func (l *loader) reportWeights(g *graph.Graph, guess meaningGuess) {
-	l.reportZeros()
-	l.reportNegative()
-	if !l.weights.vary() || l.options.Meaning == graph.Ignore {
+func (w *weightTally) reportWeights(g *graph.Graph, guess meaningGuess) {
+	w.reportNegative()
+	if !w.vary() || w.options.Meaning == graph.Ignore {
 		return
 	}
-	unusable := prose.Plural(l.report.Unusable, "edge")
+	unusable := prose.Plural(w.report.Unusable, "edge")
 	if fault := g.WeightFault(); fault != nil {
-		l.notice(reading.AboutUnusable, "The intimate model cannot use the weights of %s: %s.", unusable, fault)
-	} else if l.report.Unusable > 0 {
-		l.notice(reading.AboutSkipped, "Dropped %s with unusable weights.", unusable)
+		w.notice(reading.AboutUnusable, "The intimate model cannot use the weights of %s: %s.", unusable, fault)
+	} else if w.report.Unusable > 0 {
+		w.notice(reading.AboutSkipped, "Dropped %s with unusable weights.", unusable)
 	}
-	l.askAboutMeaning(guess)
-	l.reportMissing()
+	w.askAboutMeaning(guess)
+	w.reportMissing()
 }
 
-func (l *loader) reportNegative() {
+func (w *weightTally) reportNegative() {
 	switch {
-	case l.report.Negative == graph.DropNegative:
-		l.notice(reading.AboutNegative, "Left out %s with a negative weight (%s), which stands for distrust or opposition. Their nodes were kept.",
-			prose.Plural(l.report.DroppedPairs, "pair"), l.negative)
-	case l.report.Negative == graph.AbsoluteNegative && l.options.Meaning != graph.Ignore:
-		l.notice(reading.AboutNegative, "The sign of %s was ignored (%s).", prose.Plural(l.negative.count, "negative weight"), l.negative)
+	case w.report.Negative == graph.DropNegative:
+		w.notice(reading.AboutNegative, "Left out %s with a negative weight (%s), which stands for distrust or opposition. Their nodes were kept.",
+			prose.Plural(w.report.DroppedPairs, "pair"), w.negative)
+	case w.report.Negative == graph.AbsoluteNegative && w.options.Meaning != graph.Ignore:
+		w.notice(reading.AboutNegative, "The sign of %s was ignored (%s).", prose.Plural(w.negative.count, "negative weight"), w.negative)
 	}
 }
 
-func (l *loader) reportMissing() {
-	isAuto, isStrength := l.options.Meaning == graph.Auto, l.report.Meaning == graph.Strength
-	if isAuto && isStrength && l.zeros > 0 && l.report.Zeros == reading.ZeroIsEdge {
-		l.notice(reading.AboutMissing, "A strength of 0, in %s, counts as the weakest other in the file.", prose.Plural(l.zeros, "row"))
+func (w *weightTally) reportMissing() {
+	isAuto, isStrength := w.options.Meaning == graph.Auto, w.report.Meaning == graph.Strength
+	if isAuto && isStrength && w.zeros > 0 && w.report.Zeros == reading.ZeroIsEdge {
+		w.notice(reading.AboutMissing, "A strength of 0, in %s, counts as the weakest other in the file.", prose.Plural(w.zeros, "row"))
 	}
-	count := l.unweighted.count
+	count := w.unweighted.count
 	if count == 0 {
 		return
 	}
-	edges := fmt.Sprintf("%s that %s none (%s)", prose.Plural(count, "edge"), prose.Pick(count, "has", "have"), l.unweighted)
+	edges := fmt.Sprintf("%s that %s none (%s)", prose.Plural(count, "edge"), prose.Pick(count, "has", "have"), w.unweighted)
 	switch {
 	case isAuto:
-		l.notice(reading.AboutMissing, "The weakest weight in the file was used for %s.", edges)
-	case isStrength && l.weights.most < 1, !isStrength && l.weights.least > 1:
-		l.notice(reading.AboutMissing, "A weight of 1 was used for %s. That is closer than any weight given.", edges)
+		w.notice(reading.AboutMissing, "The weakest weight in the file was used for %s.", edges)
+	case isStrength && w.most < 1, !isStrength && w.least > 1:
+		w.notice(reading.AboutMissing, "A weight of 1 was used for %s. That is closer than any weight given.", edges)
 	default:
-		l.notice(reading.AboutMissing, "A weight of 1 was used for %s.", edges)
+		w.notice(reading.AboutMissing, "A weight of 1 was used for %s.", edges)
 	}
 }

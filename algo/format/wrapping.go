@@ -3,7 +3,6 @@ package format
 import (
 	"bytes"
 	"regexp"
-	"slices"
 )
 
 // wrapping is something that a tool has put around or into every row of a table.
@@ -43,14 +42,14 @@ func (r *lineReader) detectWrapping() error {
 	}
 	var rows [][]byte
 	err := r.sample(func() bool {
-		if row := bytes.TrimSpace(r.text()); len(row) > 0 && !startsWithOneOf(row, "#%") {
+		if row := bytes.TrimSpace(r.text()); len(row) > 0 && row[0] != '#' && row[0] != '%' {
 			rows = append(rows, bytes.Clone(row[:min(len(row), 1024)]))
 		}
 		return len(rows) < 50
 	})
 	r.unwrappers = []func([]byte) []byte{}
 	for _, w := range wrappings {
-		if len(rows) < 2 || slices.ContainsFunc(rows, func(row []byte) bool { return !w.row.Match(row) }) {
+		if len(rows) < 2 || !all(rows, w.row.Match) {
 			continue
 		}
 		r.unwrappers = append(r.unwrappers, w.unwrap)

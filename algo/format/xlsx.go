@@ -3,6 +3,7 @@ package format
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -24,24 +25,26 @@ const (
 // workbook reads the cells' stored values. A general library for xlsx would hold
 // whole sheets in memory, and be a large part of the download.
 type workbook struct {
-	*loader
+	*opener
 	archive *zip.Reader
 	strings []string
 }
 
 // openWorkbook returns each visible sheet that is not empty as tab-separated text,
 // one line a row, so that it is read like any other table.
-func (l *loader) openWorkbook(archive *zip.Reader, fileName string) ([]*input, error) {
-	w := workbook{loader: l, archive: archive}
+func (o *opener) openWorkbook(archive *zip.Reader, fileName string) ([]*input, error) {
+	w := workbook{opener: o, archive: archive}
 	parts := map[string]string{}
 	var sheets []*input
 	err := errors.Join(w.readStrings(), w.walk("xl/_rels/workbook.xml.rels", func(x *xmlReader) error {
 		if x.opens("Relationship") {
 			target := x.attribute("Target")
-			if parts[x.attribute("Id")] = path.Join("xl", target); strings.HasPrefix(target, "/") {
-				parts[x.attribute("Id")] = target[1:]
+			id := x.attribute("Id")
+			parts[id] = path.Join("xl", target)
+			if strings.HasPrefix(target, "/") {
+				parts[id] = target[1:]
 			}
-			return l.keepValue(len(target))
+			return o.keepValue(len(target))
 		}
 		return nil
 	}))
@@ -51,10 +54,11 @@ func (l *loader) openWorkbook(archive *zip.Reader, fileName string) ([]*input, e
 			if !x.opens("sheet") || strings.HasSuffix(strings.ToLower(x.attribute("state")), "hidden") {
 				return nil
 			}
-			if opened++; opened > l.limits.members {
-				return fmt.Errorf("it has more than %d sheets; save the graph’s as CSV", l.limits.members)
+			if opened++; opened > o.maxMembers {
+				return fmt.Errorf("it has more than %d sheets; save the graph’s as CSV", o.maxMembers)
 			}
-			if sheet := w.openSheet(x.attribute("name"), parts[x.attribute("id")]); sheet.err != nil || strings.TrimSpace(sheet.head) != "" {
+			sheet := w.openSheet(x.attribute("name"), parts[x.attribute("id")])
+			if sheet.unreadable != nil || strings.TrimSpace(sheet.head) != "" {
 				sheets = append(sheets, sheet)
 			}
 			return nil
@@ -116,14 +120,15 @@ func (w *workbook) openSheet(name, part string) *input {
 	in := &input{name: name, container: "xlsx", separator: reading.Tab}
 	member := findMember(w.archive, part)
 	if member == nil {
-		in.err = errors.New("the workbook lacks its cells")
+		in.unreadable = errors.New("the workbook lacks its cells")
 		return in
 	}
 	in.size = int64(member.UncompressedSize64)
 	content, err := w.openMember(member)
-	if in.err = err; err == nil {
+	in.unreadable = err
+	if err == nil {
 		// Shared strings unpack too: a short reference can stand for a long text.
-		in.err = w.openText(in, w.traffic.guard(&sheetReader{workbook: w, xml: w.newXMLReader(content)}), nil)
+		in.unreadable = w.openText(in, w.guard(&sheetReader{workbook: w, xml: w.newXMLReader(content)}), nil)
 		in.encoding = ""
 	}
 	return in
@@ -147,11 +152,8 @@ func (r *sheetReader) Read(p []byte) (int, error) {
 			return 0, err
 		}
 	}
-	if r.out.Len() == 0 && r.xml.err != nil {
-		return 0, r.xml.err
-	}
 	if r.out.Len() == 0 {
-		return 0, io.EOF
+		return 0, cmp.Or(r.xml.err, io.EOF)
 	}
 	return r.out.Read(p)
 }
@@ -171,8 +173,8 @@ func (r *sheetReader) take(x *xmlReader) error {
 		r.column = min(max(columnOfReference(x.attribute("r")), r.column+1), mostSheetColumns)
 		r.kind, r.value = x.attribute("t"), r.value[:0]
 	case x.closes("v") || isCellText(x):
-		if r.value = append(r.value, x.text...); len(r.value) > r.limits.lineBytes {
-			return fmt.Errorf("a cell in row %d is longer than %d MB", r.lines+1, r.limits.lineBytes>>20)
+		if r.value = append(r.value, x.text...); len(r.value) > r.maxLineBytes {
+			return fmt.Errorf("a cell in row %d is longer than %d MB", r.lines+1, r.maxLineBytes>>20)
 		}
 	case x.closes("c") && len(r.value) > 0:
 		return r.writeCell()

@@ -29,7 +29,7 @@ func (b *tokenBudget) Read(p []byte) (int, error) {
 // xmlReader yields the opening and the closing of each element, within the limits.
 // It ignores namespaces, and expands no entities but XML's and HTML's own.
 type xmlReader struct {
-	loader  *loader
+	*limits
 	decoder *xml.Decoder
 	budget  tokenBudget
 	err     error
@@ -43,8 +43,8 @@ type xmlReader struct {
 }
 
 // newXMLReader reads UTF-8, whatever the text declares.
-func (l *loader) newXMLReader(content io.Reader) *xmlReader {
-	x := &xmlReader{loader: l, budget: tokenBudget{source: content, most: l.limits.lineBytes}}
+func (l *limits) newXMLReader(content io.Reader) *xmlReader {
+	x := &xmlReader{limits: l, budget: tokenBudget{source: content, most: l.maxLineBytes}}
 	x.decoder = xml.NewDecoder(&x.budget)
 	x.decoder.Entity = xml.HTMLEntity
 	x.decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
@@ -52,13 +52,13 @@ func (l *loader) newXMLReader(content io.Reader) *xmlReader {
 }
 
 // openXML honours the code page that the text declares, unless the user named one.
-func (l *loader) openXML(in *input) *xmlReader {
+func (in *input) openXML() *xmlReader {
 	declaration, _, _ := strings.Cut(in.head, "?>")
-	if _, after, found := strings.Cut(declaration, "encoding="); found && len(after) > 0 && !in.lines.legacy.certain {
+	if _, after, found := strings.Cut(declaration, "encoding="); found && len(after) > 0 && !in.legacy.certain {
 		name, _, _ := strings.Cut(after[1:], after[:1])
-		in.lines.legacy = newCodePage(reading.Encoding(strings.ToLower(name)))
+		in.legacy = newCodePage(reading.Encoding(strings.ToLower(name)))
 	}
-	return l.newXMLReader(in.stream())
+	return in.newXMLReader(in.stream())
 }
 
 func (x *xmlReader) line() int {
@@ -82,7 +82,7 @@ func (x *xmlReader) next() bool {
 		switch token := token.(type) {
 		case xml.StartElement:
 			x.name, x.isOpening, x.attributes = token.Name.Local, true, token.Attr
-			x.err = x.loader.checkNesting(len(x.ancestors)+1, x.line())
+			x.err = x.checkNesting(len(x.ancestors)+1, x.line())
 			return x.err == nil
 		case xml.EndElement:
 			x.name, x.ancestors = token.Name.Local, x.ancestors[:len(x.ancestors)-1]

@@ -24,8 +24,13 @@ type element struct {
 	fields                   []field
 }
 
-func (l *loader) newXMLGraph() *xmlGraph {
-	return &xmlGraph{document: l.newDocument(), keys: map[keyID]string{}, defaults: map[string][]field{}}
+// readXML builds the graph that visit finds in the openings and closings of elements.
+func readXML(in *input, l *loader, visit func(*xmlGraph, *xmlReader) error) error {
+	g := &xmlGraph{document: newDocument(l), keys: map[keyID]string{}, defaults: map[string][]field{}}
+	if err := in.openXML().each(func(x *xmlReader) error { return visit(g, x) }); err != nil {
+		return err
+	}
+	return g.finish()
 }
 
 func (g *xmlGraph) declare(key keyID, title string) error {
@@ -35,7 +40,7 @@ func (g *xmlGraph) declare(key keyID, title string) error {
 
 func (g *xmlGraph) setDefault(value string) {
 	if kind := g.declared.kind; len(g.defaults[kind]) < mostFields {
-		g.defaults[kind] = append(g.defaults[kind], field{g.keys[g.declared], value})
+		g.defaults[kind] = append(g.defaults[kind], field{name: g.keys[g.declared], value: value})
 	}
 }
 
@@ -73,4 +78,60 @@ func (g *xmlGraph) takeElement(x *xmlReader) error {
 		return g.addNode(e.id, e.fields, e.line)
 	}
 	return g.addLink(e.source, e.target, e.fields, e.line)
+}
+
+// readGraphML flattens nested graphs, whose group nodes count as nodes. It takes
+// labels from yEd's graphics too.
+func readGraphML(in *input, l *loader) error {
+	var key string
+	graphs := 0
+	return readXML(in, l, func(g *xmlGraph, x *xmlReader) error {
+		switch {
+		case x.opens("graph") && x.parent() == "graphml":
+			if graphs++; graphs == 2 {
+				g.noteFurtherGraph(x.line())
+			}
+		case graphs > 1:
+		case x.opens("key"):
+			return g.declare(keyID{cmp.Or(x.attribute("for"), "all"), x.attribute("id")}, x.attribute("attr.name"))
+		case x.closes("default") && x.parent() == "key":
+			g.setDefault(string(x.text))
+		case (x.name == "node" || x.name == "edge") && x.parent() == "graph":
+			return g.takeElement(x)
+		case x.opens("hyperedge"):
+			g.skip(x.line(), "it is a hyperedge")
+		case x.opens("data"):
+			key = x.attribute("key")
+		case x.closes("data") && (x.parent() == "node" || x.parent() == "edge"):
+			g.setByKey(key, string(x.text))
+		case (x.closes("NodeLabel") || x.isOpening && x.parent() == "NodeLabel") && len(g.open) > 0 && fieldValue(g.open[len(g.open)-1].fields, "label") == "":
+			g.set("label", string(x.text))
+		}
+		return nil
+	})
+}
+
+// readGEXF flattens nested nodes and ignores time: of a value that changes, the
+// last one counts.
+func readGEXF(in *input, l *loader) error {
+	var class string
+	return readXML(in, l, func(g *xmlGraph, x *xmlReader) error {
+		switch {
+		case x.opens("attributes"):
+			class = cmp.Or(x.attribute("class"), "node")
+		case x.opens("attribute"):
+			return g.declare(keyID{class, x.attribute("id")}, x.attribute("title"))
+		case x.closes("default") && x.parent() == "attribute":
+			g.setDefault(string(x.text))
+		case x.name == "node" || x.name == "edge":
+			if err := g.takeElement(x); err != nil || !x.isOpening {
+				return err
+			}
+			g.set("label", x.attribute("label"))
+			g.set("weight", x.attribute("weight"))
+		case x.opens("attvalue"):
+			g.setByKey(cmp.Or(x.attribute("for"), x.attribute("id")), x.attribute("value"))
+		}
+		return nil
+	})
 }

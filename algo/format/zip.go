@@ -7,33 +7,34 @@ import (
 	"fmt"
 	"io"
 	"path"
-	"slices"
 	"strings"
 )
 
 // openArchive returns the members of a zip archive, or the sheets of a workbook.
-// stored says that content is the file's own bytes.
-func (l *loader) openArchive(file File, stored bool, content io.Reader) ([]*input, error) {
-	source, seekable := file.Content.(io.ReaderAt)
-	size := file.Size
-	if seekable && stored && size > 0 {
-		source = countingReaderAt{source, &l.traffic}
+// content is the file, less any gzip around it.
+func (o *opener) openArchive(in *input, file, content io.Reader) ([]*input, error) {
+	source, seekable := file.(io.ReaderAt)
+	size := in.size
+	if seekable && in.container == "" && size > 0 {
+		source = countingReaderAt{source, o}
 	} else {
-		whole, err := io.ReadAll(io.LimitReader(content, l.limits.bufferedZip+1))
+		whole, err := io.ReadAll(io.LimitReader(content, o.maxBufferedZip+1))
 		if err != nil {
 			return nil, err
 		}
-		if size, source = int64(len(whole)), bytes.NewReader(whole); size > l.limits.bufferedZip {
-			return nil, fmt.Errorf("a zip archive of more than %d MB cannot be read from a stream", l.limits.bufferedZip>>20)
+		size, source = int64(len(whole)), bytes.NewReader(whole)
+		if size > o.maxBufferedZip {
+			return nil, fmt.Errorf("a zip archive of more than %d MB cannot be read from a stream", o.maxBufferedZip>>20)
 		}
 	}
 	archive, err := zip.NewReader(source, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written to disk
 		return nil, damagedArchive(err)
 	}
-	switch has := func(name string) bool { return findMember(archive, name) != nil }; {
+	has := func(name string) bool { return findMember(archive, name) != nil }
+	switch {
 	case has(workbookPart):
-		return l.openWorkbook(archive, file.Name)
+		return o.openWorkbook(archive, in.name)
 	case has("xl/workbook.bin"), has("content.xml") && has("mimetype"):
 		return nil, refusal("an xlsb or OpenDocument file", "save it as xlsx or CSV")
 	case has("[Content_Types].xml"):
@@ -41,12 +42,14 @@ func (l *loader) openArchive(file File, stored bool, content io.Reader) ([]*inpu
 	case has("Project_xml"):
 		return nil, refusal("a Gephi project", exportGraph)
 	}
-	return l.openMembers(archive)
+	return o.openMembers(archive)
 }
 
 func findMember(archive *zip.Reader, name string) *zip.File {
-	if at := slices.IndexFunc(archive.File, func(f *zip.File) bool { return strings.EqualFold(f.Name, name) }); at >= 0 {
-		return archive.File[at]
+	for _, member := range archive.File {
+		if strings.EqualFold(member.Name, name) {
+			return member
+		}
 	}
 	return nil
 }
@@ -58,32 +61,37 @@ func isClutter(name string) bool {
 		strings.HasPrefix(base, "readme") || strings.HasPrefix(base, "licen") || base == "thumbs.db"
 }
 
-func (l *loader) openMembers(archive *zip.Reader) ([]*input, error) {
-	members := slices.DeleteFunc(slices.Clone(archive.File), func(f *zip.File) bool { return isClutter(f.Name) })
+func (o *opener) openMembers(archive *zip.Reader) ([]*input, error) {
+	members := without(archive.File, func(f *zip.File) bool { return isClutter(f.Name) })
 	switch {
 	case len(members) == 0:
 		return nil, errors.New("the zip archive holds no data")
-	case len(members) > l.limits.members:
-		return nil, fmt.Errorf("the zip archive holds more than %d files; unpack it and open the graph’s", l.limits.members)
+	case len(members) > o.maxMembers:
+		return nil, fmt.Errorf("the zip archive holds more than %d files; unpack it and open the graph’s", o.maxMembers)
 	}
 	inputs := make([]*input, len(members))
 	for i, member := range members {
 		in := &input{name: strings.ToValidUTF8(member.Name, "?"), size: int64(member.UncompressedSize64), container: "zip"}
+		in.unreadable = o.openMemberText(in, member)
 		inputs[i] = in
-		content, err := l.openMember(member)
-		var head []byte
-		if err == nil {
-			content, head, err = l.gunzip(in, content)
-		}
-		if in.err = err; err == nil {
-			in.err = l.openText(in, content, head)
-		}
 	}
 	return inputs, nil
 }
 
+func (o *opener) openMemberText(in *input, member *zip.File) error {
+	packed, err := o.openMember(member)
+	if err != nil {
+		return err
+	}
+	content, head, err := o.gunzip(in, packed)
+	if err != nil {
+		return err
+	}
+	return o.openText(in, content, head)
+}
+
 // openMember needs no Close: that would only return a decompressor to a pool.
-func (l *loader) openMember(member *zip.File) (io.Reader, error) {
+func (o *opener) openMember(member *zip.File) (io.Reader, error) {
 	const encrypted = 1
 	if member.Flags&encrypted != 0 {
 		return nil, errors.New("it is protected by a password; unpack it first")
@@ -94,12 +102,12 @@ func (l *loader) openMember(member *zip.File) (io.Reader, error) {
 	} else if err != nil {
 		return nil, damagedArchive(err)
 	}
-	return l.traffic.guard(archiveReader{content}), nil
+	return o.unpacking(content), nil
 }
 
 type countingReaderAt struct {
 	source io.ReaderAt
-	*traffic
+	*opener
 }
 
 func (r countingReaderAt) ReadAt(p []byte, offset int64) (int, error) {
