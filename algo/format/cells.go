@@ -24,7 +24,7 @@ type splitter struct {
 	maxCells    int
 	strayQuotes int
 	// cells is valid until the next split. Each is trimmed, or else unquoted.
-	cells [][]byte
+	cells Cells
 }
 
 // separatorBytes has a space for runs of blanks.
@@ -160,19 +160,18 @@ func (s *splitter) cutRemark(from int) {
 }
 
 func (s *splitter) strings() []string {
-	cells := make([]string, len(s.cells))
-	for i, cell := range s.cells {
-		cells[i] = string(cell)
-	}
-	return cells
+	return mapAll(s.cells, func(cell []byte) string { return string(cell) })
 }
 
 func (l *limits) newSplitter(separator reading.Separator) *splitter {
 	return &splitter{separator: separatorBytes[separator], maxCells: l.maxCellsPerRow}
 }
 
+// Cells are the cells of one row.
+type Cells = [][]byte
+
 // rowVisitor takes a row's cells, which are valid until it returns.
-type rowVisitor func(cells [][]byte, line int) error
+type rowVisitor func(cells Cells, line int) error
 
 // eachRow visits the cells of every line that is not empty or a comment.
 func (in *input) eachRow(separator reading.Separator, commentMarks string, visit rowVisitor) error {

@@ -3,9 +3,11 @@ package format
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/prose"
@@ -50,14 +52,12 @@ func (t table) column(choice string) (int, error) {
 	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= t.columnCount() {
 		return number - 1, nil
 	}
-	return 0, fmt.Errorf("there is no column %s; the table has %s", prose.Quote(choice), t.describeAll(t.columnsWhere(func(int) bool { return true })...))
+	every := t.columnsWhere(func(int) bool { return true })
+	return 0, fmt.Errorf("there is no column %s; the table has %s", prose.Quote(choice), t.describeAll(every...))
 }
 
 func (t table) describeAll(columns ...int) string {
-	names := make([]string, len(columns))
-	for i, column := range columns {
-		names[i] = t.describe(column)
-	}
+	names := mapAll(columns, t.describe)
 	return prose.Pick(len(names), "column ", "columns ") + prose.List(names, len(names))
 }
 
@@ -79,8 +79,11 @@ func (t table) isEmpty(column int) bool {
 }
 
 func (t table) isNumeric(column int) bool {
-	return t.mostlyIn(column, func(cell string) bool { return isNumber(cell) || cell[0] == '{' })
+	return t.mostlyIn(column, mayBeWeight)
 }
+
+// mayBeWeight accepts numbers, and the dictionaries of networkx.
+func mayBeWeight(cell string) bool { return isNumber(cell) || cell[0] == '{' }
 
 // isBookkeeping recognises columns whose numbers are no weights.
 func (t table) isBookkeeping(column int) bool {
@@ -137,4 +140,160 @@ func (t table) reportColumns(c edgeColumns, hasWeights bool) []reading.Column {
 		columns[c.weight].Role = reading.WeightRole
 	}
 	return columns
+}
+
+// ends are the two columns that name an edge's nodes.
+type ends struct{ source, target int }
+
+var (
+	year     = regexp.MustCompile(`^(?:18|19|20)\d\d$`)
+	fraction = regexp.MustCompile(`[.,]\d*[1-9]`)
+)
+
+var dateOrTime = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}\b|\d\d?:\d\d)`)
+
+// isTime recognises dates, and Unix times from 1990 to 2050 in seconds or milliseconds.
+func (t table) isTime(column int) bool {
+	return t.mostlyIn(column, func(cell string) bool {
+		if !strings.ContainsFunc(cell, unicode.IsDigit) {
+			return false
+		}
+		value, _ := parseNumber(cell, reading.DecimalPoint)
+		isDay := len(cell) == 8 && value > 19e6 && value < 21e6 && cell[4:6] >= "01" && cell[4:6] <= "12" && cell[6:] >= "01" && cell[6:] <= "31"
+		return value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12 || isDay || !isInteger(cell) && dateOrTime.MatchString(cell)
+	})
+}
+
+func (t table) isWhole(column int) bool { return t.mostlyIn(column, isInteger) }
+
+func (t table) isUnique(column int) bool { return t.distinctIn(column) == len(t.Rows) }
+
+// isMeasure recognises times, years and fractions, which rarely name nodes.
+func (t table) isMeasure(column int) bool {
+	cells := t.columnOf(column)
+	return t.isTime(column) || mostly(cells, year.MatchString) || t.isNumeric(column) && slices.ContainsFunc(cells, fraction.MatchString)
+}
+
+func (t table) share(e ends) bool { return t.overlap(e.source, e.target) > 0 }
+
+// headedEnds returns the pair that the headings point to. Of several, such as person1
+// and person2 beside from and to, it takes the one whose values are most like nodes.
+func (t table) headedEnds() (best headingPair, found bool) {
+	bestRank := 0
+	for _, pair := range headingPairs(t.header.cells) {
+		rank := 1
+		if !t.isMeasure(pair.source) || !t.isMeasure(pair.target) {
+			rank += 4
+		}
+		if t.share(pair.ends) {
+			rank += 2
+		}
+		if pair.clear {
+			rank++
+		}
+		// Headings such as score1 and score2 need the values on their side.
+		if (pair.clear || rank == 7) && rank > bestRank {
+			best, bestRank = pair, rank
+		}
+	}
+	return best, bestRank > 0
+}
+
+// endCandidates lists the columns that could name nodes.
+func (t table) endCandidates() []int {
+	columns := t.columnsWhere(func(column int) bool {
+		heading := t.heading(column)
+		return !t.isEmpty(column) && !weightWords.heads(heading) && !describingWords.heads(heading) &&
+			(!t.isNumeric(column) || !distanceWords.within(heading) && !strengthWords.within(heading))
+	})
+	// Large ids look like times too, so those give way only while other columns are left.
+	if timeless := without(columns, t.isTime); len(timeless) >= 2 && !all(columns[:2], t.isTime) {
+		columns = timeless
+	}
+	for len(columns) > 2 && t.isIndex(columns[0], ends{columns[1], columns[2]}) {
+		columns = columns[1:]
+	}
+	if len(columns) < 2 {
+		return t.columnsWhere(func(column int) bool { return !t.isEmpty(column) })
+	}
+	return columns
+}
+
+// isIndex tells a column that numbers the rows from one that names a node, such as
+// id beside parent_id, by the two columns after it.
+func (t table) isIndex(column int, following ends) bool {
+	if !t.isUnique(column) {
+		return false
+	}
+	if !t.hasHeader() {
+		return t.isNumeric(column) && !t.isNumeric(following.source) && !t.isNumeric(following.target) && (t.isRowNumbers() || t.share(following))
+	}
+	if t.heading(column) == "" {
+		return true
+	}
+	return isIDHeading(t.heading(column)) && (t.share(following) || !t.share(ends{column, following.source}))
+}
+
+// guessEnds takes the first two candidates, unless they share no name and two later
+// ones of text do.
+func (t table) guessEnds() (e ends, others []int) {
+	pair, headed := t.headedEnds()
+	if pair.clear {
+		return pair.ends, nil
+	}
+	columns := t.endCandidates()
+	if len(columns) < 2 {
+		return ends{0, 1}, nil
+	}
+	e = ends{columns[0], columns[1]}
+	texts := without(firstOf(columns, 8), t.isNumeric)
+	most := 0
+	for i, source := range texts {
+		for _, target := range texts[i+1:] {
+			if shared := t.overlap(source, target); shared > most && t.distinctIn(target) > 1 && !t.share(ends{columns[0], columns[1]}) {
+				e, most = ends{source, target}, shared
+			}
+		}
+	}
+	if headed {
+		e = pair.ends
+	}
+	return e, slices.DeleteFunc(columns, func(column int) bool {
+		return column == e.source || column == e.target || t.isNumeric(column) && !t.isWhole(column)
+	})
+}
+
+// cytoscapeEdge matches the names that Cytoscape gives edges: "Ann (knows) Bo".
+var cytoscapeEdge = regexp.MustCompile(`^(.+?) \([^()]+\) (.+)$`)
+
+// joinedEnds returns the column that holds both ends, in a table that has no other.
+func (t table) joinedEnds() (column int, found bool) {
+	if _, headed := t.headedEnds(); headed {
+		return 0, false
+	}
+	column = slices.IndexFunc(t.header.cells, func(heading string) bool {
+		return heading == "name" || heading == "shared name"
+	})
+	return column, column >= 0 && t.mostlyIn(column, cytoscapeEdge.MatchString)
+}
+
+// itemWords head nodes of another kind than the people in the other column.
+const itemWords words = "movie film item product book song track event tag"
+
+// askAboutEnds points out ends that were taken by their position alone.
+func (e *edgeTable) askAboutEnds(others []int) {
+	described := e.describeAll(e.source, e.target)
+	isItem := func(column int) bool { return itemWords.within(e.heading(column)) }
+	switch {
+	case !e.hasHeader():
+	case e.isWhole(e.source) && e.isWhole(e.target) && isItem(e.source) != isItem(e.target) && e.options.Sides == "":
+		e.notice(reading.AboutSides, "The numbers in %s were read as one set of nodes.", described).
+			offer("The same number is the same node", reading.SidesSetting, reading.SharedSides).
+			offer("They number different things", reading.SidesSetting, reading.SeparateSides)
+	case len(others) > 0 && !e.share(e.ends):
+		e.notice(reading.AboutColumns, "No heading says source or target. Edges were read from %s, which share no name.", described).
+			offer("Those are the ends", reading.SourceSetting, e.source+1)
+	case len(others) > 0:
+		e.notice(reading.AboutColumns, "No heading says source or target. Edges were read from %s.", described)
+	}
 }

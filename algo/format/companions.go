@@ -30,7 +30,7 @@ func (d *nodeData) read(in *input) error {
 	}
 	t.Rows = t.plainRows() // the header of such a file is told by which cells name nodes
 	c := companion{nodeData: d, tableBeside: tableBeside{t, d.graph}, width: t.usualWidth()}
-	d.skipped = nil
+	d.forgetSkipped()
 	switch in.use {
 	case reading.NodesUse:
 		err = c.readNodeTable()
@@ -72,7 +72,7 @@ func (c *companion) lookUp(name []byte, line int) (int32, bool) {
 // eachRow visits the rows below a line. A name that starts with # is a node if the
 // graph has it.
 func (c *companion) eachRow(below int, visit rowVisitor) error {
-	return c.in.eachRow(c.separator, "", func(cells [][]byte, line int) error {
+	return c.in.eachRow(c.separator, "", func(cells Cells, line int) error {
 		isComment := c.in.isComment("#%") && !c.isNode(string(cells[0]))
 		if line <= below || isComment || c.in.declaredSeparator() != "" {
 			return nil
@@ -87,7 +87,7 @@ func (c *companion) keyColumn() int {
 	best, bestScore := 0, 0
 	for column := range min(c.width, mostColumnsStudied) {
 		isHeaded := func(headings words) bool {
-			return slices.ContainsFunc(c.Rows[:min(len(c.Rows), 5)], func(r row) bool { return headings.heads(r.cell(column)) })
+			return slices.ContainsFunc(firstOf(c.Rows, 5), func(r row) bool { return headings.heads(r.cell(column)) })
 		}
 		var factor int
 		switch {
@@ -120,7 +120,7 @@ func (c *companion) findHeader(key int) row {
 			r.cells = slices.Insert(r.cells, 0, "")
 		}
 		named := keyWords.heads(r.cell(key)) || labelWords.heads(r.cell(key))
-		plausible := !r.isMarked() && filled(r.cells) >= 2 && !slices.ContainsFunc(r.cells, isNumber)
+		plausible := !r.isMarked() && r.hasPair() && !slices.ContainsFunc(r.cells, isNumber)
 		if len(r.cells) == c.width && named {
 			return r
 		}
@@ -152,7 +152,7 @@ func (c *companion) readNodeTable() error {
 	if header.line == 0 && key == 0 && likeLabels && len(headings) > 1 {
 		headings[1] = "label"
 	}
-	return c.eachRow(header.line, func(cells [][]byte, line int) error {
+	return c.eachRow(header.line, func(cells Cells, line int) error {
 		if len(headings) <= mostFields && filled(cells[min(len(cells), len(headings)):]) > 0 {
 			c.skip(line, "it has more cells than the table has columns")
 			return nil
@@ -182,7 +182,7 @@ func (c *companion) nodeOfPair() int {
 // eachPair visits the rows below any header, each with its node first.
 func (c *companion) eachPair(visit rowVisitor) error {
 	key := c.nodeOfPair()
-	return c.eachRow(c.findHeader(key).line, func(cells [][]byte, line int) error {
+	return c.eachRow(c.findHeader(key).line, func(cells Cells, line int) error {
 		if key == 1 && len(cells) > 1 {
 			cells[0], cells[1] = cells[1], cells[0]
 		}
@@ -193,7 +193,7 @@ func (c *companion) eachPair(visit rowVisitor) error {
 // readAttributes reads a node and then one or more of its attributes in each row.
 func (c *companion) readAttributes() error {
 	values := map[string]string{} // so that equal values share their memory
-	return c.eachPair(func(cells [][]byte, line int) error {
+	return c.eachPair(func(cells Cells, line int) error {
 		if filled(cells[1:]) == 0 {
 			c.skip(line, "it does not name a node and an attribute")
 			return nil
@@ -223,7 +223,7 @@ func (c *companion) readCommunities() error {
 	if len(c.Rows) > 0 && len(c.Rows[len(c.Rows)-1].cells) == 2 && 10*sameWidth >= 9*len(c.Rows) &&
 		c.distinctIn(1-c.nodeOfPair()) < c.distinctIn(c.nodeOfPair()) {
 		var memberships []graph.Attribute
-		err := c.eachPair(func(cells [][]byte, line int) error {
+		err := c.eachPair(func(cells Cells, line int) error {
 			if v, found := c.lookUp(cells[0], line); found && len(cellAt(cells, 1)) > 0 {
 				memberships = append(memberships, graph.Attribute{Node: v, Value: string(cells[1])})
 			}
@@ -232,7 +232,7 @@ func (c *companion) readCommunities() error {
 		c.addCommunitiesByName(memberships)
 		return err
 	}
-	return c.eachRow(0, func(cells [][]byte, line int) error {
+	return c.eachRow(0, func(cells Cells, line int) error {
 		if !slices.ContainsFunc(cells, func(name []byte) bool { return c.isNode(string(name)) }) {
 			c.skip(line, "it names no node of the graph")
 			return nil

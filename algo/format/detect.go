@@ -1,8 +1,6 @@
 package format
 
 import (
-	"slices"
-
 	"github.com/coterie-graph/coterie/algo/format/reading"
 )
 
@@ -38,14 +36,6 @@ var formats = []entry{
 	{name: reading.Table, read: readEdgeTable, shape: func(t table) bool { return !t.isRagged() }},
 }
 
-// findFormat returns the first entry that passes the test, or one without a name.
-func findFormat(test func(entry) bool) entry {
-	if at := slices.IndexFunc(formats, test); at >= 0 {
-		return formats[at]
-	}
-	return entry{}
-}
-
 // declaredFormat returns the format that a text declares at its start, or "".
 func declaredFormat(in *input) (reading.Format, error) {
 	if in.separator != "" {
@@ -55,13 +45,15 @@ func declaredFormat(in *input) (reading.Format, error) {
 		return "", err
 	}
 	root, isXML := in.rootOfXML()
-	if !isXML {
-		return findFormat(func(e entry) bool { return e.signature != nil && e.signature(in.head) }).name, nil
+	for _, e := range formats {
+		if isXML && e.root != "" && e.root == root || !isXML && e.signature != nil && e.signature(in.head) {
+			return e.name, nil
+		}
 	}
-	if found := findFormat(func(e entry) bool { return e.root != "" && e.root == root }); found.name != "" {
-		return found.name, nil
+	if isXML {
+		return "", refuseXML(root)
 	}
-	return "", refuseXML(root)
+	return "", nil
 }
 
 func detectFormat(in *input, options reading.Options, l *log) (reading.Format, error) {
@@ -74,15 +66,19 @@ func detectFormat(in *input, options reading.Options, l *log) (reading.Format, e
 	if options.Source != "" || options.Target != "" || options.Weight != "" {
 		return reading.Table, nil
 	}
-	if found := findFormat(func(e entry) bool { return e.content != nil && e.content(in) }); found.name != "" {
-		return found.name, nil
+	for _, e := range formats {
+		if e.content != nil && e.content(in) {
+			return e.name, nil
+		}
 	}
 	t, err := study(in, options)
 	if err != nil {
 		return "", err
 	}
-	if found := findFormat(func(e entry) bool { return e.shape != nil && e.shape(t) }); found.name != "" {
-		return found.name, nil
+	for _, e := range formats {
+		if e.shape != nil && e.shape(t) {
+			return e.name, nil
+		}
 	}
 	return "", t.refuseRagged(l)
 }

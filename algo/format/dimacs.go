@@ -16,7 +16,7 @@ func readDIMACS(in *input, l *loader) error {
 	n := numbering{l, 1}
 	var size []int
 	edges := 0
-	err := in.eachRow(reading.Blanks, "c%#", func(cells [][]byte, line int) error {
+	err := in.eachRow(reading.Blanks, "c%#", func(cells Cells, line int) error {
 		n.preview(cells, line)
 		switch kind := string(cells[0]); {
 		case kind == "p" && len(cells) >= 4 && size == nil:

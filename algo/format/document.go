@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/prose"
 )
 
 // document collects a graph whose nodes have ids and labels, and whose edges have
@@ -22,12 +23,14 @@ type document struct {
 
 	linkFields []linkField
 	linkValues int
-	firstLinks [previewRows][]field
+	firstLinks [previewRows][]fieldAlias
 }
+
+type fieldAlias = field
 
 type documentNode struct {
 	id, label string
-	fields    []field
+	fields    []fieldAlias
 	line      int32
 	declared  bool
 	// merged says that this was only a reference to another node.
@@ -64,7 +67,7 @@ func (d *document) nodeWithID(id string, line int) (int32, error) {
 	return at, d.keepText(len(id))
 }
 
-func (d *document) addNode(id string, fields []field, line int) error {
+func (d *document) addNode(id string, fields []fieldAlias, line int) error {
 	if id == "" {
 		d.skip(line, "it is a node without an id")
 		return nil
@@ -81,7 +84,7 @@ func (d *document) addNode(id string, fields []field, line int) error {
 	return d.describeNode(at, fields)
 }
 
-func (d *document) describeNode(at int32, fields []field) error {
+func (d *document) describeNode(at int32, fields []fieldAlias) error {
 	node := &d.nodes[at]
 	for _, name := range []string{"label", "name"} {
 		if label := fieldValue(fields, name); node.label == "" && label != "" {
@@ -97,7 +100,7 @@ func (d *document) describeNode(at int32, fields []field) error {
 	return d.keepText(len(node.label))
 }
 
-func (d *document) addLink(source, target string, fields []field, line int) error {
+func (d *document) addLink(source, target string, fields []fieldAlias, line int) error {
 	if source == "" || target == "" {
 		d.skip(line, "it does not name two nodes")
 		return nil
@@ -117,7 +120,7 @@ func (d *document) addLink(source, target string, fields []field, line int) erro
 	return d.describeLastLink(fields)
 }
 
-func (d *document) describeLastLink(fields []field) error {
+func (d *document) describeLastLink(fields []fieldAlias) error {
 	index := int32(len(d.links) - 1)
 	if int(index) < previewRows {
 		d.firstLinks[index] = fields
@@ -136,7 +139,8 @@ func (d *document) describeLastLink(fields []field) error {
 		} else if !isMissing(f.value) {
 			column.notNumbers = append(column.notNumbers, index)
 		}
-		if d.linkValues++; d.linkValues > 2*d.maxEdges {
+		d.linkValues++
+		if d.linkValues > 2*d.maxEdges {
 			return tooMany(2*d.maxEdges, "values of edges")
 		}
 	}
@@ -144,29 +148,141 @@ func (d *document) describeLastLink(fields []field) error {
 }
 
 // withField sets a field. An empty value sets nothing.
-func withField(fields []field, name, value string) []field {
-	switch at := slices.IndexFunc(fields, func(f field) bool { return f.name == name }); {
+func withField(fields []fieldAlias, name, value string) []fieldAlias {
+	switch at := slices.IndexFunc(fields, func(f fieldAlias) bool { return f.name == name }); {
 	case value == "":
 	case at >= 0:
 		fields[at].value = value
 	case len(fields) <= mostFields: // one too many, so that the excess gets its notice
-		fields = append(fields, field{name: name, value: value})
+		fields = append(fields, fieldAlias{name: name, value: value})
 	}
 	return fields
 }
 
 // fieldValue returns the value of the first of the names, in any case, that is there.
-func fieldValue(fields []field, names ...string) string {
+func fieldValue(fields []fieldAlias, names ...string) string {
 	for _, name := range names {
-		if at := slices.IndexFunc(fields, func(f field) bool { return strings.EqualFold(f.name, name) }); at >= 0 {
+		if at := slices.IndexFunc(fields, func(f fieldAlias) bool { return strings.EqualFold(f.name, name) }); at >= 0 {
 			return fields[at].value
 		}
 	}
 	return ""
 }
 
-func withoutFields(fields []field, names ...string) []field {
-	return slices.DeleteFunc(fields, func(f field) bool {
+func withoutFields(fields []fieldAlias, names ...string) []fieldAlias {
+	return slices.DeleteFunc(fields, func(f fieldAlias) bool {
 		return slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(f.name, name) })
 	})
+}
+
+// finish hands the graph to the builder.
+func (d *document) finish() error {
+	d.report.Sides = "" // ids are unique across the file
+	handles, err := d.nameNodes()
+	if err != nil {
+		return err
+	}
+	column, err := d.chooseWeight()
+	if err != nil {
+		return err
+	}
+	weights, unreadable := make([]weight, len(d.links)), make([]bool, len(d.links))
+	for i, index := range column.links {
+		weights[index] = weight{value: column.numbers[i], given: true}
+	}
+	for _, index := range column.notNumbers {
+		unreadable[index] = true
+	}
+	for i, link := range d.links {
+		if unreadable[i] {
+			d.skip(int(link.line), "its weight is not a number")
+		} else if err := d.addEdge(handles[link.source], handles[link.target], weights[i], int(link.line)); err != nil {
+			return err
+		}
+		if err := d.linking.Add(2); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// nameNodes names the nodes by their labels if those are unique, else by their ids.
+func (d *document) nameNodes() ([]int32, error) {
+	byLabel, repeatedLabel := d.labelsAreNames()
+	var undeclared lineList
+	handles := make([]int32, len(d.nodes))
+	for i, node := range d.nodes {
+		if node.merged {
+			continue
+		}
+		name := node.id
+		if byLabel {
+			name = node.name()
+		} else {
+			node.fields = withField(node.fields, "label", node.label)
+		}
+		var err error
+		handles[i], err = d.node([]byte(name), int(node.line))
+		if err != nil {
+			return nil, err
+		}
+		if len(node.fields) > 0 {
+			d.described = append(d.described, describedNode{name: name, fields: node.fields})
+		}
+		if !node.declared {
+			undeclared.add(int(node.line))
+		}
+	}
+	if repeatedLabel != "" {
+		d.notice(reading.AboutNames, "Nodes are named by their ids, because labels such as %s are not unique.", prose.Quote(repeatedLabel))
+	}
+	if undeclared.count > 0 && len(d.declared) > 0 {
+		d.notice(reading.AboutNames, "Added %s that edges refer to but the file does not list (%s).", prose.Plural(undeclared.count, "node"), undeclared)
+	}
+	if d.repeated.count > 0 {
+		d.notice(reading.AboutMerged, "Merged %s into an earlier one with the same id (%s).", prose.Plural(d.repeated.count, "node"), d.repeated)
+	}
+	return handles, nil
+}
+
+func (d *document) labelsAreNames() (unique bool, repeated string) {
+	if !slices.ContainsFunc(d.nodes, func(n documentNode) bool { return n.label != "" }) {
+		return false, ""
+	}
+	seen := make(map[string]bool, len(d.nodes))
+	for _, node := range d.nodes {
+		name := node.name()
+		switch {
+		case node.merged:
+		case len(name) > d.maxNameBytes:
+			return false, ""
+		case seen[name]:
+			return false, name
+		default:
+			seen[name] = true
+		}
+	}
+	return true, ""
+}
+
+// chooseWeight also reports the links' fields as the columns of a table.
+func (d *document) chooseWeight() (linkField, error) {
+	headings := mapAll(d.linkFields, func(f linkField) string { return f.name })
+	var first Rows
+	for i, link := range firstOf(d.links, previewRows) {
+		cells := []string{d.nodes[link.source].name(), d.nodes[link.target].name()}
+		for _, heading := range headings {
+			cells = append(cells, fieldValue(d.firstLinks[i], heading))
+		}
+		first = append(first, row{line: int(link.line), cells: cells})
+	}
+	numeric := func(at int) bool {
+		f := d.linkFields[at]
+		return len(f.numbers) > 2*len(f.notNumbers) || strings.EqualFold(f.name, "weight")
+	}
+	weight, err := chooseWeightField(d.loader, headings, first, numeric)
+	if weight < 0 {
+		return linkField{}, err
+	}
+	return d.linkFields[weight], nil
 }

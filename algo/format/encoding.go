@@ -1,8 +1,8 @@
 package format
 
 import (
-	"bytes"
 	"io"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -17,18 +17,18 @@ const byteOrderMark = "\ufeff"
 
 // detectEncoding tells UTF-16 by its mark, or by the zero byte that each of its
 // separators and line ends has. All else is read as UTF-8 until it proves not to be.
-func detectEncoding(head []byte, chosen reading.Encoding) reading.Encoding {
+func detectEncoding(head string, chosen reading.Encoding) reading.Encoding {
 	var zeros [2]int
-	for at, c := range head {
+	for at, c := range []byte(head) {
 		if c == 0 {
 			zeros[at%2]++
 		}
 	}
 	often := max(len(head)/20, 1)
 	switch {
-	case bytes.HasPrefix(head, []byte("\xff\xfe")):
+	case strings.HasPrefix(head, "\xff\xfe"):
 		return reading.UTF16LE
-	case bytes.HasPrefix(head, []byte("\xfe\xff")):
+	case strings.HasPrefix(head, "\xfe\xff"):
 		return reading.UTF16BE
 	case chosen == reading.UTF16LE || chosen == reading.UTF16BE:
 		return chosen
@@ -41,13 +41,14 @@ func detectEncoding(head []byte, chosen reading.Encoding) reading.Encoding {
 }
 
 func decode(content io.Reader, encoding reading.Encoding) io.Reader {
-	switch encoding {
-	case reading.UTF16LE:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(content)
-	case reading.UTF16BE:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewDecoder().Reader(content)
+	if encoding == reading.UTF8 {
+		return content
 	}
-	return content
+	order := unicode.LittleEndian
+	if encoding == reading.UTF16BE {
+		order = unicode.BigEndian
+	}
+	return unicode.UTF16(order, unicode.UseBOM).NewDecoder().Reader(content)
 }
 
 // codePage decodes the text that is not UTF-8, and remembers where it began.
@@ -109,7 +110,8 @@ func (m *mender) Transform(dst, src []byte, atEOF bool) (written, read int, err 
 			if !atEOF && !utf8.FullRune(src[read:]) {
 				return written, read, transform.ErrShortSrc
 			}
-			if r, size = utf8.DecodeRune(src[read:]); size == 1 {
+			r, size = utf8.DecodeRune(src[read:])
+			if size == 1 {
 				r, _ = utf8.DecodeRune(m.decodeLine(src[read:read+1], m.line))
 			}
 		} else if r == '\n' {

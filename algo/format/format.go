@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
@@ -150,7 +151,8 @@ func readGraph(ctx context.Context, in *input, l *loader) (*graph.Graph, error) 
 		return nil, err
 	}
 	l.report.Format = format
-	if err := findFormat(func(e entry) bool { return e.name == format }).read(in, l); err != nil {
+	at := slices.IndexFunc(formats, func(e entry) bool { return e.name == format })
+	if err := formats[at].read(in, l); err != nil {
 		return nil, err
 	}
 	l.report.Encoding = in.encodingUsed()

@@ -15,20 +15,23 @@ var IsGML = regexp.MustCompile(`(?i)^(?:\s|#[^\n]*|[a-z_]\w*\s+(?:"[^"]*"|[\d.]+
 
 // gmlScanner splits GML into words, strings and brackets.
 type gmlScanner struct {
-	lines *lineReader
+	*lineReader
 	rest  []byte
 	token string
 	// quoted tells the string "[" from the bracket.
 	quoted bool
 }
 
-func (s *gmlScanner) next() bool {
-	for s.rest = bytes.TrimSpace(s.rest); len(s.rest) == 0 || s.rest[0] == '#'; s.rest = bytes.TrimSpace(s.lines.text()) {
-		if !s.lines.next() {
+func (s *gmlScanner) nextToken() bool {
+	s.rest = bytes.TrimSpace(s.rest)
+	for len(s.rest) == 0 || s.rest[0] == '#' {
+		if !s.next() {
 			return false
 		}
+		s.rest = bytes.TrimSpace(s.text())
 	}
-	if s.quoted = s.rest[0] == '"'; s.quoted {
+	s.quoted = s.rest[0] == '"'
+	if s.quoted {
 		return s.nextString()
 	}
 	length := bytes.IndexAny(s.rest, " \t[]\"")
@@ -44,17 +47,18 @@ var entity = regexp.MustCompile(`&#?\w+;`)
 
 func (s *gmlScanner) nextString() bool {
 	var text strings.Builder
-	start := s.lines.number
-	for s.rest = s.rest[1:]; ; s.rest = s.lines.text() {
+	start := s.number
+	for s.rest = s.rest[1:]; ; s.rest = s.text() {
 		before, after, closed := bytes.Cut(s.rest, []byte(`"`))
 		text.Write(before)
-		if s.rest = after; closed {
+		s.rest = after
+		if closed {
 			s.token = entity.ReplaceAllStringFunc(text.String(), html.UnescapeString)
 			return true
 		}
 		text.WriteByte('\n')
-		if text.Len() > s.lines.maxLineBytes || !s.lines.next() {
-			s.lines.err = cmp.Or(s.lines.err, fmt.Errorf("the quote on line %d is never closed", start))
+		if text.Len() > s.maxLineBytes || !s.nextToken() {
+			s.err = cmp.Or(s.err, fmt.Errorf("the quote on line %d is never closed", start))
 			return false
 		}
 	}
@@ -67,17 +71,17 @@ func (s *gmlScanner) is(bracket string) bool { return !s.quoted && s.token == br
 type gmlReader struct {
 	*document
 	path   []string
-	fields []field
+	fields []fieldAlias
 	line   int // where the open node or edge starts
 }
 
 func readGML(in *input, l *loader) error {
-	r, s := gmlReader{document: newDocument(l)}, gmlScanner{lines: in.lineReader}
+	r, s := gmlReader{document: newDocument(l)}, gmlScanner{lineReader: in.lineReader}
 	done := false
-	for s.next() {
+	for s.nextToken() {
 		if s.is("]") {
 			if len(r.path) == 0 {
-				return fmt.Errorf("the ] on line %d closes nothing", s.lines.number)
+				return fmt.Errorf("the ] on line %d closes nothing", s.number)
 			}
 			done = done || len(r.path) == 1 && r.path[0] == "graph"
 			if err := r.closeList(); err != nil {
@@ -85,9 +89,9 @@ func readGML(in *input, l *loader) error {
 			}
 			continue
 		}
-		key, line := s.token, s.lines.number
-		if s.quoted || s.is("[") || !s.next() || s.is("]") {
-			return cmp.Or(s.lines.err, fmt.Errorf("line %d is not GML: a key and its value were expected", line))
+		key, line := s.token, s.number
+		if s.quoted || s.is("[") || !s.nextToken() || s.is("]") {
+			return cmp.Or(s.err, fmt.Errorf("line %d is not GML: a key and its value were expected", line))
 		}
 		if !s.is("[") {
 			r.setValue(key, s.token)
@@ -97,18 +101,19 @@ func readGML(in *input, l *loader) error {
 			l.noteFurtherGraph(line)
 			return r.finish()
 		}
-		if r.path = append(r.path, strings.ToLower(key)); r.inElement() {
+		r.path = append(r.path, strings.ToLower(key))
+		if r.inElement() {
 			r.fields, r.line = nil, line
 		}
 		if err := l.checkNesting(len(r.path), line); err != nil {
 			return err
 		}
 	}
-	if s.lines.err == nil && len(r.path) > 0 {
-		return fmt.Errorf("the file is cut short: it ends on line %d with a [ still open", s.lines.number)
+	if s.err != nil {
+		return s.err
 	}
-	if s.lines.err != nil {
-		return s.lines.err
+	if len(r.path) > 0 {
+		return fmt.Errorf("the file is cut short: it ends on line %d with a [ still open", s.number)
 	}
 	return r.finish()
 }
@@ -135,7 +140,7 @@ func (r *gmlReader) closeList() (err error) {
 	case !r.inElement():
 	case r.path[1] == "node":
 		id := fieldValue(r.fields, "id", "label")
-		err = r.addNode(id, slices.DeleteFunc(r.fields, func(f field) bool { return f.name == "id" }), r.line)
+		err = r.addNode(id, slices.DeleteFunc(r.fields, func(f fieldAlias) bool { return f.name == "id" }), r.line)
 	default:
 		source, target := fieldValue(r.fields, "source"), fieldValue(r.fields, "target")
 		err = r.addLink(source, target, withoutFields(r.fields, "source", "target"), r.line)

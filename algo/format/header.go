@@ -10,9 +10,15 @@ import (
 // mostTitleRows is how far down a header is looked for.
 const mostTitleRows = 30
 
-// table is a sample divided into its title, its header and its data.
+// table is the start of a table, split by one separator and divided into its title, its header and its data.
 type table struct {
-	sample
+	in        *input
+	separator reading.Separator
+	// lines are the first rows that are not empty, with titles, the header and comments.
+	lines Rows
+	// complete says that they are the whole table.
+	complete bool
+
 	// headerChoice is the user's word on whether there is a header.
 	headerChoice reading.Answer
 	titles       Rows
@@ -28,23 +34,24 @@ type table struct {
 
 // study finds the separator and the header of a table from its first rows, and rewinds.
 func study(in *input, options reading.Options) (table, error) {
-	s, err := sampleTable(in, options)
-	if err != nil {
-		return table{}, err
+	t, err := sampleTable(in, options)
+	if err == nil {
+		t.divide(options)
 	}
-	return s.divide(options), nil
+	return t, err
 }
 
 // hasHeader reports whether a row heads the columns.
 func (t table) hasHeader() bool { return t.header.line > 0 }
 
-func (s sample) divide(options reading.Options) table {
-	rows := s.plainRows()
-	t := table{sample: s, headerChoice: options.Header}
+func (t *table) divide(options reading.Options) {
+	rows := t.plainRows()
+	t.headerChoice = options.Header
 	start := findNamedHeader(rows)
 	hasHeader := start >= 0
 	if !hasHeader || options.Header == reading.No {
-		if start = 0; options.Skip == 0 {
+		start = 0
+		if options.Skip == 0 {
 			start = countSetOffTitles(rows)
 			start += countTitles(rows[start:])
 		}
@@ -55,22 +62,21 @@ func (s sample) divide(options reading.Options) table {
 	}
 	t.titles, t.Rows = rows[:start], rows[start:]
 	if len(t.Rows) == 0 {
-		return t
+		return
 	}
 	t.firstLine = t.Rows[0].line
 	if hasHeader {
 		t.header, t.Rows = t.Rows[0], t.Rows[1:]
 		t.firstLine = t.header.line + 1
 		if t.header.isMarked() {
-			t.header.cells = s.splitHeadings(t.header.behindMark, s.separator)
+			t.header.cells = t.splitHeadings(t.header.behindMark, t.separator)
 		}
 		t.alignHeader()
 		t.doubtfulHeader = options.Header == "" && len(t.header.cells) == 2 && t.isNumeric(0) != t.isNumeric(1) &&
 			!hasClearPair(t.header.cells) && !slices.ContainsFunc(t.header.cells, isKnownHeading)
-		return t
+		return
 	}
 	t.studyLeadingComments()
-	return t
 }
 
 // alignHeader mends a header that has another number of cells than the rows.
@@ -93,7 +99,7 @@ func isKnownHeading(cell string) bool {
 // findNamedHeader returns the position of a row that names the source and target
 // columns and has nothing but titles above it, or -1.
 func findNamedHeader(rows Rows) int {
-	for at, r := range rows[:min(len(rows), mostTitleRows)] {
+	for at, r := range firstOf(rows, mostTitleRows) {
 		source, target, found := namedEnds(r.cells)
 		below := rows[at+1:]
 		if !found && at > 0 && at < 3 && rows[at-1].cells[0] == "" && hasClearPair(r.cells) && isHeader(r, below) {
@@ -105,10 +111,10 @@ func findNamedHeader(rows Rows) int {
 		if recurs(below, r, r.cells[source]) && recurs(below, r, r.cells[target]) {
 			return -1
 		}
-		if usual := below.usualWidth(); len(below) > 0 && len(r.cells) > usual+2 && isProse(r) {
+		if len(below) > 0 && len(r.cells) > below.usualWidth()+2 && isProse(r) {
 			continue
 		}
-		isEdge := func(above row) bool { return filled(above.cells) >= 2 && recurs(below, r, above.cells[:2]...) }
+		isEdge := func(above row) bool { return above.hasPair() && recurs(below, r, above.cells[:2]...) }
 		if at > 0 && (recurs(rows, r, r.cells[source], r.cells[target]) && !slices.ContainsFunc(rows[:at], isProse) ||
 			slices.ContainsFunc(rows[:at], func(above row) bool { return !isProse(above) && isEdge(above) })) {
 			return -1
@@ -134,7 +140,7 @@ func countSetOffTitles(rows Rows) int {
 	for at := 1; at <= 5 && at+5 <= len(rows); at++ {
 		r, below := rows[at-1], rows[at:]
 		if len(strings.Fields(strings.Join(r.cells, " "))) < 3 && filled(r.cells) > 1 || isNumber(r.cells[0]) ||
-			recurs(below, r, r.first(2)...) || isHeader(r, below) && !isHeader(below[0], below[1:]) && len(r.cells) == len(below[0].cells) {
+			recurs(below, r, firstOf(r.cells, 2)...) || isHeader(r, below) && !isHeader(below[0], below[1:]) && len(r.cells) == len(below[0].cells) {
 			return 0
 		}
 		if below[0].line > r.line+1 {
@@ -148,7 +154,7 @@ func countSetOffTitles(rows Rows) int {
 // share no name with it.
 func countTitles(rows Rows) int {
 	usual, count := rows.commonest(filled)
-	for at, r := range rows[:min(len(rows), mostTitleRows)] {
+	for at, r := range firstOf(rows, mostTitleRows) {
 		cells, below := filled(r.cells), rows[at+1:]
 		if cells < 2 {
 			continue
@@ -172,7 +178,7 @@ func isHeader(r row, below Rows) bool {
 	if isColumnNumbers(r.cells, below) {
 		return true
 	}
-	if slices.ContainsFunc(r.cells, isNumber) || recurs(below, r, r.first(3)...) {
+	if slices.ContainsFunc(r.cells, isNumber) || recurs(below, r, firstOf(r.cells, 3)...) {
 		return false
 	}
 	known := 0
@@ -238,7 +244,7 @@ func (t *table) studyLeadingComments() {
 		if r.marking != tagged || len(r.cells) != usual || t.mostlyIn(0, isInteger) {
 			continue
 		}
-		if recurs(t.lines, r, r.first(2)...) {
+		if recurs(t.lines, r, firstOf(r.cells, 2)...) {
 			t.firstLine = r.line
 			return
 		}
@@ -246,16 +252,16 @@ func (t *table) studyLeadingComments() {
 	}
 }
 
-func (s sample) splitHeadings(text string, separator reading.Separator) []string {
-	split := s.in.newSplitter(separator)
+func (t table) splitHeadings(text string, separator reading.Separator) []string {
+	split := t.in.newSplitter(separator)
 	split.split([]byte(text))
 	return split.strings()
 }
 
 // headingsIn returns the headings that a comment lists, or nil if it is no header.
-func (s sample) headingsIn(text string, columns int) []string {
-	for _, candidate := range []reading.Separator{s.separator, reading.Tab, reading.Comma, reading.Blanks} {
-		headings := s.splitHeadings(text, candidate)
+func (t table) headingsIn(text string, columns int) []string {
+	for _, candidate := range []reading.Separator{t.separator, reading.Tab, reading.Comma, reading.Blanks} {
+		headings := t.splitHeadings(text, candidate)
 		if len(headings) != columns || isProse(row{cells: headings}) && candidate == reading.Blanks {
 			continue
 		}

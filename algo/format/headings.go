@@ -35,7 +35,7 @@ func isIDHeading(heading string) bool {
 
 // namedEnds finds columns headed source and target, or words to that effect.
 func namedEnds(headings []string) (source, target int, found bool) {
-	headings = headings[:min(len(headings), mostColumnsStudied)]
+	headings = firstOf(headings, mostColumnsStudied)
 	source = slices.IndexFunc(headings, func(h string) bool { return sourceWords.has(endWord(h)) })
 	target = slices.IndexFunc(headings, func(h string) bool { return targetWords.has(endWord(h)) })
 	return source, target, source >= 0 && target >= 0

@@ -18,12 +18,12 @@ var IsJSON = regexp.MustCompile(`^(?:\s|//[^\n]*|/\*(?s:.*?)\*/)*(?:\{\s*["}]|\[
 // vis.js, Gephi Lite and JSON Graph Format, and plain lists of edges.
 type jsonGraph struct {
 	*document
-	tokens *jsonTokens
+	*jsonTokens
 
 	// hasTextEnds rules out that links refer to nodes by their position.
 	hasTextEnds bool
 	// linkData describes edges by their keys, which Gephi Lite does ahead of them.
-	linkData map[string][]field
+	linkData map[string][]fieldAlias
 	// adjacencies counts the lists of networkx's adjacency form, one a node.
 	adjacencies int
 }
@@ -32,11 +32,11 @@ type jsonGraph struct {
 const wrapperKeys words = "graph graphs elements graphdataset fullgraph network data"
 
 func readJSON(in *input, l *loader) error {
-	g := jsonGraph{document: newDocument(l), tokens: newJSONTokens(in), linkData: map[string][]field{}}
-	for g.tokens.more() { // JSON Lines has many values
-		g.readContainer(g.tokens.next())
+	g := jsonGraph{document: newDocument(l), jsonTokens: newJSONTokens(in), linkData: map[string][]fieldAlias{}}
+	for g.more() { // JSON Lines has many values
+		g.readContainer(g.next())
 	}
-	if err := g.tokens.expectEnd(); err != nil {
+	if err := g.expectEnd(); err != nil {
 		return err
 	}
 	if len(g.links) == 0 && g.report.SkippedRows == 0 {
@@ -46,15 +46,14 @@ func readJSON(in *input, l *loader) error {
 	return g.finish()
 }
 
-func (g *jsonGraph) fail(err error) { g.tokens.err = cmp.Or(g.tokens.err, err) }
+func (g *jsonGraph) fail(err error) { g.err = cmp.Or(g.err, err) }
 
 // readContainer reads a value that may hold lists of nodes and edges, be a list of
 // both, or be a single edge.
 func (g *jsonGraph) readContainer(token jsonToken) {
-	t := g.tokens
 	switch token.delimiter {
 	case '[':
-		t.elements(func(element jsonToken) {
+		g.elements(func(element jsonToken) {
 			if element.delimiter == '[' {
 				g.readLink("", element)
 			} else {
@@ -63,19 +62,19 @@ func (g *jsonGraph) readContainer(token jsonToken) {
 		})
 	case '{':
 		var own jsonItem
-		line := t.line()
-		t.members(func(key string, value jsonToken) {
+		line := g.line()
+		g.members(func(key string, value jsonToken) {
 			if !g.readList(strings.ToLower(key), value) {
 				g.readMember(&own, key, value)
 			}
 		})
 		switch source, target := own.ends(); {
-		case source != "" && target != "" && own.hasListEnds && t.depth == 0:
+		case source != "" && target != "" && own.hasListEnds && g.depth == 0:
 			g.fail(errors.New("the JSON lists all sources and all targets apart; save one object an edge"))
 		case source != "" && target != "":
 			g.takeLink("", own, line)
-		case t.depth > 0 && fieldValue(own.fields, "id") != "" && own.hasData: // Cytoscape's mixed list
-			own.fields = slices.DeleteFunc(own.fields, func(f field) bool { return f == field{name: "group", value: "nodes"} })
+		case g.depth > 0 && fieldValue(own.fields, "id") != "" && own.hasData: // Cytoscape's mixed list
+			own.fields = slices.DeleteFunc(own.fields, func(f fieldAlias) bool { return f == fieldAlias{name: "group", value: "nodes"} })
 			g.takeNode("", own, line)
 		}
 	}
@@ -94,22 +93,22 @@ func (g *jsonGraph) readList(key string, value jsonToken) bool {
 		read = g.readAdjacency
 	case key == "nodedata" || key == "edgedata":
 		read = func(id string, value jsonToken) { g.readData(key == "nodedata", id, value) }
-	case wrapperKeys.has(key) && (key != "data" || g.tokens.depth == 2):
+	case wrapperKeys.has(key) && (key != "data" || g.depth == 2):
 		g.readContainer(value)
 		return true
 	default:
 		return false
 	}
 	if value.delimiter == '{' {
-		g.tokens.members(read)
+		g.members(read)
 	} else {
-		g.tokens.elements(func(element jsonToken) { read("", element) })
+		g.elements(func(element jsonToken) { read("", element) })
 	}
 	return true
 }
 
 func (g *jsonGraph) readNode(key string, token jsonToken) {
-	line := g.tokens.line()
+	line := g.line()
 	if token.delimiter == 0 {
 		g.fail(g.addNode(cmp.Or(key, token.text), withField(nil, "label", token.text), line))
 		return
@@ -128,17 +127,17 @@ func (g *jsonGraph) takeNode(key string, item jsonItem, line int) {
 
 // readLink reads an object, or an array of two ends and perhaps a weight or data.
 func (g *jsonGraph) readLink(key string, token jsonToken) {
-	line := g.tokens.line()
+	line := g.line()
 	if token.delimiter != '[' {
 		g.takeLink(key, g.readItem(token), line)
 		return
 	}
 	item, names := jsonItem{hasTextEnds: true}, []string{"source", "target", "weight"}
 	tooLong := false
-	g.tokens.elements(func(element jsonToken) {
+	g.elements(func(element jsonToken) {
 		switch {
 		case len(names) == 0 && element.delimiter != '{':
-			g.tokens.skip(element)
+			g.skipValue(element)
 			tooLong = true
 			return
 		case element.delimiter == '{':
@@ -165,22 +164,22 @@ func (g *jsonGraph) takeLink(key string, item jsonItem, line int) {
 // readAdjacency reads one node's neighbours, which follow the order of the nodes.
 func (g *jsonGraph) readAdjacency(_ string, list jsonToken) {
 	if list.delimiter != '[' || g.adjacencies >= len(g.declared) {
-		g.skip(g.tokens.line(), "it lists the neighbours of no known node")
-		g.tokens.skip(list)
+		g.skip(g.line(), "it lists the neighbours of no known node")
+		g.skipValue(list)
 		return
 	}
 	source := g.nodes[g.declared[g.adjacencies]].id
 	g.adjacencies++
 	g.hasTextEnds = true
-	g.tokens.elements(func(element jsonToken) {
-		line, item := g.tokens.line(), g.readItem(element)
+	g.elements(func(element jsonToken) {
+		line, item := g.line(), g.readItem(element)
 		target := fieldValue(item.fields, "id")
 		g.fail(g.addLink(source, target, withoutFields(item.fields, "id", "key"), line))
 	})
 }
 
 func (g *jsonGraph) readData(ofNode bool, id string, token jsonToken) {
-	line, item := g.tokens.line(), g.readItem(token)
+	line, item := g.line(), g.readItem(token)
 	if !ofNode && len(g.links) > 0 {
 		g.skip(line, "it describes an edge after the list of edges")
 		return
@@ -194,7 +193,8 @@ func (g *jsonGraph) readData(ofNode bool, id string, token jsonToken) {
 		return
 	}
 	at, err := g.nodeWithID(id, line)
-	if g.fail(err); err == nil {
+	g.fail(err)
+	if err == nil {
 		g.fail(g.describeNode(at, item.fields))
 	}
 }
@@ -224,7 +224,8 @@ func (g *jsonGraph) resolveReferences() {
 	for i, l := range g.links {
 		source, sourceFound := resolve(l.source)
 		target, targetFound := resolve(l.target)
-		if resolved[i] = (link{source, target, l.line}); !sourceFound || !targetFound {
+		resolved[i] = link{source, target, l.line}
+		if !sourceFound || !targetFound {
 			return
 		}
 	}
@@ -242,14 +243,15 @@ const nestedKeys words = "data attributes properties metadata"
 
 // jsonItem is a node or an edge with its nested data flattened.
 type jsonItem struct {
-	fields                   []field
+	fields                   []fieldAlias
 	hasData                  bool
 	hasTextEnds, hasListEnds bool
 }
 
 func (i jsonItem) ends() (source, target string) {
 	for _, keys := range [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}} {
-		if source, target = fieldValue(i.fields, keys[0]), fieldValue(i.fields, keys[1]); source != "" && target != "" {
+		source, target = fieldValue(i.fields, keys[0]), fieldValue(i.fields, keys[1])
+		if source != "" && target != "" {
 			break
 		}
 	}
@@ -258,9 +260,9 @@ func (i jsonItem) ends() (source, target string) {
 
 func (g *jsonGraph) readItem(token jsonToken) (item jsonItem) {
 	if token.delimiter == '{' {
-		g.tokens.members(func(key string, value jsonToken) { g.readMember(&item, key, value) })
+		g.members(func(key string, value jsonToken) { g.readMember(&item, key, value) })
 	} else {
-		g.tokens.skip(token)
+		g.skipValue(token)
 	}
 	return item
 }
@@ -283,7 +285,7 @@ func (g *jsonGraph) readMember(item *jsonItem, key string, value jsonToken) {
 		item.hasListEnds = item.hasListEnds || isEnd
 		value = jsonToken{text: strings.Join(g.readScalars(), listSeparator)}
 	default:
-		g.tokens.skip(value)
+		g.skipValue(value)
 	}
 	item.hasTextEnds = item.hasTextEnds || isEnd && !value.isNumber
 	item.fields = withField(item.fields, key, value.text)
@@ -292,8 +294,9 @@ func (g *jsonGraph) readMember(item *jsonItem, key string, value jsonToken) {
 // readScalars reads the rest of an array and keeps its first scalars.
 func (g *jsonGraph) readScalars() (texts []string) {
 	size := 0
-	g.tokens.elements(func(element jsonToken) {
-		if g.tokens.skip(element); element.text != "" && size < g.maxLineBytes/16 {
+	g.elements(func(element jsonToken) {
+		g.skipValue(element)
+		if element.text != "" && size < g.maxLineBytes/16 {
 			texts, size = append(texts, element.text), size+len(element.text)+1
 		}
 	})

@@ -55,7 +55,8 @@ func (t *jsonTokens) next() (token jsonToken) {
 	}
 	switch value := raw.(type) {
 	case json.Delim:
-		if token.delimiter = value; value == '{' || value == '[' {
+		token.delimiter = value
+		if value == '{' || value == '[' {
 			t.depth++
 			err = t.checkNesting(t.depth, line)
 		} else {
@@ -101,8 +102,8 @@ func (t *jsonTokens) elements(visit func(value jsonToken)) {
 	t.next()
 }
 
-// skip reads to the end of the value that starts with the token.
-func (t *jsonTokens) skip(token jsonToken) {
+// skipValue reads to the end of the value that starts with the token.
+func (t *jsonTokens) skipValue(token jsonToken) {
 	for outer := t.depth - 1; token.delimiter != 0 && t.depth > outer && t.err == nil; {
 		t.next()
 	}

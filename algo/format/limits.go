@@ -66,7 +66,8 @@ type budget struct {
 
 // keepText accounts for text that stays in memory.
 func (b *budget) keepText(bytes int) error {
-	if b.textBytes += bytes; b.textBytes > b.maxTextBytes {
+	b.textBytes += bytes
+	if b.textBytes > b.maxTextBytes {
 		return tooMany(b.maxTextBytes>>20, "MB of names and values")
 	}
 	return nil
@@ -74,7 +75,8 @@ func (b *budget) keepText(bytes int) error {
 
 // keepValue accounts for one value about a node or an edge.
 func (b *budget) keepValue(bytes int) error {
-	if b.values++; b.values > b.maxValues {
+	b.values++
+	if b.values > b.maxValues {
 		return tooMany(b.maxValues, "attribute values")
 	}
 	return b.keepText(bytes)

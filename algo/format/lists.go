@@ -31,15 +31,14 @@ func all[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
 }
 
-// mostly reports whether there are cells and more than two thirds pass the test.
-func mostly(cells []string, test func(string) bool) bool {
-	failed := 0
-	for i := 0; i < len(cells) && 3*failed < len(cells); i++ {
-		if !test(cells[i]) {
-			failed++
-		}
-	}
-	return 3*failed < len(cells)
-}
+// firstOf returns at most count items from the start.
+func firstOf[T any](items []T, count int) []T { return items[:min(len(items), count)] }
 
-func distinct(cells []string) int { return len(slices.Compact(slices.Sorted(slices.Values(cells)))) }
+// mapAll converts each item.
+func mapAll[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}

@@ -108,11 +108,13 @@ func (l *loader) addEdgeText(source, target, text []byte, decimal reading.Decima
 
 func (l *loader) addEdge(u, v int32, w weight, line int) error {
 	if w.given && w.value == 0 {
-		if l.weights.zeros++; l.report.Zeros == reading.ZeroIsAbsent {
+		l.weights.zeros++
+		if l.report.Zeros == reading.ZeroIsAbsent {
 			return nil
 		}
 	}
-	if l.edgeRows++; l.edgeRows > l.maxEdges {
+	l.edgeRows++
+	if l.edgeRows > l.maxEdges {
 		return tooMany(l.maxEdges, "edges")
 	}
 	l.builder.SetLine(line)
@@ -145,7 +147,7 @@ func (l *loader) finish(ctx context.Context) (*graph.Graph, error) {
 	}
 	l.report.Tally, l.report.HasWeights = tally, l.weights.vary()
 	if g.EdgeCount() == 0 {
-		return nil, l.explainNoEdges()
+		return nil, errors.New(l.whyNoEdges())
 	}
 	if l.review != nil {
 		l.review(g)
@@ -156,20 +158,18 @@ func (l *loader) finish(ctx context.Context) (*graph.Graph, error) {
 	return g, l.reportOddNames(g)
 }
 
-func (l *loader) explainNoEdges() error {
+func (l *loader) whyNoEdges() string {
 	switch {
 	case l.report.DroppedPairs > 0:
-		return errors.New("no edge is left once the pairs with a negative weight are dropped")
+		return "no edge is left once the pairs with a negative weight are dropped"
 	case l.report.Unusable > 0:
-		return errors.New("no edge is left once those with unusable weights are dropped")
+		return "no edge is left once those with unusable weights are dropped"
 	case l.weights.zeros > 0:
-		return errors.New("every weight is 0, which was taken to mean no edge")
+		return "every weight is 0, which was taken to mean no edge"
 	case l.loops.count > 0:
-		return errors.New("every row joins a node to itself; this looks like a list of nodes, not of edges")
-	case len(l.skipped) > 0:
-		return fmt.Errorf("the file holds no edges: on line %d, %s; %s", l.skipped[0].first[0], l.skipped[0].why, saveAsEdgeList)
+		return "every row joins a node to itself; this looks like a list of nodes, not of edges"
 	}
-	return errors.New("the file holds no edges; " + saveAsEdgeList)
+	return "the file holds no edges" + l.firstSkipped() + "; " + saveAsEdgeList
 }
 
 func (l *loader) reportRows() {
@@ -182,7 +182,7 @@ func (l *loader) reportRows() {
 		l.notice(reading.AboutMerged, "Dropped %s (%s).", prose.Plural(l.loops.count, "self-loop"), l.loops)
 	}
 	if count := l.report.Repeats; count > 0 {
-		where := lineList{lines: len(l.report.RepeatLines), first: l.report.RepeatLines}.String()
+		where := listLines(l.report.RepeatLines, 0)
 		if count > len(l.report.RepeatLines) {
 			where = "the first on " + where
 		}

@@ -45,10 +45,7 @@ func (l *loader) reportOddNames(g *graph.Graph) error {
 		return nil
 	}
 	if 20*len(words) < g.NodeCount() {
-		quoted := make([]string, min(len(words), 3))
-		for i := range quoted {
-			quoted[i] = prose.Quote(g.Name(words[i]))
-		}
+		quoted := mapAll(mapAll(firstOf(words, 3), g.Name), prose.Quote)
 		l.notice(reading.AboutNames, "Nearly all names are whole numbers, but not %s.", prose.List(quoted, len(words)))
 	}
 
@@ -71,7 +68,8 @@ func (l *loader) reportOddNames(g *graph.Graph) error {
 			}
 		}
 		if seen {
-			if count++; len(pairs) < 2 {
+			count++
+			if len(pairs) < 2 {
 				pairs = append(pairs, prose.Quote(g.Name(other))+" and "+prose.Quote(g.Name(v)))
 			}
 		}

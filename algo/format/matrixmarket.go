@@ -43,18 +43,19 @@ func readMatrixMarket(in *input, l *loader) error {
 	if match := commentedSize.FindStringSubmatch(in.head); match != nil && !slices.Equal(match[1:4], strings.Fields(match[4])) {
 		r.setSize(parseCounts(match[1:4]))
 	}
-	err := in.eachRow(reading.Blanks, "%#", func(cells [][]byte, line int) error {
+	err := in.eachRow(reading.Blanks, "%#", func(cells Cells, line int) error {
 		l.preview(cells, line)
 		switch {
 		case r.size == nil:
-			if r.setSize(parseCounts(cells)); r.size == nil {
+			r.setSize(parseCounts(cells))
+			if r.size == nil {
 				return fmt.Errorf("line %d should give the numbers of rows, columns and entries", line)
 			}
 			return nil
 		case r.says("array"):
 			return r.readValues(cells, line)
 		case r.says("pattern"):
-			cells = cells[:min(len(cells), 2)]
+			cells = firstOf(cells, 2)
 		}
 		r.entries++
 		return r.addNumberedEdge(cells, line)
@@ -88,16 +89,17 @@ func (r *marketReader) topRow() int {
 }
 
 // readValues reads an array, which goes down each column in turn.
-func (r *marketReader) readValues(cells [][]byte, line int) error {
+func (r *marketReader) readValues(cells Cells, line int) error {
 	for _, value := range cells {
 		if r.column > r.size[1] {
 			r.skip(line, "it lies beyond the declared size")
 			return nil
 		}
-		if err := r.addNumberedEdge([][]byte{[]byte(strconv.Itoa(r.row)), []byte(strconv.Itoa(r.column)), value}, line); err != nil {
+		if err := r.addNumberedEdge(Cells{[]byte(strconv.Itoa(r.row)), []byte(strconv.Itoa(r.column)), value}, line); err != nil {
 			return err
 		}
-		if r.row++; r.row > r.size[0] {
+		r.row++
+		if r.row > r.size[0] {
 			r.column++
 			r.row = r.topRow()
 		}

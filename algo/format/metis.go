@@ -17,7 +17,7 @@ type metisHeader struct {
 	leading, stride int
 }
 
-func parseMETISHeader(cells [][]byte) (h metisHeader, ok bool) {
+func parseMETISHeader(cells Cells) (h metisHeader, ok bool) {
 	numbers := parseCounts(cells)
 	if len(numbers) < 2 || len(numbers) > 4 {
 		return h, false
@@ -38,7 +38,8 @@ func (h metisHeader) neighbours(node int, numbers []int) ([]int, bool) {
 	}
 	var neighbours []int
 	for at := h.leading; at < len(numbers); at += h.stride {
-		if neighbours = append(neighbours, numbers[at]); numbers[at] < 1 || numbers[at] > h.nodes || numbers[at] == node {
+		neighbours = append(neighbours, numbers[at])
+		if numbers[at] < 1 || numbers[at] > h.nodes || numbers[at] == node {
 			return nil, false
 		}
 	}
@@ -120,7 +121,8 @@ func readMETIS(in *input, l *loader) error {
 		switch {
 		case len(split.cells) == 0 && (!started || r.node >= r.nodes):
 		case !started:
-			if r.metisHeader, started = parseMETISHeader(split.cells); !started {
+			r.metisHeader, started = parseMETISHeader(split.cells)
+			if !started {
 				return fmt.Errorf("line %d should give the numbers of nodes and edges", line)
 			}
 		default:
@@ -141,7 +143,7 @@ func readMETIS(in *input, l *loader) error {
 	return r.addDeclaredNodes("", r.nodes) // editors drop the empty lines at the end
 }
 
-func (r *metisReader) readNode(cells [][]byte, line int) error {
+func (r *metisReader) readNode(cells Cells, line int) error {
 	r.node++
 	neighbours, ok := r.neighbours(r.node, parseCounts(cells))
 	if !ok {
@@ -159,7 +161,7 @@ func (r *metisReader) readNode(cells [][]byte, line int) error {
 			continue
 		}
 		r.mismatch += scramble(r.node, neighbour, 0)
-		if err := r.addNumberedEdge(append([][]byte{name}, cells[r.leading+i*r.stride:][:r.stride]...), line); err != nil {
+		if err := r.addNumberedEdge(append(Cells{name}, cells[r.leading+i*r.stride:][:r.stride]...), line); err != nil {
 			return err
 		}
 	}

@@ -74,10 +74,11 @@ func (d *nodeData) column(heading string) graph.Column {
 		}
 	}
 	if numeric {
-		decimal, _ := detectDecimal(column.Values[:min(len(column.Values), sampleRows)], reading.Blanks)
+		decimal, _ := detectDecimal(firstOf(column.Values, sampleRows), reading.Blanks)
 		for _, value := range column.Values {
 			number, ok := parseNumber(value, decimal)
-			if column.Numbers = append(column.Numbers, number); !ok {
+			column.Numbers = append(column.Numbers, number)
+			if !ok {
 				column.Numbers = nil
 				break
 			}
@@ -136,7 +137,8 @@ func (d *nodeData) takeLabels(columns []graph.Column) (*graph.Graph, []graph.Col
 				d.report.Labels++
 			}
 		}
-		if columns = slices.Delete(columns, at, at+1); d.report.Labels > 0 {
+		columns = slices.Delete(columns, at, at+1)
+		if d.report.Labels > 0 {
 			return d.graph.WithLabels(labels), columns
 		}
 	}
@@ -228,8 +230,10 @@ func (d *nodeData) addCommunitiesByName(memberships []graph.Attribute) {
 // addCommunity reports whether the members were enough for one.
 func (d *nodeData) addCommunity(members []int32) bool {
 	slices.Sort(members)
-	if members = slices.Compact(members); len(members) >= 2 {
-		d.communities = append(d.communities, members)
+	members = slices.Compact(members)
+	if len(members) < 2 {
+		return false
 	}
-	return len(members) >= 2
+	d.communities = append(d.communities, members)
+	return true
 }

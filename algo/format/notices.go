@@ -12,7 +12,7 @@ import (
 // log writes the report of one load. Its zero value is ready for use.
 type log struct {
 	report reading.Report
-	// skipped is about the file being read, until reportSkipped.
+	// skipped is about the file being read.
 	skipped []skippedRows
 }
 
@@ -23,7 +23,8 @@ type lineList struct {
 }
 
 func (l *lineList) add(line int) {
-	if l.count++; line == l.last {
+	l.count++
+	if line == l.last {
 		return
 	}
 	l.lines++
@@ -33,12 +34,12 @@ func (l *lineList) add(line int) {
 	}
 }
 
-func (l lineList) String() string {
-	var numbers []string
-	for _, line := range slices.Compact(slices.Sorted(slices.Values(l.first))) {
-		numbers = append(numbers, strconv.Itoa(line))
-	}
-	total := len(numbers) + l.lines - len(l.first)
+func (l lineList) String() string { return listLines(l.first, l.lines-len(l.first)) }
+
+// listLines names lines in a sentence, and says how many more there are.
+func listLines(lines []int, more int) string {
+	numbers := mapAll(slices.Compact(slices.Sorted(slices.Values(lines))), strconv.Itoa)
+	total := len(numbers) + more
 	return prose.Pick(total, "line ", "lines ") + prose.List(numbers, total)
 }
 
@@ -80,6 +81,18 @@ func (q *question) takenAs(value any) {
 	}
 }
 
+// firstSkipped continues a sentence with why the first row was skipped. It is "" if none was.
+func (l *log) firstSkipped() string {
+	if len(l.skipped) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(": on line %d, %s", l.skipped[0].first[0], l.skipped[0].why)
+}
+
+// forgetSkipped starts the count anew for another file.
+func (l *log) forgetSkipped() { l.skipped = nil }
+
+// reportSkipped adds a notice for each reason that rows were skipped for.
 func (l *log) reportSkipped(prefix string) {
 	for _, rows := range l.skipped {
 		l.notice(reading.AboutSkipped, "%sSkipped %s%s%s.", prefix, rows.lineList, prose.Pick(rows.lines, ": ", ", each because "), rows.why)
@@ -126,9 +139,8 @@ func (l *log) preview(cells [][]byte, line int) {
 	if len(l.report.Preview) >= previewRows {
 		return
 	}
-	shown := make([]string, min(len(cells), previewColumns))
-	for i := range shown {
-		shown[i] = prose.Clip(string(cells[i]), previewCell)
-	}
+	shown := mapAll(firstOf(cells, previewColumns), func(cell []byte) string {
+		return prose.Clip(string(cell), previewCell)
+	})
 	l.report.Preview = append(l.report.Preview, reading.Row{Line: line, Cells: shown})
 }

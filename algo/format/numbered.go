@@ -18,7 +18,8 @@ func parseCounts[T string | []byte](cells []T) []int {
 	counts := make([]int, len(cells))
 	for i, cell := range cells {
 		var ok bool
-		if counts[i], ok = parseCount([]byte(cell)); !ok {
+		counts[i], ok = parseCount([]byte(cell))
+		if !ok {
 			return nil
 		}
 	}
@@ -26,7 +27,7 @@ func parseCounts[T string | []byte](cells []T) []int {
 }
 
 // addNumberedEdge adds the edge in cells: two numbers, and a weight if there is one.
-func (n *numbering) addNumberedEdge(cells [][]byte, line int) error {
+func (n *numbering) addNumberedEdge(cells Cells, line int) error {
 	source, sourceOK := parseCount(cellAt(cells, 0))
 	target, targetOK := parseCount(cellAt(cells, 1))
 	if !sourceOK || !targetOK {

@@ -158,20 +158,6 @@ func detectDecimal(cells []string, separator reading.Separator) (decimal reading
 	return reading.DecimalPoint, doubtful
 }
 
-var dictionaryWeight = regexp.MustCompile(`(?i)['"]weight['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"})\s]*)`)
-
-// unwrapDictionary returns the weight in a cell such as {'weight': 2}, which
-// networkx writes. It returns any other cell as it is.
-func unwrapDictionary(cell []byte) []byte {
-	if len(cell) == 0 || cell[0] != '{' {
-		return cell
-	}
-	if match := dictionaryWeight.FindSubmatch(cell); match != nil {
-		return match[1]
-	}
-	return nil
-}
-
 func isDigit(c byte) bool { return c-'0' < 10 }
 
 func isValue(cell string) bool { return isMissing(cell) || isNumber(cell) }

@@ -57,9 +57,10 @@ func readPajek(in *input, l *loader) error {
 	return r.finish()
 }
 
-func (r *pajekReader) startSection(cells [][]byte, line int) error {
+func (r *pajekReader) startSection(cells Cells, line int) error {
 	name := strings.ToLower(string(cells[0][1:]))
-	switch r.values = 0; name {
+	r.values = 0
+	switch name {
 	case "partition", "vector", "permutation", "cluster", "hierarchy":
 		r.column, r.section = cmp.Or(joinWords(cells[1:]), name), name
 	case "vertices", "network":
@@ -81,7 +82,7 @@ func (r *pajekReader) startSection(cells [][]byte, line int) error {
 	return nil
 }
 
-func (r *pajekReader) readRow(cells [][]byte, line int) error {
+func (r *pajekReader) readRow(cells Cells, line int) error {
 	if bytes.HasPrefix(cells[0], []byte("*")) {
 		return r.startSection(cells, line)
 	}
@@ -92,7 +93,7 @@ func (r *pajekReader) readRow(cells [][]byte, line int) error {
 		if bytes.HasSuffix(cells[0], []byte(":")) && len(cells) > 1 { // the relation's number
 			cells = cells[1:]
 		}
-		var fields []field
+		var fields []fieldAlias
 		if value := string(cellAt(cells, 2)); isNumber(value) { // else drawing parameters follow at once
 			fields = withField(nil, "weight", value)
 		}
@@ -111,7 +112,7 @@ func (r *pajekReader) readRow(cells [][]byte, line int) error {
 		if err != nil {
 			return err
 		}
-		return r.describeNode(at, []field{{name: r.column, value: string(cells[0])}})
+		return r.describeNode(at, []fieldAlias{{name: r.column, value: string(cells[0])}})
 	case "":
 		r.skip(line, "it stands above the network")
 	default:
@@ -124,7 +125,7 @@ func (r *pajekReader) readRow(cells [][]byte, line int) error {
 const drawingParameters words = "ellipse box diamond triangle cross empty house man woman ic bc bw lc s_size x_fact y_fact phi r q font fos lr lphi la"
 
 // vertexLabel also takes a label of several words that lacks its quotes.
-func vertexLabel(cells [][]byte) string {
+func vertexLabel(cells Cells) string {
 	length := min(len(cells), 1)
 	for length < len(cells) && !isNumber(string(cells[length])) && !drawingParameters.has(string(cells[length])) && !bytes.HasPrefix(cells[length], []byte("[")) {
 		length++
@@ -132,7 +133,7 @@ func vertexLabel(cells [][]byte) string {
 	return joinWords(cells[:length])
 }
 
-func joinWords(cells [][]byte) string { return string(bytes.Join(cells, []byte(" "))) }
+func joinWords(cells Cells) string { return string(bytes.Join(cells, []byte(" "))) }
 
 // vertexID is empty for anything but a number.
 func vertexID(cell []byte) string {
@@ -143,7 +144,7 @@ func vertexID(cell []byte) string {
 }
 
 // readMatrixRow counts values, not lines, because rows may be wrapped.
-func (r *pajekReader) readMatrixRow(cells [][]byte, line int) error {
+func (r *pajekReader) readMatrixRow(cells Cells, line int) error {
 	columns := r.count - r.firstMode
 	for _, cell := range cells {
 		if columns <= 0 || r.values/columns >= cmp.Or(r.firstMode, r.count) {

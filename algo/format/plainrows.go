@@ -40,7 +40,7 @@ type plainRows struct {
 	// names and handles have two for each row.
 	names   [2 * plainBatch][]byte
 	handles [2 * plainBatch]int32
-	cells   [][]byte
+	cells   Cells
 }
 
 func (r *plainRow) cell(text []byte, i int) []byte { return text[r.bounds[i]+1 : r.bounds[i+1]] }
@@ -55,7 +55,8 @@ func newPlainRows(separator byte) *plainRows {
 			p.kinds[c] = inner
 		}
 	}
-	if p.kinds[separator], p.kinds['\n'], p.kinds['\r'] = between, lineEnd, lineEnd; separator == ' ' {
+	p.kinds[separator], p.kinds['\n'], p.kinds['\r'] = between, lineEnd, lineEnd
+	if separator == ' ' {
 		p.kinds['\t'] = between
 	}
 	return p
@@ -74,7 +75,8 @@ func (p *plainRows) split(text []byte, at int, row *plainRow) (next int) {
 			break
 		}
 		row.count++
-		if row.bounds[row.count] = at; p.kinds[text[at]] == lineEnd {
+		row.bounds[row.count] = at
+		if p.kinds[text[at]] == lineEnd {
 			if text[at] == '\r' && text[at+1] == '\n' {
 				at++
 			}

@@ -1,7 +1,6 @@
 package format
 
 import (
-	"bytes"
 	"fmt"
 	"regexp"
 	"strings"
@@ -18,7 +17,7 @@ const (
 func refusal(what, advice string) error { return fmt.Errorf("this is %s; %s", what, advice) }
 
 // refuseBinary names the files that people drop by mistake.
-func refuseBinary(head []byte) error {
+func refuseBinary(head string) error {
 	for _, s := range []struct {
 		offset               int
 		magic, what, instead string
@@ -46,7 +45,7 @@ func refuseBinary(head []byte) error {
 		{0, "MATLAB 5.0 MAT", "a MATLAB file", "save the matrix as Matrix Market or CSV"},
 		{0, "\x93NUMPY", "a NumPy array", "save it with numpy.savetxt"},
 	} {
-		if len(head) > s.offset && bytes.HasPrefix(head[s.offset:], []byte(s.magic)) {
+		if len(head) > s.offset && strings.HasPrefix(head[s.offset:], s.magic) {
 			return refusal(s.what, s.instead)
 		}
 	}

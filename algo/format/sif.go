@@ -55,7 +55,7 @@ func readNeighbourLists(in *input, l *loader, separator reading.Separator, first
 	if l.report.Comments == reading.No {
 		marks = ""
 	}
-	return in.eachRow(separator, marks, func(cells [][]byte, line int) error {
+	return in.eachRow(separator, marks, func(cells Cells, line int) error {
 		l.preview(cells, line)
 		source, targets := cells[0], cells[min(firstTarget, len(cells)):]
 		if len(source) == 0 || filled(cells) > 1 && filled(targets) == 0 {

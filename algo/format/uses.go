@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
@@ -57,7 +58,8 @@ func (s sorter) assignUses(inputs []*input) (*input, error) {
 	}
 	var open []candidate
 	for _, in := range inputs {
-		if in.chosen = in.use != ""; !in.chosen {
+		in.chosen = in.use != ""
+		if !in.chosen {
 			open = append(open, candidate{input: in})
 		}
 	}
@@ -78,12 +80,14 @@ func (s sorter) assignUses(inputs []*input) (*input, error) {
 
 	var graph *input
 	for _, c := range open {
-		if c.use = cmp.Or(c.use, c.otherwise); c.use == reading.Unused {
+		c.use = cmp.Or(c.use, c.otherwise)
+		if c.use == reading.Unused {
 			s.notice(reading.AboutFiles, "%s was not used: %s.", prose.Quote(c.name), whyUnused(c))
 		}
 	}
 	for _, in := range inputs {
-		if s.report.Files = append(s.report.Files, reading.FileUse{Name: in.name, Use: in.use}); in.use == reading.GraphUse {
+		s.report.Files = append(s.report.Files, reading.FileUse{Name: in.name, Use: in.use})
+		if in.use == reading.GraphUse {
 			if graph != nil {
 				return nil, fmt.Errorf("%s and %s cannot both be the graph", prose.Quote(graph.name), prose.Quote(in.name))
 			}
@@ -100,18 +104,15 @@ func (s sorter) assignUses(inputs []*input) (*input, error) {
 func giveUniqueNames(inputs []*input) {
 	seen := map[string]int{}
 	for _, in := range inputs {
-		if seen[in.name]++; seen[in.name] > 1 {
+		seen[in.name]++
+		if seen[in.name] > 1 {
 			in.name = fmt.Sprintf("(%d) %s", seen[in.name], in.name)
 		}
 	}
 }
 
 func describeInputs(inputs []*input) string {
-	names := make([]string, len(inputs))
-	for i, in := range inputs {
-		names[i] = prose.Quote(in.name)
-	}
-	return prose.List(names, len(names))
+	return prose.List(mapAll(inputs, func(in *input) string { return prose.Quote(in.name) }), len(inputs))
 }
 
 func whyUnused(c candidate) string {
@@ -130,7 +131,7 @@ func (s sorter) askWhichGraph(ranked []candidate) {
 		return
 	}
 	question := s.notice(reading.AboutFiles, "More than one of these could be the graph. %s was read as it.", prose.Quote(ranked[0].name))
-	for _, c := range rivals[:min(len(rivals), 6)] {
+	for _, c := range firstOf(rivals, 6) {
 		question.offer(prose.Clip(c.name, 60), reading.GraphSetting, c.name)
 	}
 }
@@ -155,7 +156,7 @@ func (s sorter) assess(in *input) candidate {
 	t, name := c.table, path.Base(in.name)
 	t.headerChoice = s.options.Header
 	switch {
-	case !slices.ContainsFunc(t.Rows, func(r row) bool { return filled(r.cells) >= 2 }):
+	case !slices.ContainsFunc(t.Rows, row.hasPair):
 	case t.hasEndHeadings() || t.looksLikeSIF() || in.extension() == ".graph":
 		c.certainty = saysSo
 	case t.isMatrix() && !nodeNames.within(name) && !attributeNames.within(name):
@@ -193,4 +194,102 @@ func guessUse(t table, name string) (certainty, reading.Use) {
 		return unnamed, reading.NodesUse
 	}
 	return unnamed, reading.Unused
+}
+
+// usesBeside returns the use of each input, or nil if one seems to be a graph or none is about g.
+func (s sorter) usesBeside(g *graph.Graph, inputs []*input) []reading.FileUse {
+	giveUniqueNames(inputs)
+	var uses []reading.FileUse
+	anyUsed := false
+	for _, in := range inputs {
+		use := s.assess(in).useBeside(g)
+		if use == reading.GraphUse {
+			return nil
+		}
+		anyUsed = anyUsed || use != reading.Unused
+		uses = append(uses, reading.FileUse{Name: in.name, Use: use})
+	}
+	if !anyUsed {
+		return nil
+	}
+	return uses
+}
+
+func (c candidate) useBeside(g *graph.Graph) reading.Use {
+	switch {
+	case c.unreadable != nil:
+		return reading.Unused
+	case c.certainty >= namedAsGraph || c.table.isAdjacencyList():
+		return reading.GraphUse
+	}
+	return tableBeside{c.table, g}.use(path.Base(c.name), c.otherwise)
+}
+
+// tableBeside is a table that may be about the nodes of a graph.
+type tableBeside struct {
+	table
+	graph *graph.Graph
+}
+
+// use decides by which cells name nodes. likely is what the table would be if opened with the graph.
+func (t tableBeside) use(fileName string, likely reading.Use) reading.Use {
+	isNamed := nodeNames.within(fileName) || attributeNames.within(fileName) || communityNames.within(fileName)
+	first, second := t.columnOf(0), t.columnOf(1)
+	secondIsKey := t.areNodes(second) && (isNamed || t.isRowNumbers())
+	switch {
+	case len(second) == 0:
+		return reading.Unused
+	case !t.areNodes(first) && !secondIsKey:
+		return reading.GraphUse
+	case t.isRagged(), t.isNodeTable():
+		return likely
+	case attributeNames.within(fileName) && !t.listsEdges():
+		return likely
+	case isNamed && t.areNodes(second) && 2*distinct(first) <= len(first):
+		return reading.GraphUse // a name such as classmates.txt only seems to say otherwise
+	case isNamed && (t.columnCount() > 2 || !t.listsEdges()):
+		return likely
+	case t.hasUniqueKeys() && !slices.ContainsFunc(second, t.isNode):
+		return reading.NodesUse
+	case t.mayBeNodeTable() && !t.listsEdges():
+		return reading.NodesUse
+	case likely == reading.AttributesUse && t.holdsWords(second):
+		return likely
+	}
+	return reading.GraphUse
+}
+
+func (t tableBeside) isNode(name string) bool {
+	_, found := t.graph.Node(name)
+	return found
+}
+
+func (t tableBeside) nodesAmong(cells []string) []string {
+	return without(cells, func(name string) bool { return !t.isNode(name) })
+}
+
+// areNodes allows for a file that also covers nodes which this graph lacks.
+func (t tableBeside) areNodes(cells []string) bool {
+	return 2*len(t.nodesAmong(cells)) > min(len(cells), t.graph.NodeCount())
+}
+
+// holdsWords rules out the other ends of edges: numbers, and names that the graph or the first column has.
+func (t tableBeside) holdsWords(cells []string) bool {
+	return !mostly(cells, isNumber) && !slices.ContainsFunc(cells, t.isNode) && t.overlap(0, 1) == 0
+}
+
+// listsEdges reports whether most rows start with two nodes that the graph joins.
+func (t tableBeside) listsEdges() bool {
+	joined := 0
+	for _, r := range t.Rows {
+		u, hasU := t.graph.Node(r.cell(0))
+		v, hasV := t.graph.Node(r.cell(1))
+		if !hasU || !hasV {
+			continue
+		}
+		if _, found := t.graph.Arc(u, v); found {
+			joined++
+		}
+	}
+	return 2*joined > len(t.Rows)
 }

@@ -3,6 +3,7 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -49,7 +50,7 @@ func (t table) guessHeadedWeight(l *log, isNumeric func(column int) bool, takeSo
 	}
 	question := l.notice(reading.AboutColumns, "Numbers stand in %s, and none is called weight. %s taken as the weight.", t.describeAll(numeric...), taken)
 	columns := append([]int{weight}, without(numeric, func(c int) bool { return c == weight })...)
-	for _, column := range columns[:min(len(columns), 6)] {
+	for _, column := range firstOf(columns, 6) {
 		if column == noColumn {
 			question.offer("No weight", reading.WeightSetting, reading.NoColumn)
 		} else {
@@ -127,7 +128,8 @@ func chooseWeightField(l *loader, fields []string, first Rows, isNumeric func(fi
 	case "":
 		c.weight = t.guessHeadedWeight(l.log, func(column int) bool { return column >= 2 && isNumeric(column-2) }, false)
 	default:
-		if c.weight, err = t.column(l.options.Weight); err == nil && c.weight < 2 {
+		c.weight, err = t.column(l.options.Weight)
+		if err == nil && c.weight < 2 {
 			err = fmt.Errorf("column %d holds the ends of the edges", c.weight+1)
 		}
 		if err != nil {
@@ -139,3 +141,17 @@ func chooseWeightField(l *loader, fields []string, first Rows, isNumeric func(fi
 	l.weights.heading = t.heading(c.weight)
 	return c.weight - 2, err
 }
+
+// unwrapDictionary returns the weight in a cell such as {'weight': 2}, which
+// networkx writes. It returns any other cell as it is.
+func unwrapDictionary(cell []byte) []byte {
+	if len(cell) == 0 || cell[0] != '{' {
+		return cell
+	}
+	if match := dictionaryWeight.FindSubmatch(cell); match != nil {
+		return match[1]
+	}
+	return nil
+}
+
+var dictionaryWeight = regexp.MustCompile(`(?i)['"]weight['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'"})\s]*)`)

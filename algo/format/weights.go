@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
@@ -107,5 +108,77 @@ func (w *weightTally) reportMissing() {
 		w.notice(reading.AboutMissing, "A weight of 1 was used for %s. That is closer than any weight given.", edges)
 	default:
 		w.notice(reading.AboutMissing, "A weight of 1 was used for %s.", edges)
+	}
+}
+
+// Words in the heading of the weights that say what they mean.
+const (
+	plainDistances words = "distance distances dist cost length delay latency miles km dissimilarity"
+	// likelyDistances can also measure how much two nodes have to do with each other.
+	likelyDistances words = "time minutes hours seconds price rank pvalue pval evalue"
+	opinionWords    words = "rating trust sentiment"
+)
+
+// meaningGuess is what a file's weights seem to mean.
+type meaningGuess struct {
+	meaning graph.Meaning
+	why     string
+	// certain says that the file leaves no doubt.
+	certain bool
+}
+
+func (w *weightTally) guessMeaning(isFullMatrix bool) meaningGuess {
+	if !w.vary() && w.options.Merge != graph.Sum {
+		return meaningGuess{meaning: graph.Distance, certain: true}
+	}
+	if guess := meaningOfHeading(w.heading); guess.meaning != "" {
+		return guess
+	}
+	span := fmt.Sprintf("from %s to %s", prose.Number(w.least), prose.Number(w.most))
+	meaning, why := graph.Strength, "the file does not say, and most files hold strengths"
+	switch {
+	case w.negative.count > 0:
+		why = "ratings and correlations can be negative, and distances cannot"
+	case w.fractions == 0:
+		why = "whole numbers " + span + " look like counts"
+	case isFullMatrix:
+		meaning, why = graph.Distance, "a full matrix with 0 on its diagonal looks like distances"
+	case w.most <= 1:
+		why = "values " + span + " could be confidences or similarities"
+	}
+	return meaningGuess{meaning, why, false}
+}
+
+// meaningOfHeading has no meaning for a heading that suggests none.
+func meaningOfHeading(heading string) meaningGuess {
+	parts := append(headingWords(heading), plainHeading(heading))
+	suggests := "the heading " + prose.Quote(heading) + " suggests "
+	certain := slices.ContainsFunc(parts, plainDistances.has)
+	isStrength := strengthWords.within(heading) || slices.ContainsFunc(parts, opinionWords.has)
+	switch {
+	case certain, distanceWords.within(heading), !isStrength && slices.ContainsFunc(parts, likelyDistances.has):
+		return meaningGuess{graph.Distance, suggests + "distances", certain}
+	case isStrength:
+		return meaningGuess{graph.Strength, suggests + "strengths", true}
+	}
+	return meaningGuess{}
+}
+
+// askAboutMeaning asks where the weights were read by a guess, or by default against the evidence.
+func (w *weightTally) askAboutMeaning(guess meaningGuess) {
+	ask := func(format string) *question {
+		return w.notice(reading.AboutMeaning, format, guess.why).
+			offer("Smaller is closer", reading.WeightsSetting, graph.Distance).
+			offer("Larger is closer", reading.WeightsSetting, graph.Strength)
+	}
+	switch {
+	case w.least == w.most:
+	case w.options.Meaning == "" && guess.meaning == graph.Strength:
+		ask("The weights were read as distances, where smaller is closer, but %s.")
+	case w.options.Meaning != graph.Auto || guess.certain:
+	case guess.meaning == graph.Distance:
+		ask("The weights were read as distances, where smaller is closer: %s.")
+	default:
+		ask("The weights were read as strengths, where larger is closer: %s.").takenAs(graph.Strength)
 	}
 }

@@ -54,7 +54,8 @@ func (o *opener) openWorkbook(archive *zip.Reader, fileName string) ([]*input, e
 			if !x.opens("sheet") || strings.HasSuffix(strings.ToLower(x.attribute("state")), "hidden") {
 				return nil
 			}
-			if opened++; opened > o.maxMembers {
+			opened++
+			if opened > o.maxMembers {
 				return fmt.Errorf("it has more than %d sheets; save the graph’s as CSV", o.maxMembers)
 			}
 			sheet := w.openSheet(x.attribute("name"), parts[x.attribute("id")])
@@ -128,7 +129,7 @@ func (w *workbook) openSheet(name, part string) *input {
 	in.unreadable = err
 	if err == nil {
 		// Shared strings unpack too: a short reference can stand for a long text.
-		in.unreadable = w.openText(in, w.guard(&sheetReader{workbook: w, xml: w.newXMLReader(content)}), nil)
+		in.unreadable = w.openText(in, w.guard(&sheetReader{workbook: w, xml: w.newXMLReader(content)}), "")
 		in.encoding = ""
 	}
 	return in
@@ -173,7 +174,8 @@ func (r *sheetReader) take(x *xmlReader) error {
 		r.column = min(max(columnOfReference(x.attribute("r")), r.column+1), mostSheetColumns)
 		r.kind, r.value = x.attribute("t"), r.value[:0]
 	case x.closes("v") || isCellText(x):
-		if r.value = append(r.value, x.text...); len(r.value) > r.maxLineBytes {
+		r.value = append(r.value, x.text...)
+		if len(r.value) > r.maxLineBytes {
 			return fmt.Errorf("a cell in row %d is longer than %d MB", r.lines+1, r.maxLineBytes>>20)
 		}
 	case x.closes("c") && len(r.value) > 0:
@@ -213,7 +215,8 @@ func (r *sheetReader) writeCell() error {
 	for ; r.due < r.column; r.due++ {
 		r.out.WriteByte('\t')
 	}
-	if text = strings.Trim(text, " \t\r\n"); strings.ContainsAny(text, "\t\r\n\"") {
+	text = strings.Trim(text, " \t\r\n")
+	if strings.ContainsAny(text, "\t\r\n\"") {
 		r.lines += strings.Count(text, "\n")
 		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}

@@ -11,7 +11,7 @@ type xmlGraph struct {
 	*document
 	keys map[keyID]string
 	// defaults are by kind of element, "node" or "edge".
-	defaults map[string][]field
+	defaults map[string][]fieldAlias
 	declared keyID // the key whose default may follow
 	open     []element
 }
@@ -21,12 +21,12 @@ type keyID struct{ kind, id string }
 type element struct {
 	kind, id, source, target string
 	line                     int
-	fields                   []field
+	fields                   []fieldAlias
 }
 
 // readXML builds the graph that visit finds in the openings and closings of elements.
 func readXML(in *input, l *loader, visit func(*xmlGraph, *xmlReader) error) error {
-	g := &xmlGraph{document: newDocument(l), keys: map[keyID]string{}, defaults: map[string][]field{}}
+	g := &xmlGraph{document: newDocument(l), keys: map[keyID]string{}, defaults: map[string][]fieldAlias{}}
 	if err := in.openXML().each(func(x *xmlReader) error { return visit(g, x) }); err != nil {
 		return err
 	}
@@ -40,23 +40,28 @@ func (g *xmlGraph) declare(key keyID, title string) error {
 
 func (g *xmlGraph) setDefault(value string) {
 	if kind := g.declared.kind; len(g.defaults[kind]) < mostFields {
-		g.defaults[kind] = append(g.defaults[kind], field{name: g.keys[g.declared], value: value})
+		g.defaults[kind] = append(g.defaults[kind], fieldAlias{name: g.keys[g.declared], value: value})
 	}
+}
+
+// innermost is the open node or edge. Outside any, it is one that is thrown away.
+func (g *xmlGraph) innermost() *element {
+	if len(g.open) == 0 {
+		return &element{}
+	}
+	return &g.open[len(g.open)-1]
 }
 
 // set gives the innermost open node or edge a value.
 func (g *xmlGraph) set(name, value string) {
-	if len(g.open) > 0 && name != "" {
-		top := &g.open[len(g.open)-1]
-		top.fields = withField(top.fields, name, strings.TrimSpace(value))
+	if e := g.innermost(); name != "" {
+		e.fields = withField(e.fields, name, strings.TrimSpace(value))
 	}
 }
 
 // setByKey looks the key up among those of the open element's kind, or of all kinds.
 func (g *xmlGraph) setByKey(id, value string) {
-	if len(g.open) > 0 {
-		g.set(cmp.Or(g.keys[keyID{g.open[len(g.open)-1].kind, id}], g.keys[keyID{"all", id}], id), value)
-	}
+	g.set(cmp.Or(g.keys[keyID{g.innermost().kind, id}], g.keys[keyID{"all", id}], id), value)
 }
 
 // takeElement handles the opening or closing of a node or an edge.
@@ -65,7 +70,7 @@ func (g *xmlGraph) takeElement(x *xmlReader) error {
 		g.open = append(g.open, element{x.name, x.attribute("id"), x.attribute("source"), x.attribute("target"), x.line(), nil})
 		return nil
 	}
-	e := g.open[len(g.open)-1]
+	e := g.innermost()
 	g.open = g.open[:len(g.open)-1]
 	for _, kind := range []string{e.kind, "all"} {
 		for _, f := range g.defaults[kind] {
@@ -88,7 +93,8 @@ func readGraphML(in *input, l *loader) error {
 	return readXML(in, l, func(g *xmlGraph, x *xmlReader) error {
 		switch {
 		case x.opens("graph") && x.parent() == "graphml":
-			if graphs++; graphs == 2 {
+			graphs++
+			if graphs == 2 {
 				g.noteFurtherGraph(x.line())
 			}
 		case graphs > 1:
@@ -104,8 +110,10 @@ func readGraphML(in *input, l *loader) error {
 			key = x.attribute("key")
 		case x.closes("data") && (x.parent() == "node" || x.parent() == "edge"):
 			g.setByKey(key, string(x.text))
-		case (x.closes("NodeLabel") || x.isOpening && x.parent() == "NodeLabel") && len(g.open) > 0 && fieldValue(g.open[len(g.open)-1].fields, "label") == "":
-			g.set("label", string(x.text))
+		case x.closes("NodeLabel"), x.isOpening && x.parent() == "NodeLabel":
+			if fieldValue(g.innermost().fields, "label") == "" {
+				g.set("label", string(x.text))
+			}
 		}
 		return nil
 	})

@@ -79,7 +79,28 @@ func Settings() []Setting {
 		declare(SeparatorSetting, "Separator", "what stands between cells",
 			func(o *Options) *Separator { return &o.Separator }, func(r Report) Separator { return r.Separator },
 			value(Tab, "Tab"), value(Comma, "Comma"), value(Semicolon, "Semicolon"), value(Bar, "Bar"), value(Blanks, "Blanks")),
-		skipSetting(),
+		{
+			Name: SkipSetting, Label: "Lines to skip", Help: "how many lines at the top of a table to pass over",
+			get: func(o Options) string {
+				if o.Skip == 0 {
+					return ""
+				}
+				return strconv.Itoa(o.Skip)
+			},
+			set: func(o *Options, value string) (err error) {
+				o.Skip, err = strconv.Atoi("0" + value)
+				if err != nil {
+					return fmt.Errorf("skip must be a number of lines, not %q", value)
+				}
+				return nil
+			},
+			inEffect: func(r Report) string {
+				if r.header() == "" {
+					return ""
+				}
+				return strconv.Itoa(r.TopLines)
+			},
+		},
 		declare(HeaderSetting, "Header", "whether the table's first row is a header",
 			func(o *Options) *Answer { return &o.Header }, Report.header, value(Yes, "Yes"), value(No, "No")),
 		declare(CommentsSetting, "Lines with # or %", "whether lines that start with # or % are comments",
@@ -110,46 +131,18 @@ func Settings() []Setting {
 		declare(WeightSetting, "", "the heading or number of the column with the weight, or none", func(o *Options) *string { return &o.Weight }, nil),
 		declare(CommunitySetting, "Ground truth", "the heading of the node column with ground-truth communities, or none",
 			func(o *Options) *string { return &o.CommunityColumn }, func(r Report) string { return r.CommunityColumn }),
-		graphSetting(),
-	}
-}
-
-func skipSetting() Setting {
-	return Setting{
-		Name: SkipSetting, Label: "Lines to skip", Help: "how many lines at the top of a table to pass over",
-		get: func(o Options) string {
-			if o.Skip == 0 {
+		{
+			Name: GraphSetting, Help: "the name of the archive member or sheet that holds the graph",
+			get: func(o Options) string {
+				if at := slices.IndexFunc(o.Uses, func(f FileUse) bool { return f.Use == GraphUse }); at >= 0 {
+					return o.Uses[at].Name
+				}
 				return ""
-			}
-			return strconv.Itoa(o.Skip)
-		},
-		set: func(o *Options, value string) (err error) {
-			if o.Skip, err = strconv.Atoi("0" + value); err != nil {
-				return fmt.Errorf("skip must be a number of lines, not %q", value)
-			}
-			return nil
-		},
-		inEffect: func(r Report) string {
-			if r.header() == "" {
-				return ""
-			}
-			return strconv.Itoa(r.TopLines)
-		},
-	}
-}
-
-func graphSetting() Setting {
-	return Setting{
-		Name: GraphSetting, Help: "the name of the archive member or sheet that holds the graph",
-		get: func(o Options) string {
-			if at := slices.IndexFunc(o.Uses, func(f FileUse) bool { return f.Use == GraphUse }); at >= 0 {
-				return o.Uses[at].Name
-			}
-			return ""
-		},
-		set: func(o *Options, name string) error {
-			o.SetUse(name, GraphUse)
-			return nil
+			},
+			set: func(o *Options, name string) error {
+				o.SetUse(name, GraphUse)
+				return nil
+			},
 		},
 	}
 }
