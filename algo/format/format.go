@@ -4,6 +4,10 @@
 // was guessed, merged or left out is in the report, so nothing is misread in
 // silence. Files are read as streams, and nothing is allocated from a count
 // that a file declares.
+//
+// This package is the front, and holds the table of formats. The stages are internal: text turns
+// bytes into lines; table, document and numbered turn lines into edges; collect makes those a graph;
+// beside adds the files about its nodes. All of them write the report through notice.
 package format
 
 import (
@@ -14,6 +18,9 @@ import (
 	"io"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/format/internal/beside"
+	"github.com/coterie-graph/coterie/algo/format/internal/collect"
+	"github.com/coterie-graph/coterie/algo/format/internal/text"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -44,93 +51,96 @@ type Dataset struct {
 // ground truth from the others. It fails if there is no edge. Even then the
 // Report says how far reading got, and may hold a question.
 func Read(ctx context.Context, options reading.Options, files ...File) (Dataset, error) {
-	return read(ctx, options, defaultLimits(), files)
+	return read(ctx, options, text.DefaultLimits(), files)
 }
 
-func read(ctx context.Context, options reading.Options, limits limits, files []File) (Dataset, error) {
+func read(ctx context.Context, options reading.Options, limits text.Limits, files []File) (Dataset, error) {
 	if err := options.Validate(); err != nil {
 		return Dataset{}, err
 	}
-	l := newLoader(ctx, options, limits)
-	data, err := load(ctx, l, open(ctx, l, files))
-	data.Report = l.report
+	b := collect.NewBuilder(ctx, options, limits)
+	g, communities, err := load(b, open(ctx, b, files))
 	if ctx.Err() != nil {
 		return Dataset{}, ctx.Err()
 	}
-	return data, err
+	return Dataset{g, communities, b.Report}, err
 }
 
 // UsesBeside tells files that describe the nodes of a graph from files that hold a graph of their
 // own. It returns the use of each file, archive member and sheet, or nil if one of them seems to be
 // a graph or none is about g. It reads only their first rows.
 func UsesBeside(ctx context.Context, g *graph.Graph, files ...File) []reading.FileUse {
-	l := newLoader(ctx, reading.Options{}, defaultLimits())
-	return sorter{log: l.log, declaredFormat: declaredFormat}.usesBeside(g, open(ctx, l, files))
+	b := collect.NewBuilder(ctx, reading.Options{}, text.DefaultLimits())
+	return beside.Sorter{DeclaredFormat: declaredFormat}.UsesBeside(g, open(ctx, b, files))
 }
 
-func open(ctx context.Context, l *loader, files []File) []*input {
+func open(ctx context.Context, b *collect.Builder, files []File) []*text.Input {
 	var size int64
 	for _, file := range files {
 		size += file.Size
 	}
-	o := opener{budget: l.budget, log: l.log, encoding: l.options.Encoding, meter: progress.Start(ctx, "Reading the file", size)}
-	var inputs []*input
+	o := text.Opener{
+		Budget: b.Budget, Log: b.Log, Encoding: b.Options.Encoding,
+		Meter: progress.Start(ctx, "Reading the file", size),
+	}
+	var inputs []*text.Input
 	for _, file := range files {
-		inputs = append(inputs, o.open(file.Name, file.Size, file.Use, file.Content)...)
+		inputs = append(inputs, o.Open(file.Name, file.Size, file.Use, file.Content)...)
 	}
 	return inputs
 }
 
-func load(ctx context.Context, l *loader, inputs []*input) (Dataset, error) {
+func load(b *collect.Builder, inputs []*text.Input) (g *graph.Graph, communities [][]int32, err error) {
 	if len(inputs) == 0 {
-		return Dataset{}, errors.New("there is no file to read")
+		return nil, nil, errors.New("there is no file to read")
 	}
-	main, err := sorter{log: l.log, options: l.options, declaredFormat: declaredFormat}.assignUses(inputs)
+	main, err := beside.Sorter{Log: b.Log, Options: b.Options, DeclaredFormat: declaredFormat}.AssignUses(inputs)
 	if err != nil {
-		return Dataset{}, err
+		return nil, nil, err
 	}
 	// Errors name their file only where there is more than one.
-	blame := func(in *input, err error) error {
+	blame := func(in *text.Input, err error) error {
 		if len(inputs) == 1 {
 			return err
 		}
-		return fmt.Errorf("%s: %w", prose.Quote(in.name), err)
+		return fmt.Errorf("%s: %w", prose.Quote(in.Name), err)
 	}
-	chosen := l.options // before a format fills in its own
-	g, err := readGraph(ctx, main, l)
+	chosen := b.Options // before a format fills in its own
+	g, err = readGraph(main, b)
 	if err != nil {
-		return Dataset{}, blame(main, withSettings(err, chosen))
+		return nil, nil, blame(main, withSettings(err, chosen))
 	}
-	data := newNodeData(g, l)
+	data := beside.NewNodeData(g, b)
 	for i, in := range inputs {
-		if in == main || in.use == reading.Unused {
+		if in == main || in.Use == reading.Unused {
 			continue
 		}
-		if err := readBeside(in, data); err != nil && in.chosen {
-			return Dataset{}, blame(in, err)
+		if err := readBeside(in, data); err != nil && in.Chosen {
+			return nil, nil, blame(in, err)
 		} else if err != nil {
-			l.report.Files[i].Use = reading.Unused
-			l.notice(reading.AboutFiles, "%s was not used: %s.", prose.Quote(in.name), err)
+			b.Report.Files[i].Use = reading.Unused
+			b.Note(reading.AboutFiles, "%s was not used: %s.", prose.Quote(in.Name), err)
 		}
 	}
-	g, communities, err := data.finish(chosen.CommunityColumn)
-	return Dataset{Graph: g, Communities: communities}, err
+	return data.Finish(chosen.CommunityColumn)
 }
 
-func readBeside(in *input, data *nodeData) error {
-	if in.unreadable != nil {
-		return in.unreadable
+func readBeside(in *text.Input, data *beside.NodeData) error {
+	if in.Unreadable != nil {
+		return in.Unreadable
 	}
 	if format, err := declaredFormat(in); err != nil || format != "" && format != reading.KONECT {
 		return cmp.Or(err, errors.New("it is no table"))
 	}
-	return data.read(in)
+	return data.Read(in)
 }
 
 // withSettings names the settings that may be to blame instead of the file.
 func withSettings(err error, options reading.Options) error {
 	var chosen []string
-	for _, name := range []string{reading.FormatSetting, reading.SeparatorSetting, reading.SkipSetting, reading.HeaderSetting} {
+	for _, name := range []string{
+		reading.FormatSetting, reading.SeparatorSetting, reading.SkipSetting, reading.HeaderSetting,
+	} {
 		if setting, _ := reading.SettingNamed(name); setting.Get(options) != "" {
 			chosen = append(chosen, name+" set to "+setting.Get(options))
 		}
@@ -141,21 +151,21 @@ func withSettings(err error, options reading.Options) error {
 	return fmt.Errorf("with %s, %w", prose.List(chosen, len(chosen)), err)
 }
 
-func readGraph(ctx context.Context, in *input, l *loader) (*graph.Graph, error) {
-	l.report.Container, l.report.Encoding = in.container, in.encoding
-	if in.unreadable != nil {
-		return nil, in.unreadable
+func readGraph(in *text.Input, b *collect.Builder) (*graph.Graph, error) {
+	b.Report.Container, b.Report.Encoding = in.Container, in.Encoding
+	if in.Unreadable != nil {
+		return nil, in.Unreadable
 	}
-	format, err := detectFormat(in, l.options, l.log)
+	format, err := detectFormat(in, b.Options, b.Log)
 	if err != nil {
 		return nil, err
 	}
-	l.report.Format = format
+	b.Report.Format = format
 	at := slices.IndexFunc(formats, func(e entry) bool { return e.name == format })
-	if err := formats[at].read(in, l); err != nil {
+	if err := formats[at].read(in, b); err != nil {
 		return nil, err
 	}
-	l.report.Encoding = in.encodingUsed()
-	in.reportEncoding("")
-	return l.finish(ctx)
+	b.Report.Encoding = in.EncodingUsed()
+	in.ReportEncoding("")
+	return b.Finish()
 }

@@ -1,6 +1,9 @@
 package format
 
 import (
+	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -205,4 +208,32 @@ func TestRefusals(t *testing.T) {
 		{text: "BZh91AY&SY", says: "bzip2"},
 		{text: "\x7fELF\x02\x01\x01\x00\x00\x00\x00\x00", says: "not a text file"},
 	})
+}
+
+func TestEveryFormatHasOneEntry(t *testing.T) {
+	setting, _ := reading.SettingNamed(reading.FormatSetting)
+	var offered, entered []string
+	for _, v := range setting.Values {
+		offered = append(offered, v.Name)
+	}
+	for _, e := range formats {
+		entered = append(entered, string(e.name))
+		if e.read == nil || e.root == "" && e.signature == nil && e.content == nil && e.shape == nil {
+			t.Errorf("%s lacks a reader or a way to be recognised", e.name)
+		}
+	}
+	source, err := os.ReadFile("reading/options.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var declared []string
+	for _, match := range regexp.MustCompile(`\w+ +Format = "(.+)"`).FindAllSubmatch(source, -1) {
+		declared = append(declared, string(match[1]))
+	}
+	slices.Sort(declared)
+	slices.Sort(offered)
+	slices.Sort(entered)
+	if !slices.Equal(declared, entered) || !slices.Equal(declared, offered) {
+		t.Errorf("declared: %v\n offered: %v\n entered: %v", declared, offered, entered)
+	}
 }

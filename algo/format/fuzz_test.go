@@ -62,10 +62,10 @@ func FuzzShortcuts(f *testing.F) {
 		f.Add("1 2\n2 3\n3 4\n", rows)
 	}
 	f.Fuzz(func(t *testing.T, start, rows string) {
-		text, slow := start+rows+rows, smallLimits()
-		slow.noShortcuts = true
-		want, wantErr := read(t.Context(), reading.Options{}, slow, []File{fileOf("", text, "")})
-		got, gotErr := read(t.Context(), reading.Options{}, smallLimits(), []File{fileOf("", text, "")})
+		content, slow := start+rows+rows, smallLimits()
+		slow.NoShortcuts = true
+		want, wantErr := read(t.Context(), reading.Options{}, slow, []File{fileOf("", content, "")})
+		got, gotErr := read(t.Context(), reading.Options{}, smallLimits(), []File{fileOf("", content, "")})
 		if fmt.Sprint(gotErr) != fmt.Sprint(wantErr) || !reflect.DeepEqual(got.Report, want.Report) ||
 			gotErr == nil && got.Graph.WeightFault() == nil && !reflect.DeepEqual(got.Graph, want.Graph) {
 			t.Fatalf("got %+v, %v\nwant %+v, %v", got, gotErr, want, wantErr)
@@ -115,7 +115,7 @@ func FuzzDetection(f *testing.F) {
 func FuzzSheet(f *testing.F) {
 	f.Add(treeSheet)
 	f.Fuzz(func(t *testing.T, rows string) {
-		survive(t, reading.Options{}, fileOf("", workbookOf(t, text{"1", rows}), ""))
+		survive(t, reading.Options{}, fileOf("", workbookOf(t, namedText{"1", rows}), ""))
 	})
 }
 

@@ -68,13 +68,13 @@ func spellData(data Dataset) string {
 	return strings.Join(parts, " ")
 }
 
-// text is a file's name and content.
-type text struct{ name, content string }
+// namedText is a file's name and content.
+type namedText struct{ name, content string }
 
 // example is a file and what reading it must give.
 type example struct {
 	name, text string
-	beside     []text
+	beside     []namedText
 	options    reading.Options
 	// want is the graph, or empty if the file must be refused. data is spellData's.
 	want, data string
@@ -84,7 +84,7 @@ type example struct {
 
 func (e example) read(t *testing.T) (Dataset, error) {
 	var files []File
-	for _, f := range append([]text{{e.name, e.text}}, e.beside...) {
+	for _, f := range append([]namedText{{e.name, e.text}}, e.beside...) {
 		// One byte at a time puts a buffer's end at every position.
 		files = append(files, File{Name: f.name, Size: int64(len(f.content)), Content: iotest.OneByteReader(strings.NewReader(f.content))})
 	}
@@ -147,7 +147,7 @@ func gzipped(t testing.TB, text string) string {
 	return packed.String()
 }
 
-func zipped(t testing.TB, members ...text) string {
+func zipped(t testing.TB, members ...namedText) string {
 	var packed bytes.Buffer
 	writer := zip.NewWriter(&packed)
 	for _, member := range members {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/coterie-graph/coterie/algo/format/internal/text"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -31,10 +32,10 @@ func endless(start, repeated string) io.Reader {
 	}))
 }
 
-func smallLimits() limits {
-	l := defaultLimits()
-	l.maxEdges, l.maxNodes, l.maxValues, l.maxTextBytes = 50_000, 20_000, 50_000, 4<<20
-	l.freelyUnpacked, l.maxLineBytes, l.maxCellsPerRow = 4<<20, 1<<20, 20_000
+func smallLimits() text.Limits {
+	l := text.DefaultLimits()
+	l.MaxEdges, l.MaxNodes, l.MaxValues, l.MaxTextBytes = 50_000, 20_000, 50_000, 4<<20
+	l.FreelyUnpacked, l.MaxLineBytes, l.MaxCellsPerRow = 4<<20, 1<<20, 20_000
 	return l
 }
 
@@ -68,7 +69,7 @@ func TestBombsAreRefused(t *testing.T) {
 	padding := "a b\n" + strings.Repeat("# filler\n", 1<<20)
 	references := strings.Repeat(`<row><c t="s"><v>0</v></c><c r="XFD1" t="s"><v>1</v></c></row>`, 500)
 	for name, file := range map[string]string{
-		"gzip": gzipped(t, padding), "zip": zipped(t, text{"x", padding}), "xlsx": workbookOf(t, text{"1", references}),
+		"gzip": gzipped(t, padding), "zip": zipped(t, namedText{"x", padding}), "xlsx": workbookOf(t, namedText{"1", references}),
 	} {
 		_, err := read(t.Context(), reading.Options{}, smallLimits(), []File{{Size: int64(len(file)), Content: strings.NewReader(file)}})
 		if err == nil || !strings.Contains(err.Error(), "100 times its size") {

@@ -63,7 +63,7 @@ func save(t *testing.T, random *rand.Rand, edges []testgraph.Edge) string {
 	saved := strings.Join(lines, end) + pick(random, "", end, end+end)
 	saved = pick(random, saved, saved, "\ufeff"+saved, utf16LE(saved),
 		encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), saved), encoded(charmap.Windows1252, saved))
-	return pick(random, saved, saved, saved, gzipped(t, saved), zipped(t, text{"edges.txt", saved}))
+	return pick(random, saved, saved, saved, gzipped(t, saved), zipped(t, namedText{"edges.txt", saved}))
 }
 
 func TestOneGraphSavedInEveryOrdinaryWayGivesOneAnswer(t *testing.T) {

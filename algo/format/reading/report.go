@@ -69,7 +69,8 @@ func (r Report) Extras() string {
 		parts = append(parts, prose.Plural(r.Attributes, "attribute"))
 	}
 	if r.Communities > 0 {
-		parts = append(parts, prose.Count(r.Communities)+prose.Pick(r.Communities, " ground-truth community", " ground-truth communities"))
+		noun := prose.Pick(r.Communities, " ground-truth community", " ground-truth communities")
+		parts = append(parts, prose.Count(r.Communities)+noun)
 	}
 	return strings.Join(parts, "; ")
 }

@@ -18,9 +18,8 @@ type Setting struct {
 	// Values lists what it can be set to. It is nil for free text.
 	Values []Value
 
-	get      func(Options) string
-	set      func(*Options, string) error
-	inEffect func(Report) string
+	get func(Options) string
+	set func(*Options, string) error
 }
 
 // Value is one value of a setting.
@@ -45,8 +44,8 @@ const (
 	GraphSetting     = "graph"
 )
 
-func declare[T ~string](name, label, help string, field func(*Options) *T, inEffect func(Report) T, values ...Value) Setting {
-	s := Setting{
+func declare[T ~string](name, label, help string, field func(*Options) *T, values ...Value) Setting {
+	return Setting{
 		Name: name, Label: label, Help: help, Values: values,
 		get: func(o Options) string { return string(*field(&o)) },
 		set: func(o *Options, value string) error {
@@ -54,10 +53,6 @@ func declare[T ~string](name, label, help string, field func(*Options) *T, inEff
 			return nil
 		},
 	}
-	if inEffect != nil {
-		s.inEffect = func(r Report) string { return string(inEffect(r)) }
-	}
-	return s
 }
 
 func value[T ~string](name T, title string) Value { return Value{string(name), title} }
@@ -66,18 +61,18 @@ func value[T ~string](name T, title string) Value { return Value{string(name), t
 func Settings() []Setting {
 	return []Setting{
 		declare(FormatSetting, "Format", "the file's format",
-			func(o *Options) *Format { return &o.Format }, func(r Report) Format { return r.Format },
+			func(o *Options) *Format { return &o.Format },
 			value(Table, "Edge table"), value(Matrix, "Adjacency matrix"), value(AdjacencyList, "Adjacency list"),
 			value(KONECT, "KONECT"), value(MatrixMarket, "Matrix Market"), value(Pajek, "Pajek"), value(GML, "GML"),
 			value(GraphML, "GraphML"), value(GEXF, "GEXF"), value(JSON, "Node-link JSON"), value(SIF, "SIF"),
 			value(DIMACS, "DIMACS"), value(METIS, "METIS")),
 		declare(EncodingSetting, "Encoding", "the encoding of text that is not UTF-8 and has no byte-order mark",
-			func(o *Options) *Encoding { return &o.Encoding }, func(r Report) Encoding { return r.Encoding },
-			value(UTF8, "UTF-8"), value(UTF16LE, "UTF-16 LE"), value(UTF16BE, "UTF-16 BE"), value(Windows1252, "Windows, Western"),
-			value(Windows1250, "Windows, Central European"), value(Windows1251, "Windows, Cyrillic"),
-			value(Macintosh, "Mac Roman"), value(CodePage850, "DOS, Western")),
+			func(o *Options) *Encoding { return &o.Encoding },
+			value(UTF8, "UTF-8"), value(UTF16LE, "UTF-16 LE"), value(UTF16BE, "UTF-16 BE"),
+			value(Windows1252, "Windows, Western"), value(Windows1250, "Windows, Central European"),
+			value(Windows1251, "Windows, Cyrillic"), value(Macintosh, "Mac Roman"), value(CodePage850, "DOS, Western")),
 		declare(SeparatorSetting, "Separator", "what stands between cells",
-			func(o *Options) *Separator { return &o.Separator }, func(r Report) Separator { return r.Separator },
+			func(o *Options) *Separator { return &o.Separator },
 			value(Tab, "Tab"), value(Comma, "Comma"), value(Semicolon, "Semicolon"), value(Bar, "Bar"), value(Blanks, "Blanks")),
 		{
 			Name: SkipSetting, Label: "Lines to skip", Help: "how many lines at the top of a table to pass over",
@@ -94,48 +89,47 @@ func Settings() []Setting {
 				}
 				return nil
 			},
-			inEffect: func(r Report) string {
-				if r.header() == "" {
-					return ""
-				}
-				return strconv.Itoa(r.TopLines)
-			},
 		},
 		declare(HeaderSetting, "Header", "whether the table's first row is a header",
-			func(o *Options) *Answer { return &o.Header }, Report.header, value(Yes, "Yes"), value(No, "No")),
+			func(o *Options) *Answer { return &o.Header }, value(Yes, "Yes"), value(No, "No")),
 		declare(CommentsSetting, "Lines with # or %", "whether lines that start with # or % are comments",
-			func(o *Options) *Answer { return &o.Comments }, func(r Report) Answer { return r.Comments },
+			func(o *Options) *Answer { return &o.Comments },
 			value(Yes, "Comments"), value(No, "Data")),
 		declare(DecimalSetting, "Decimal mark", "the decimal mark",
-			func(o *Options) *Decimal { return &o.Decimal }, func(r Report) Decimal { return r.Decimal },
+			func(o *Options) *Decimal { return &o.Decimal },
 			value(DecimalPoint, "Point: 1.5"), value(DecimalComma, "Comma: 1,5")),
 		declare(WeightsSetting, "Weights", "what a weight means; a distance, the default, is closer when smaller",
-			func(o *Options) *graph.Meaning { return &o.Meaning }, func(r Report) graph.Meaning { return r.Meaning },
-			value(graph.Distance, "Smaller is closer"), value(graph.Strength, "Larger is closer"), value(graph.Ignore, "Ignored"),
-			value(graph.Auto, "Automatic")),
+			func(o *Options) *graph.Meaning { return &o.Meaning },
+			value(graph.Distance, "Smaller is closer"), value(graph.Strength, "Larger is closer"),
+			value(graph.Ignore, "Ignored"), value(graph.Auto, "Automatic")),
 		declare(NegativeSetting, "Negative weights", "what becomes of a pair with a negative weight; the default is keep",
-			func(o *Options) *graph.Negative { return &o.Negative }, func(r Report) graph.Negative { return r.Negative },
+			func(o *Options) *graph.Negative { return &o.Negative },
 			value(graph.DropNegative, "Are no ties"), value(graph.AbsoluteNegative, "Count by their size"),
 			value(graph.KeepNegative, "Stay as they are")),
 		declare("merge", "Repeated pairs", "how a pair that is listed several times merges; the default is closest",
-			func(o *Options) *graph.Merge { return &o.Merge }, func(r Report) graph.Merge { return r.Merge },
+			func(o *Options) *graph.Merge { return &o.Merge },
 			value(graph.Closest, "Keep the closest"), value(graph.Sum, "Add up or count"), value(graph.Mean, "Take the mean")),
 		declare(ZerosSetting, "A weight of 0", "what a weight of 0 stands for",
-			func(o *Options) *Zeros { return &o.Zeros }, func(r Report) Zeros { return r.Zeros },
+			func(o *Options) *Zeros { return &o.Zeros },
 			value(ZeroIsEdge, "Is an edge"), value(ZeroIsAbsent, "Means no edge")),
 		declare(SidesSetting, "Sources and targets", "whether sources and targets are the same kind of node",
-			func(o *Options) *Sides { return &o.Sides }, func(r Report) Sides { return r.Sides },
+			func(o *Options) *Sides { return &o.Sides },
 			value(SharedSides, "One set of nodes"), value(SeparateSides, "Two sets of nodes")),
-		declare(SourceSetting, "", "the heading or number of the column with one end", func(o *Options) *string { return &o.Source }, nil),
-		declare("target-column", "", "the heading or number of the column with the other end", func(o *Options) *string { return &o.Target }, nil),
-		declare(WeightSetting, "", "the heading or number of the column with the weight, or none", func(o *Options) *string { return &o.Weight }, nil),
+		declare(SourceSetting, "", "the heading or number of the column with one end",
+			func(o *Options) *string { return &o.Source }),
+		declare("target-column", "", "the heading or number of the column with the other end",
+			func(o *Options) *string { return &o.Target }),
+		declare(WeightSetting, "", "the heading or number of the column with the weight, or none",
+			func(o *Options) *string { return &o.Weight }),
 		declare(CommunitySetting, "Ground truth", "the heading of the node column with ground-truth communities, or none",
-			func(o *Options) *string { return &o.CommunityColumn }, func(r Report) string { return r.CommunityColumn }),
+			func(o *Options) *string { return &o.CommunityColumn }),
 		{
 			Name: GraphSetting, Help: "the name of the archive member or sheet that holds the graph",
 			get: func(o Options) string {
-				if at := slices.IndexFunc(o.Uses, func(f FileUse) bool { return f.Use == GraphUse }); at >= 0 {
-					return o.Uses[at].Name
+				for _, f := range o.Uses {
+					if f.Use == GraphUse {
+						return f.Name
+					}
 				}
 				return ""
 			},
@@ -149,9 +143,10 @@ func Settings() []Setting {
 
 // SettingNamed returns the setting with this name.
 func SettingNamed(name string) (Setting, bool) {
-	settings := Settings()
-	if at := slices.IndexFunc(settings, func(s Setting) bool { return s.Name == name }); at >= 0 {
-		return settings[at], true
+	for _, s := range Settings() {
+		if s.Name == name {
+			return s, true
+		}
 	}
 	return Setting{}, false
 }
@@ -182,16 +177,22 @@ func (s Setting) Set(o *Options, value string) error {
 // InEffect returns the value that a file was read with, or "" if the setting
 // played no part.
 func (s Setting) InEffect(r Report) string {
-	if s.inEffect == nil {
-		return ""
+	if s.Name == SkipSetting && r.header() != "" {
+		return strconv.Itoa(r.TopLines)
 	}
-	return s.inEffect(r)
+	return s.Get(Options{
+		Weighting: graph.Weighting{Meaning: r.Meaning, Negative: r.Negative, Merge: r.Merge},
+		Format:    r.Format, Encoding: r.Encoding, Separator: r.Separator, Header: r.header(), Comments: r.Comments,
+		Decimal: r.Decimal, Zeros: r.Zeros, Sides: r.Sides, CommunityColumn: r.CommunityColumn,
+	})
 }
 
 // Title returns a value in plain words.
 func (s Setting) Title(name string) string {
-	if at := slices.IndexFunc(s.Values, func(v Value) bool { return v.Name == name }); at >= 0 {
-		return s.Values[at].Title
+	for _, v := range s.Values {
+		if v.Name == name {
+			return v.Title
+		}
 	}
 	return name
 }

@@ -1,0 +1,90 @@
+package format
+
+import (
+	"github.com/coterie-graph/coterie/algo/format/internal/collect"
+	"github.com/coterie-graph/coterie/algo/format/internal/document"
+	"github.com/coterie-graph/coterie/algo/format/internal/notice"
+	"github.com/coterie-graph/coterie/algo/format/internal/numbered"
+	"github.com/coterie-graph/coterie/algo/format/internal/table"
+	"github.com/coterie-graph/coterie/algo/format/internal/text"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+)
+
+// entry says how a format is recognised and read. It has one of the four ways to be recognised,
+// which are tried in this order, each down the whole table.
+type entry struct {
+	name reading.Format
+	read func(*text.Input, *collect.Builder) error
+
+	// root is the root element of a kind of XML.
+	root string
+	// signature recognises a file that says at its start what it is.
+	signature func(head string) bool
+	// content recognises a file from a sample of its lines.
+	content func(*text.Input) bool
+	// shape recognises a kind of table from its first rows.
+	shape func(table.Table) bool
+}
+
+var formats = []entry{
+	{name: reading.GraphML, read: document.ReadGraphML, root: "graphml"},
+	{name: reading.GEXF, read: document.ReadGEXF, root: "gexf"},
+	{name: reading.JSON, read: document.ReadJSON, signature: document.IsJSON},
+	{name: reading.MatrixMarket, read: numbered.ReadMatrixMarket, signature: numbered.IsMatrixMarket},
+	{name: reading.GML, read: document.ReadGML, signature: document.IsGML},
+	{name: reading.Pajek, read: document.ReadPajek, signature: document.IsPajek},
+	{name: reading.DIMACS, read: numbered.ReadDIMACS, signature: numbered.IsDIMACS},
+	{name: reading.KONECT, read: table.ReadKONECT, signature: table.IsKONECT},
+	{name: reading.METIS, read: numbered.ReadMETIS, content: numbered.LooksLikeMETIS},
+	{name: reading.Matrix, read: table.ReadMatrix, shape: table.Table.IsMatrix},
+	{name: reading.SIF, read: table.ReadSIF, shape: table.Table.LooksLikeSIF},
+	{name: reading.AdjacencyList, read: table.ReadAdjacencyList, shape: table.Table.IsAdjacencyList},
+	{name: reading.Table, read: table.ReadEdgeTable, shape: func(t table.Table) bool { return !t.IsRagged() }},
+}
+
+// declaredFormat returns the format that a text declares at its start, or "".
+func declaredFormat(in *text.Input) (reading.Format, error) {
+	if in.Separator != "" {
+		return "", nil // a sheet
+	}
+	if err := in.RefuseForeign(); err != nil {
+		return "", err
+	}
+	root, isXML := in.RootOfXML()
+	for _, e := range formats {
+		if isXML && e.root != "" && e.root == root || !isXML && e.signature != nil && e.signature(in.Head) {
+			return e.name, nil
+		}
+	}
+	if isXML {
+		return "", text.RefuseXML(root)
+	}
+	return "", nil
+}
+
+func detectFormat(in *text.Input, options reading.Options, log *notice.Log) (reading.Format, error) {
+	if options.Format != "" {
+		return options.Format, nil
+	}
+	if format, err := declaredFormat(in); format != "" || err != nil {
+		return format, err
+	}
+	if options.Source != "" || options.Target != "" || options.Weight != "" {
+		return reading.Table, nil
+	}
+	for _, e := range formats {
+		if e.content != nil && e.content(in) {
+			return e.name, nil
+		}
+	}
+	t, err := table.Study(in, options)
+	if err != nil {
+		return "", err
+	}
+	for _, e := range formats {
+		if e.shape != nil && e.shape(t) {
+			return e.name, nil
+		}
+	}
+	return "", t.RefuseRagged(log)
+}

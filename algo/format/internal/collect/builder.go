@@ -1,0 +1,235 @@
+// Package collect makes a graph of the nodes and edges that a reader finds. It decides what the
+// weights mean, and reports what was merged, dropped or looks like a slip.
+package collect
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/coterie-graph/coterie/algo/format/internal/notice"
+	"github.com/coterie-graph/coterie/algo/format/internal/parse"
+	"github.com/coterie-graph/coterie/algo/format/internal/text"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/prose"
+)
+
+// fewSkippedRows is how many rows may be skipped, as titles are, without casting doubt on the format.
+const fewSkippedRows = 30
+
+// Builder is what a reader hands its nodes and edges to. It keeps them within the budget.
+type Builder struct {
+	*notice.Log
+	*text.Budget
+	Options reading.Options
+	// Graph is for looking names up. What a reader added to it directly would escape the limits.
+	Graph     *graph.Builder
+	Weights   Weights
+	Described []DescribedNode
+	// EdgeRows counts the edges before they merge.
+	EdgeRows int
+	// Review, if set, adds the notices that a reader can give only with the finished graph.
+	Review func(*graph.Graph)
+
+	ctx      context.Context
+	loops    notice.Lines
+	prefixed []byte
+}
+
+// NewBuilder starts an empty graph.
+func NewBuilder(ctx context.Context, options reading.Options, limits text.Limits) *Builder {
+	log := &notice.Log{}
+	log.Report.Meaning = cmp.Or(options.Meaning, graph.Distance)
+	log.Report.Merge = cmp.Or(options.Merge, graph.Closest)
+	log.Report.Zeros, log.Report.Sides = options.Zeros, options.Sides
+	return &Builder{
+		ctx: ctx, Log: log, Options: options,
+		Budget: &text.Budget{Limits: limits, Linking: progress.Start(ctx, "Sorting out the file", 0)},
+		Graph:  graph.NewBuilder(options.Weighting), Weights: Weights{Log: log, options: options},
+	}
+}
+
+// Node returns the handle of a name, which it adds if it is new.
+func (b *Builder) Node(name []byte, line int) (int32, error) {
+	if len(name) == 0 {
+		return 0, fmt.Errorf("a node on line %d has no name", line)
+	}
+	if len(name) > b.MaxNameBytes {
+		return 0, fmt.Errorf("a name on line %d is longer than %s bytes", line, prose.Count(b.MaxNameBytes))
+	}
+	known := b.Graph.NodeCount()
+	switch v := b.Graph.Node(name); {
+	case int(v) < known:
+		return v, nil
+	case known >= b.MaxNodes:
+		return 0, text.TooMany(b.MaxNodes, "nodes")
+	default:
+		return v, b.KeepText(len(name))
+	}
+}
+
+// The prefixes that keep the two sides of a bipartite graph apart.
+const (
+	SourcePrefix = "a:"
+	TargetPrefix = "b:"
+)
+
+// EndNode is Node for an end of an edge, which gets its side's prefix if the sides are separate.
+func (b *Builder) EndNode(name []byte, prefix string, line int) (int32, error) {
+	if b.Report.Sides == reading.SeparateSides {
+		b.prefixed = append(append(b.prefixed[:0], prefix...), name...)
+		name = b.prefixed
+	}
+	return b.Node(name, line)
+}
+
+// Weight is an edge's value, if the file gives one.
+type Weight struct {
+	Value float64
+	Given bool
+}
+
+// AddEdgeText adds an edge whose weight is still text. It skips the edge if that
+// is neither a number nor a way of saying that there is none.
+func (b *Builder) AddEdgeText(source, target, weight []byte, decimal reading.Decimal, line int) error {
+	var w Weight
+	if len(weight) > 0 {
+		w.Value, w.Given = parse.Number(weight, decimal)
+		if !w.Given && !parse.IsMissing(string(weight)) {
+			b.Skip(line, "its weight is not a number")
+			return nil
+		}
+	}
+	u, err := b.EndNode(source, SourcePrefix, line)
+	if err != nil {
+		return err
+	}
+	v, err := b.EndNode(target, TargetPrefix, line)
+	if err != nil {
+		return err
+	}
+	return b.AddEdge(u, v, w, line)
+}
+
+// AddEdge joins two handles.
+func (b *Builder) AddEdge(u, v int32, w Weight, line int) error {
+	if w.Given && w.Value == 0 {
+		b.Weights.Zeros++
+		if b.Report.Zeros == reading.ZeroIsAbsent {
+			return nil
+		}
+	}
+	b.EdgeRows++
+	if b.EdgeRows > b.MaxEdges {
+		return text.TooMany(b.MaxEdges, "edges")
+	}
+	b.Graph.SetLine(line)
+	switch {
+	case u == v:
+		b.loops.Add(line)
+		b.Graph.AddEdge(u, v)
+	case w.Given:
+		b.Weights.add(w.Value, line)
+		b.Graph.AddWeightedEdge(u, v, w.Value)
+	default:
+		b.Weights.unweighted.Add(line)
+		b.Graph.AddEdge(u, v)
+	}
+	return nil
+}
+
+// Finish builds the graph and completes the report. It fails if there is no edge.
+func (b *Builder) Finish() (*graph.Graph, error) {
+	guess := b.Weights.guessMeaning(b.isFullMatrixWithoutDiagonal())
+	if b.Options.Meaning == graph.Auto {
+		b.Report.Meaning = guess.meaning
+		b.Graph.SettleMeaning(guess.meaning)
+	}
+	if b.Weights.negative.Count > 0 {
+		b.Report.Negative = cmp.Or(b.Options.Negative, graph.KeepNegative)
+	}
+	g, tally, err := b.Graph.Build(b.ctx)
+	if err != nil {
+		return nil, err
+	}
+	b.Report.Tally, b.Report.HasWeights = tally, b.Weights.vary()
+	if g.EdgeCount() == 0 {
+		return nil, errors.New(b.whyNoEdges())
+	}
+	if b.Review != nil {
+		b.Review(g)
+	}
+	b.Weights.reportZeros(b.EdgeRows)
+	b.Weights.reportWeights(g, guess)
+	b.reportRows()
+	return g, b.reportOddNames(g)
+}
+
+func (b *Builder) whyNoEdges() string {
+	switch {
+	case b.Report.DroppedPairs > 0:
+		return "no edge is left once the pairs with a negative weight are dropped"
+	case b.Report.Unusable > 0:
+		return "no edge is left once those with unusable weights are dropped"
+	case b.Weights.Zeros > 0:
+		return "every weight is 0, which was taken to mean no edge"
+	case b.loops.Count > 0:
+		return "every row joins a node to itself; this looks like a list of nodes, not of edges"
+	}
+	return "the file holds no edges" + b.FirstSkipped() + "; " + text.SaveAsEdgeList
+}
+
+func (b *Builder) reportRows() {
+	b.ReportSkipped("")
+	if skipped := b.Report.SkippedRows; skipped > fewSkippedRows && 5*skipped > b.EdgeRows && b.Options.Format == "" {
+		b.Note(reading.AboutFormat, "%s could not be used. Check the format, the separator and the columns.",
+			prose.Plural(skipped, "row")).
+			Offer("That is as it should be", reading.FormatSetting, b.Report.Format)
+	}
+	if b.loops.Count > 0 {
+		b.Note(reading.AboutMerged, "Dropped %s (%s).", prose.Plural(b.loops.Count, "self-loop"), b.loops)
+	}
+	if count := b.Report.Repeats; count > 0 {
+		where := notice.ListLines(b.Report.RepeatLines, 0)
+		if count > len(b.Report.RepeatLines) {
+			where = "the first on " + where
+		}
+		b.Note(reading.AboutMerged, "Merged %s into an earlier listing of the same pair (%s).",
+			prose.Plural(count, "edge"), where)
+	}
+}
+
+// DescribedNode is what the graph's own file says about a node.
+type DescribedNode struct {
+	Name   string
+	Fields []Field
+}
+
+// Field is a named value of a node or an edge.
+type Field struct{ Name, Value string }
+
+// MostFields bounds the fields of one node or edge, and the columns of all nodes.
+const MostFields = 256
+
+// ListSeparator joins the values of a list that a file spells out one by one.
+const ListSeparator = "|"
+
+// Scramble hashes an entry of a matrix, so that sums of entries can be compared.
+func Scramble(row, column int, value uint64) uint64 {
+	x := value
+	for _, part := range []int{row, column} {
+		x = (x ^ uint64(part) ^ x>>31) * 0x9E3779B97F4A7C15
+		x ^= x >> 29
+	}
+	return x * 0xBF58476D1CE4E5B9
+}
+
+// isFullMatrixWithoutDiagonal tells distances from similarities, whose diagonal is their largest value.
+// A symmetric matrix gives each pair once.
+func (b *Builder) isFullMatrixWithoutDiagonal() bool {
+	n := int64(b.Graph.NodeCount())
+	return b.Report.Format == reading.Matrix && b.loops.Count == 0 && n > 3 && int64(b.Weights.Count) == n*(n-1)/2
+}

@@ -1,0 +1,303 @@
+// Package document reads the formats whose nodes have ids and labels and whose edges have named
+// fields. They are held whole until their end.
+package document
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/coterie-graph/coterie/algo/format/internal/collect"
+	"github.com/coterie-graph/coterie/algo/format/internal/notice"
+	"github.com/coterie-graph/coterie/algo/format/internal/parse"
+	"github.com/coterie-graph/coterie/algo/format/internal/table"
+	"github.com/coterie-graph/coterie/algo/format/internal/text"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/prose"
+)
+
+// document collects a graph whose nodes have ids and labels, and whose edges have
+// named fields. Only at its end is it known whether the labels can be the names, and
+// which field is the weight.
+type document struct {
+	*collect.Builder
+	position map[string]int32
+	nodes    []documentNode
+	links    []link
+	// declared lists the nodes that the file describes, in its order.
+	declared []int32
+	repeated notice.Lines
+
+	linkFields []linkField
+	linkValues int
+	firstLinks [notice.PreviewRows][]field
+}
+
+type field = collect.Field
+
+type documentNode struct {
+	id, label string
+	fields    []field
+	line      int32
+	declared  bool
+	// merged says that this was only a reference to another node.
+	merged bool
+}
+
+// name is what the node is called if labels can be names.
+func (n documentNode) name() string { return cmp.Or(n.label, n.id) }
+
+type link struct{ source, target, line int32 }
+
+// linkField holds one field's numbers, for the links that have one.
+type linkField struct {
+	name    string
+	links   []int32
+	numbers []float64
+	// notNumbers lists the links whose value is text.
+	notNumbers []int32
+}
+
+func newDocument(b *collect.Builder) *document {
+	return &document{Builder: b, position: map[string]int32{}}
+}
+
+func (d *document) nodeWithID(id string, line int) (int32, error) {
+	at, known := d.position[id]
+	if known {
+		return at, nil
+	}
+	// A node costs several times more here than in an edge table.
+	if most := d.MaxNodes / 4; len(d.nodes) >= most {
+		return 0, text.TooMany(most, "nodes in this format")
+	}
+	at, id = int32(len(d.nodes)), strings.Clone(id)
+	d.position[id], d.nodes = at, append(d.nodes, documentNode{id: id, line: int32(line)})
+	return at, d.KeepText(len(id))
+}
+
+func (d *document) addNode(id string, fields []field, line int) error {
+	if id == "" {
+		d.Skip(line, "it is a node without an id")
+		return nil
+	}
+	at, err := d.nodeWithID(id, line)
+	if err != nil {
+		return err
+	}
+	if node := &d.nodes[at]; node.declared {
+		d.repeated.Add(line)
+	} else {
+		node.declared, node.line, d.declared = true, int32(line), append(d.declared, at)
+	}
+	return d.describeNode(at, fields)
+}
+
+func (d *document) describeNode(at int32, fields []field) error {
+	node := &d.nodes[at]
+	for _, name := range []string{"label", "name"} {
+		if label := fieldValue(fields, name); node.label == "" && label != "" {
+			node.label, fields = label, withoutFields(fields, name)
+		}
+	}
+	for _, f := range fields {
+		if err := d.KeepValue(len(f.Name) + len(f.Value)); err != nil {
+			return err
+		}
+		node.fields = withField(node.fields, f.Name, f.Value)
+	}
+	return d.KeepText(len(node.label))
+}
+
+func (d *document) addLink(source, target string, fields []field, line int) error {
+	if source == "" || target == "" {
+		d.Skip(line, "it does not name two nodes")
+		return nil
+	}
+	if most := d.MaxEdges / 2; len(d.links) >= most {
+		return text.TooMany(most, "edges in this format")
+	}
+	u, err := d.nodeWithID(source, line)
+	if err != nil {
+		return err
+	}
+	v, err := d.nodeWithID(target, line)
+	if err != nil {
+		return err
+	}
+	d.links = append(d.links, link{u, v, int32(line)})
+	return d.describeLastLink(fields)
+}
+
+func (d *document) describeLastLink(fields []field) error {
+	index := int32(len(d.links) - 1)
+	if int(index) < notice.PreviewRows {
+		d.firstLinks[index] = fields
+	}
+	for _, f := range fields {
+		at := slices.IndexFunc(d.linkFields, func(known linkField) bool { return known.name == f.Name })
+		if at < 0 {
+			if len(d.linkFields) >= notice.PreviewColumns-2 && !strings.EqualFold(f.Name, "weight") &&
+				f.Name != d.Options.Weight {
+				continue
+			}
+			at, d.linkFields = len(d.linkFields), append(d.linkFields, linkField{name: strings.Clone(f.Name)})
+		}
+		column := &d.linkFields[at]
+		if number, ok := parse.Number(f.Value, cmp.Or(d.Options.Decimal, reading.DecimalPoint)); ok {
+			column.links, column.numbers = append(column.links, index), append(column.numbers, number)
+		} else if !parse.IsMissing(f.Value) {
+			column.notNumbers = append(column.notNumbers, index)
+		}
+		d.linkValues++
+		if d.linkValues > 2*d.MaxEdges {
+			return text.TooMany(2*d.MaxEdges, "values of edges")
+		}
+	}
+	return nil
+}
+
+// withField sets a field. An empty value sets nothing.
+func withField(fields []field, name, value string) []field {
+	switch at := slices.IndexFunc(fields, func(f field) bool { return f.Name == name }); {
+	case value == "":
+	case at >= 0:
+		fields[at].Value = value
+	case len(fields) <= collect.MostFields: // one too many, so that the excess gets its notice
+		fields = append(fields, field{Name: name, Value: value})
+	}
+	return fields
+}
+
+// fieldValue returns the value of the first of the names, in any case, that is there.
+func fieldValue(fields []field, names ...string) string {
+	for _, name := range names {
+		for _, f := range fields {
+			if strings.EqualFold(f.Name, name) {
+				return f.Value
+			}
+		}
+	}
+	return ""
+}
+
+func withoutFields(fields []field, names ...string) []field {
+	return slices.DeleteFunc(fields, func(f field) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(f.Name, name) })
+	})
+}
+
+// finish hands the graph to the builder.
+func (d *document) finish() error {
+	d.Report.Sides = "" // ids are unique across the file
+	handles, err := d.nameNodes()
+	if err != nil {
+		return err
+	}
+	column, err := d.chooseWeight()
+	if err != nil {
+		return err
+	}
+	weights, unreadable := make([]collect.Weight, len(d.links)), make([]bool, len(d.links))
+	for i, index := range column.links {
+		weights[index] = collect.Weight{Value: column.numbers[i], Given: true}
+	}
+	for _, index := range column.notNumbers {
+		unreadable[index] = true
+	}
+	for i, link := range d.links {
+		if unreadable[i] {
+			d.Skip(int(link.line), "its weight is not a number")
+		} else if err := d.AddEdge(handles[link.source], handles[link.target], weights[i], int(link.line)); err != nil {
+			return err
+		}
+		if err := d.Linking.Add(2); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// nameNodes names the nodes by their labels if those are unique, else by their ids.
+func (d *document) nameNodes() ([]int32, error) {
+	byLabel, repeatedLabel := d.labelsAreNames()
+	var undeclared notice.Lines
+	handles := make([]int32, len(d.nodes))
+	for i, node := range d.nodes {
+		if node.merged {
+			continue
+		}
+		name := node.id
+		if byLabel {
+			name = node.name()
+		} else {
+			node.fields = withField(node.fields, "label", node.label)
+		}
+		var err error
+		handles[i], err = d.Node([]byte(name), int(node.line))
+		if err != nil {
+			return nil, err
+		}
+		if len(node.fields) > 0 {
+			d.Described = append(d.Described, collect.DescribedNode{Name: name, Fields: node.fields})
+		}
+		if !node.declared {
+			undeclared.Add(int(node.line))
+		}
+	}
+	if repeatedLabel != "" {
+		d.Note(reading.AboutNames, "Nodes are named by their ids, because labels such as %s are not unique.",
+			prose.Quote(repeatedLabel))
+	}
+	if undeclared.Count > 0 && len(d.declared) > 0 {
+		d.Note(reading.AboutNames, "Added %s that edges refer to but the file does not list (%s).",
+			prose.Plural(undeclared.Count, "node"), undeclared)
+	}
+	if d.repeated.Count > 0 {
+		d.Note(reading.AboutMerged, "Merged %s into an earlier one with the same id (%s).",
+			prose.Plural(d.repeated.Count, "node"), d.repeated)
+	}
+	return handles, nil
+}
+
+func (d *document) labelsAreNames() (unique bool, repeated string) {
+	if !slices.ContainsFunc(d.nodes, func(n documentNode) bool { return n.label != "" }) {
+		return false, ""
+	}
+	seen := make(map[string]bool, len(d.nodes))
+	for _, node := range d.nodes {
+		name := node.name()
+		switch {
+		case node.merged:
+		case len(name) > d.MaxNameBytes:
+			return false, ""
+		case seen[name]:
+			return false, name
+		default:
+			seen[name] = true
+		}
+	}
+	return true, ""
+}
+
+// chooseWeight also reports the links' fields as the columns of a table.
+func (d *document) chooseWeight() (linkField, error) {
+	headings := parse.Map(d.linkFields, func(f linkField) string { return f.name })
+	var first table.Rows
+	for i, link := range parse.First(d.links, notice.PreviewRows) {
+		cells := []string{d.nodes[link.source].name(), d.nodes[link.target].name()}
+		for _, heading := range headings {
+			cells = append(cells, fieldValue(d.firstLinks[i], heading))
+		}
+		first = append(first, table.Row{Line: int(link.line), Cells: cells})
+	}
+	numeric := func(at int) bool {
+		f := d.linkFields[at]
+		return len(f.numbers) > 2*len(f.notNumbers) || strings.EqualFold(f.name, "weight")
+	}
+	weight, err := table.ChooseWeightField(d.Builder, headings, first, numeric)
+	if weight < 0 {
+		return linkField{}, err
+	}
+	return d.linkFields[weight], nil
+}

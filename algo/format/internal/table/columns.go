@@ -1,0 +1,309 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/coterie-graph/coterie/algo/format/internal/notice"
+	"github.com/coterie-graph/coterie/algo/format/internal/parse"
+	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/prose"
+)
+
+const noColumn = -1
+
+// edgeColumns says where in a row the parts of an edge are.
+type edgeColumns struct {
+	ends
+	// joined says that one column, the source, holds both ends.
+	joined bool
+	weight int
+	// count is how many columns the table has. A row with more cells than that,
+	// and than the weight needs, was split wrongly.
+	count int
+}
+
+// ColumnCount goes by the header where the rows disagree.
+func (t Table) ColumnCount() int {
+	usual, count := t.Widths()
+	if t.HasHeader() && 2*count <= len(t.Rows) {
+		return len(t.header.Cells)
+	}
+	return max(usual, len(t.header.Cells))
+}
+
+func (t Table) heading(column int) string { return t.header.Cell(column) }
+
+// describe names a column in a message.
+func (t Table) describe(column int) string {
+	if heading := t.heading(column); heading != "" {
+		return prose.Quote(heading)
+	}
+	return strconv.Itoa(column + 1)
+}
+
+// column finds the column that an option names.
+func (t Table) column(choice string) (int, error) {
+	for at, heading := range t.header.Cells {
+		if strings.EqualFold(heading, choice) && !parse.IsInteger(choice) {
+			return at, nil
+		}
+	}
+	if number, err := strconv.Atoi(choice); err == nil && number >= 1 && number <= t.ColumnCount() {
+		return number - 1, nil
+	}
+	every := t.columnsWhere(func(int) bool { return true })
+	return 0, fmt.Errorf("there is no column %s; the table has %s", prose.Quote(choice), t.describeAll(every...))
+}
+
+func (t Table) describeAll(columns ...int) string {
+	names := parse.Map(columns, t.describe)
+	return prose.Pick(len(names), "column ", "columns ") + prose.List(names, len(names))
+}
+
+// MostColumnsStudied keeps detection quick on a very wide table.
+const MostColumnsStudied = 200
+
+func (t Table) columnsWhere(test func(column int) bool) []int {
+	var columns []int
+	for column := range min(t.ColumnCount(), MostColumnsStudied) {
+		if test(column) {
+			columns = append(columns, column)
+		}
+	}
+	return columns
+}
+
+func (t Table) isEmpty(column int) bool {
+	return !slices.ContainsFunc(t.Rows, func(r Row) bool { return r.Cell(column) != "" })
+}
+
+func (t Table) isNumeric(column int) bool {
+	return t.mostlyIn(column, mayBeWeight)
+}
+
+// mayBeWeight accepts numbers, and the dictionaries of networkx.
+func mayBeWeight(cell string) bool { return parse.IsNumber(cell) || cell[0] == '{' }
+
+// isBookkeeping recognises columns whose numbers are no weights.
+func (t Table) isBookkeeping(column int) bool {
+	heading := t.heading(column)
+	return describingWords.Heads(heading) || isIDHeading(heading) || t.HasHeader() && heading == "" && column == 0
+}
+
+func (e *edgeTable) chooseColumns() error {
+	e.count = e.ColumnCount()
+	var others []int
+	e.ends, others = e.guessEnds()
+	if e.Options.Source == "" && e.Options.Target == "" {
+		if column, found := e.joinedEnds(); found {
+			e.ends, e.joined = ends{column, column}, true
+		} else if !e.IsNodeTable() {
+			e.askAboutEnds(others)
+		}
+	}
+	var sourceErr, targetErr, weightErr error
+	if e.Options.Source != "" {
+		e.source, sourceErr = e.column(e.Options.Source)
+	}
+	if e.Options.Target != "" {
+		e.target, targetErr = e.column(e.Options.Target)
+	}
+	switch e.Options.Weight {
+	case "":
+		e.weight = e.guessWeight()
+	case reading.NoColumn:
+		e.weight = noColumn
+	default:
+		e.weight, weightErr = e.column(e.Options.Weight)
+	}
+	if err := errors.Join(sourceErr, targetErr, weightErr); err != nil {
+		return err
+	}
+	if e.source == e.target && !e.joined || e.weight == e.source || e.weight == e.target {
+		return errors.New("the source, the target and the weight must be different columns")
+	}
+	return nil
+}
+
+func (t Table) reportColumns(c edgeColumns, hasWeights bool) []reading.Column {
+	count := max(min(c.count, notice.PreviewColumns), c.source+1, c.target+1)
+	if hasWeights {
+		count = max(count, c.weight+1)
+	}
+	columns := make([]reading.Column, count)
+	for i := range columns {
+		columns[i].Heading = prose.Clip(t.heading(i), 80)
+	}
+	columns[c.target].Role, columns[c.source].Role = reading.TargetRole, reading.SourceRole
+	if c.weight != noColumn && c.weight < count {
+		columns[c.weight].Role = reading.WeightRole
+	}
+	return columns
+}
+
+// ends are the two columns that name an edge's nodes.
+type ends struct{ source, target int }
+
+var (
+	year     = regexp.MustCompile(`^(?:18|19|20)\d\d$`)
+	fraction = regexp.MustCompile(`[.,]\d*[1-9]`)
+)
+
+var dateOrTime = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}\b|\d\d?:\d\d)`)
+
+// isTime recognises dates, and Unix times from 1990 to 2050 in seconds or milliseconds.
+func (t Table) isTime(column int) bool {
+	return t.mostlyIn(column, func(cell string) bool {
+		if !strings.ContainsFunc(cell, unicode.IsDigit) {
+			return false
+		}
+		value, _ := parse.Number(cell, reading.DecimalPoint)
+		isDay := len(cell) == 8 && value > 19e6 && value < 21e6 &&
+			cell[4:6] >= "01" && cell[4:6] <= "12" && cell[6:] >= "01" && cell[6:] <= "31"
+		isUnixTime := value > 6.3e8 && value < 2.5e9 || value > 6.3e11 && value < 2.5e12
+		return isUnixTime || isDay || !parse.IsInteger(cell) && dateOrTime.MatchString(cell)
+	})
+}
+
+func (t Table) isWhole(column int) bool { return t.mostlyIn(column, parse.IsInteger) }
+
+func (t Table) isUnique(column int) bool { return t.DistinctIn(column) == len(t.Rows) }
+
+// isMeasure recognises times, years and fractions, which rarely name nodes.
+func (t Table) isMeasure(column int) bool {
+	cells := t.Values(column)
+	return t.isTime(column) || Mostly(cells, year.MatchString) ||
+		t.isNumeric(column) && slices.ContainsFunc(cells, fraction.MatchString)
+}
+
+func (t Table) share(e ends) bool { return t.Overlap(e.source, e.target) > 0 }
+
+// headedEnds returns the pair that the headings point to. Of several, such as person1
+// and person2 beside from and to, it takes the one whose values are most like nodes.
+func (t Table) headedEnds() (best headingPair, found bool) {
+	bestRank := 0
+	for _, pair := range headingPairs(t.header.Cells) {
+		rank := 1
+		if !t.isMeasure(pair.source) || !t.isMeasure(pair.target) {
+			rank += 4
+		}
+		if t.share(pair.ends) {
+			rank += 2
+		}
+		if pair.clear {
+			rank++
+		}
+		// Headings such as score1 and score2 need the values on their side.
+		if (pair.clear || rank == 7) && rank > bestRank {
+			best, bestRank = pair, rank
+		}
+	}
+	return best, bestRank > 0
+}
+
+// endCandidates lists the columns that could name nodes.
+func (t Table) endCandidates() []int {
+	columns := t.columnsWhere(func(column int) bool {
+		heading := t.heading(column)
+		return !t.isEmpty(column) && !weightWords.Heads(heading) && !describingWords.Heads(heading) &&
+			(!t.isNumeric(column) || !parse.DistanceWords.Within(heading) && !parse.StrengthWords.Within(heading))
+	})
+	// Large ids look like times too, so those give way only while other columns are left.
+	if timeless := parse.Without(columns, t.isTime); len(timeless) >= 2 && !parse.All(columns[:2], t.isTime) {
+		columns = timeless
+	}
+	for len(columns) > 2 && t.isIndex(columns[0], ends{columns[1], columns[2]}) {
+		columns = columns[1:]
+	}
+	if len(columns) < 2 {
+		return t.columnsWhere(func(column int) bool { return !t.isEmpty(column) })
+	}
+	return columns
+}
+
+// isIndex tells a column that numbers the rows from one that names a node, such as
+// id beside parent_id, by the two columns after it.
+func (t Table) isIndex(column int, following ends) bool {
+	if !t.isUnique(column) {
+		return false
+	}
+	if !t.HasHeader() {
+		return t.isNumeric(column) && !t.isNumeric(following.source) && !t.isNumeric(following.target) &&
+			(t.IsRowNumbers() || t.share(following))
+	}
+	if t.heading(column) == "" {
+		return true
+	}
+	return isIDHeading(t.heading(column)) && (t.share(following) || !t.share(ends{column, following.source}))
+}
+
+// guessEnds takes the first two candidates, unless they share no name and two later
+// ones of text do.
+func (t Table) guessEnds() (e ends, others []int) {
+	pair, headed := t.headedEnds()
+	if pair.clear {
+		return pair.ends, nil
+	}
+	columns := t.endCandidates()
+	if len(columns) < 2 {
+		return ends{0, 1}, nil
+	}
+	e = ends{columns[0], columns[1]}
+	texts := parse.Without(parse.First(columns, 8), t.isNumeric)
+	most, apart := 0, !t.share(e)
+	for i, source := range texts {
+		for _, target := range texts[i+1:] {
+			if shared := t.Overlap(source, target); shared > most && t.DistinctIn(target) > 1 && apart {
+				e, most = ends{source, target}, shared
+			}
+		}
+	}
+	if headed {
+		e = pair.ends
+	}
+	return e, slices.DeleteFunc(columns, func(column int) bool {
+		return column == e.source || column == e.target || t.isNumeric(column) && !t.isWhole(column)
+	})
+}
+
+// cytoscapeEdge matches the names that Cytoscape gives edges: "Ann (knows) Bo".
+var cytoscapeEdge = regexp.MustCompile(`^(.+?) \([^()]+\) (.+)$`)
+
+// joinedEnds returns the column that holds both ends, in a table that has no other.
+func (t Table) joinedEnds() (column int, found bool) {
+	if _, headed := t.headedEnds(); headed {
+		return 0, false
+	}
+	column = slices.IndexFunc(t.header.Cells, func(heading string) bool {
+		return heading == "name" || heading == "shared name"
+	})
+	return column, column >= 0 && t.mostlyIn(column, cytoscapeEdge.MatchString)
+}
+
+// itemWords head nodes of another kind than the people in the other column.
+const itemWords parse.Words = "movie film item product book song track event tag"
+
+// askAboutEnds points out ends that were taken by their position alone.
+func (e *edgeTable) askAboutEnds(others []int) {
+	described := e.describeAll(e.source, e.target)
+	isItem := func(column int) bool { return itemWords.Within(e.heading(column)) }
+	switch {
+	case !e.HasHeader():
+	case e.isWhole(e.source) && e.isWhole(e.target) && isItem(e.source) != isItem(e.target) && e.Options.Sides == "":
+		e.Note(reading.AboutSides, "The numbers in %s were read as one set of nodes.", described).
+			Offer("The same number is the same node", reading.SidesSetting, reading.SharedSides).
+			Offer("They number different things", reading.SidesSetting, reading.SeparateSides)
+	case len(others) > 0 && !e.share(e.ends):
+		e.Note(reading.AboutColumns, "No heading says source or target. Edges were read from %s, which share no name.",
+			described).
+			Offer("Those are the ends", reading.SourceSetting, e.source+1)
+	case len(others) > 0:
+		e.Note(reading.AboutColumns, "No heading says source or target. Edges were read from %s.", described)
+	}
+}
