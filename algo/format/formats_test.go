@@ -90,6 +90,7 @@ var pajekExamples = []example{
 }
 
 var gmlExamples = []example{
+	{text: "graph [ node [ id 1 label \"a\n b\" ] node [ id 2 ] edge [ source 1 target 2 ] ]", want: "2-a\n b"},
 	{
 		text: `Creator "me" # a comment
 			graph [ directed 1

@@ -60,7 +60,7 @@ func (s *gmlScanner) nextString() bool {
 			return true
 		}
 		text.WriteByte('\n')
-		if text.Len() > s.MaxLineBytes || !s.nextToken() {
+		if text.Len() > s.MaxLineBytes || !s.Next() {
 			s.Err = cmp.Or(s.Err, fmt.Errorf("the quote on line %d is never closed", start))
 			return false
 		}
