@@ -132,7 +132,10 @@ func (b *Builder) AddEdge(u, v int32, w Weight, line int) error {
 		b.loops.Add(line)
 		b.Graph.AddEdge(u, v)
 	case w.Given:
-		b.Weights.add(w.Value, line)
+		if w.Value < 0 {
+			b.Weights.negative.Add(line)
+		}
+		b.Weights.add(w.Value)
 		b.Graph.AddWeightedEdge(u, v, w.Value)
 	default:
 		b.Weights.unweighted.Add(line)

@@ -27,10 +27,7 @@ type Weights struct {
 	unweighted, negative notice.Lines
 }
 
-func (w *Weights) add(value float64, line int) {
-	if value < 0 {
-		w.negative.Add(line)
-	}
+func (w *Weights) add(value float64) {
 	value = math.Abs(value)
 	if w.Count == 0 || value < w.least {
 		w.least = value

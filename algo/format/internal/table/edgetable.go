@@ -153,7 +153,7 @@ func (e *edgeTable) readRow(cells text.Cells, line int) error {
 	case e.overflows(cells):
 		e.Skip(line, "it has more cells than the table has columns")
 		return nil
-	case e.HasHeader() && e.repeatsHeader(source, target):
+	case e.header.Line > 0 && e.repeatsHeader(source, target):
 		e.Skip(line, "it repeats the header")
 		return nil
 	case mayBeRemark(source) && remark.Match(source) && !e.Graph.Has(source):
@@ -163,8 +163,9 @@ func (e *edgeTable) readRow(cells text.Cells, line int) error {
 	return e.AddEdgeText(source, target, unwrapDictionary(parse.CellAt(cells, e.weight)), e.Report.Decimal, line)
 }
 
+// repeatsHeader runs for every row, so it avoids the methods of Table, which would copy it.
 func (e *edgeTable) repeatsHeader(source, target []byte) bool {
-	heading := e.heading(e.source)
+	heading := parse.CellAt(e.header.Cells, e.source)
 	return len(source) == len(heading) && !parse.IsDigit(source[0]) && strings.EqualFold(string(source), heading) &&
 		strings.EqualFold(string(target), e.heading(e.target))
 }

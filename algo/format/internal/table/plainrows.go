@@ -94,19 +94,22 @@ func (p *plainRows) split(text []byte, at int, row *plainRow) (next int) {
 // readPlainRows reads on from the current line until a row is not plain.
 func (e *edgeTable) readPlainRows(p *plainRows) error {
 	lines := e.In.Lines
-	least := max(e.source, e.target) + 1
+	least, longest := max(e.source, e.target)+1, e.MaxLineBytes
 	for full := true; full; {
 		text, at, count := lines.Unread(), 0, 0
 		for ; count < plainBatch; count++ {
 			row := &p.rows[count]
 			next := p.split(text, at, row)
-			if next == 0 || next-at > e.MaxLineBytes || row.count < least || row.count > e.count {
+			if next == 0 || next-at > longest || row.count < least || row.count > e.count {
 				break
 			}
 			p.names[2*count], p.names[2*count+1] = row.cell(text, e.source), row.cell(text, e.target)
-			lines.Pass(next - at)
 			at = next
 		}
+		if count == 0 {
+			break
+		}
+		lines.Pass(count, at)
 		full = count == plainBatch
 		e.Graph.LookUp(p.names[:2*count], p.handles[:])
 		firstLine := lines.Number - count + 1
@@ -130,7 +133,7 @@ func (e *edgeTable) readPlainRow(text []byte, p *plainRows, i, line int) (err er
 		w.Value, w.Given = parse.PlainNumber(row.cell(text, e.weight), e.Report.Decimal)
 	}
 	if weighted != w.Given ||
-		!parse.IsDigit(source[0]) && (e.HasHeader() && e.repeatsHeader(source, target) || u < 0 && mayBeRemark(source)) {
+		!parse.IsDigit(source[0]) && (e.header.Line > 0 && e.repeatsHeader(source, target) || u < 0 && mayBeRemark(source)) {
 		p.cells = p.cells[:0]
 		for column := range row.count {
 			p.cells = append(p.cells, row.cell(text, column))

@@ -153,7 +153,7 @@ func (rows Rows) show(report *notice.Log) {
 func (rows Rows) Values(column int) []string {
 	var cells []string
 	for _, r := range rows {
-		if cell := r.Cell(column); !parse.IsMissing(cell) {
+		if cell := parse.CellAt(r.Cells, column); !parse.IsMissing(cell) {
 			cells = append(cells, cell)
 		}
 	}

@@ -40,7 +40,7 @@ func (r *Lines) Next() bool {
 	if !r.scan() {
 		return false
 	}
-	r.Pass(0)
+	r.Pass(1, 0)
 	return true
 }
 
@@ -152,10 +152,10 @@ func (r *Lines) Sample(visit func() bool) error {
 // Unread returns the bytes that are buffered after the current line, not yet decoded.
 func (r *Lines) Unread() []byte { return r.buffer[r.following:] }
 
-// Pass moves over a line that was read from Unread. length includes its end.
-func (r *Lines) Pass(length int) {
+// Pass moves over lines that were read from Unread, and their length in bytes.
+func (r *Lines) Pass(lines, length int) {
 	r.following += length
-	r.Number += r.extra + 1
+	r.Number += r.extra + lines
 	r.extra = 0
 }
 
