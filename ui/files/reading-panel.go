@@ -69,9 +69,6 @@ type question struct {
 func (c *ReadingPanel) questions() (questions []question) {
 	for _, notice := range app.Questions(c.report()) {
 		q := question{text: notice.Text}
-		if notice.Topic == reading.AboutNodeTable && c.App.Panel().CanAddRefused() {
-			q.answers = []widget.Action{{Title: "Add it to " + c.App.Graph().Title, Do: c.App.Panel().AddRefused}}
-		}
 		for _, choice := range notice.Choices {
 			q.answers = append(q.answers, widget.Action{Title: choice.Title, Do: func() { c.App.Panel().Settle(choice) }})
 		}

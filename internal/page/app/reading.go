@@ -183,18 +183,6 @@ func (p Panel) RemoveFile(name string) {
 	p.Opening.rekey()
 }
 
-// CanAddRefused reports whether the refused files could describe the open graph.
-func (p Panel) CanAddRefused() bool {
-	return p.Refusal != nil && !p.Refusal.attempt.keepsQuery && p.Graph != nil && p.Graph.Credit == ""
-}
-
-// AddRefused adds the refused files to the open graph's.
-func (p Panel) AddRefused() {
-	files := p.Refusal.attempt.Open.Files
-	p.Close()
-	p.AddFiles(files)
-}
-
 // attach adds files that were found to describe the open graph.
 func (p Panel) attach(files []protocol.File, uses []reading.FileUse) {
 	p.Refusal = nil
