@@ -86,9 +86,12 @@ func (g *gatherer) compile() []byte {
 		g.err = err
 		return nil
 	}
-	// Inlining makes the generated components much larger, and no faster.
-	g.runGo("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-gcflags=./ui=-l",
-		"-o", filepath.Join(folder, "coterie.wasm"), "./wasm")
+	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w"}
+	// Inlining makes the code that has no hot loop much larger, and no faster.
+	for name := range strings.FieldsSeq("ui/... wasm/page internal/page/app internal/page/link algo/query algo/replay") {
+		build = append(build, "-gcflags=./"+name+"=-l")
+	}
+	g.runGo(append(build, "-o", filepath.Join(folder, "coterie.wasm"), "./wasm")...)
 	program, readErr := os.ReadFile(filepath.Join(folder, "coterie.wasm"))
 	g.err = cmp.Or(g.err, readErr, os.RemoveAll(folder))
 	return program
