@@ -37,7 +37,8 @@ func runTests(m *testing.M) (err error) {
 	siteURL = server.page()
 
 	var stop func()
-	browser, stop, err = chromium.Launch()
+	// Optimising the program anew for each test's profile would take as long as the test.
+	browser, stop, err = chromium.Launch("--liftoff-only", "--no-wasm-dynamic-tiering")
 	switch {
 	case err == nil:
 		defer stop()

@@ -36,8 +36,8 @@ func find() (string, error) {
 	return "", ErrMissing
 }
 
-// Launch starts a browser with an empty profile, which stop removes.
-func Launch() (browser *rod.Browser, stop func(), err error) {
+// Launch starts a browser with an empty profile, which stop removes. jsFlags go to its JavaScript engine.
+func Launch(jsFlags ...string) (browser *rod.Browser, stop func(), err error) {
 	path, err := find()
 	if err != nil {
 		return nil, nil, err
@@ -45,6 +45,9 @@ func Launch() (browser *rod.Browser, stop func(), err error) {
 	launch := launcher.New().Bin(path).Leakless(false).NoSandbox(os.Geteuid() == 0).
 		Set("disable-gpu").Set("disable-quic").Set("disable-component-update").
 		Set("host-resolver-rules", "MAP "+PlainHost+" 127.0.0.1").Set("no-proxy-server")
+	if len(jsFlags) > 0 {
+		launch.Set("js-flags", jsFlags...)
+	}
 	address, err := launch.Launch()
 	if err != nil {
 		return nil, nil, fmt.Errorf("starting %s: %w", path, err)
