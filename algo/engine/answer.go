@@ -13,8 +13,8 @@ import (
 // spares a caller that shows only a part of a large one. Its lists belong to the caller.
 type Answer struct {
 	query.Result
-	// Members holds each community's nodes, in ascending order for the KDR model and
-	// else in none. For the truss model it is nil; TrussCover has them.
+	// Members holds each community's nodes, in ascending order for the KDR model, the best first for
+	// Belong, and else in none. For the truss model it is nil; TrussCover has them.
 	Members [][]int32
 	// Measure returns the model's query.Measure of a member of the community at a position. It is
 	// nil for a model that has none, and for the truss model.

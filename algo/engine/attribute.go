@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -161,4 +162,11 @@ func (s *attributeSolver) detach(nested []attribute.Core) {
 		start := around[i].Start - around[0].Start
 		nested[i].Nodes = slices.Clip(outermost[start:][:len(around[i].Nodes)])
 	}
+}
+
+func (s *attributeSolver) why(q question, v int32, answer Answer, _ *query.Explanation) string {
+	k := answer.Communities[0].K
+	reason := cmp.Or(s.whyNotInCore(q, v, k), fmt.Sprintf("It is in the %d-core, which the attributes choose whole.", k))
+	return fmt.Sprintf("%s It holds %g of the %s.", reason, answer.Measure(0, v),
+		prose.Plural(len(answer.Sought), "attribute"))
 }

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/prose"
@@ -57,4 +58,8 @@ func (c *common) firstApart(nodes []int32, k int) (int32, bool) {
 		}
 	}
 	return 0, false
+}
+
+func (s coreSolver) why(q question, v int32, _ Answer, _ *query.Explanation) string {
+	return cmp.Or(s.whyNotInCore(q, v, q.k()), fmt.Sprintf("It is in the same connected %d-core as the query.", q.k()))
 }

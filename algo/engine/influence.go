@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -135,4 +136,16 @@ func (s *influenceSolver) explainNoComponent(nodes []int32, k int, answer *Answe
 	default:
 		answer.explain(cutGlossary, "%s and %s are in different %d-edge-connected groups.", first, s.display(other), k)
 	}
+}
+
+func (s *influenceSolver) why(q question, v int32, answer Answer, about *query.Explanation) string {
+	own, least := answer.Scores.Of(v), *answer.Communities[0].Influence
+	switch {
+	case about.Member:
+		return fmt.Sprintf("Its influence is %s, and the least in the group is %s.", prose.Number(own), prose.Number(least))
+	case own < least:
+		return fmt.Sprintf("Its influence, %s, is below the group’s %s.", prose.Number(own), prose.Number(least))
+	}
+	return fmt.Sprintf("It has enough influence, but a cut of fewer than %s would part it from the group.",
+		prose.Plural(q.k(), "edge"))
 }

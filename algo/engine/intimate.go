@@ -3,9 +3,12 @@ package engine
 import (
 	"cmp"
 	"context"
+	"fmt"
+	"slices"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/intimate"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 )
 
@@ -53,4 +56,18 @@ func withGroup(answer Answer, group intimate.Group) Answer {
 	})
 	answer.Phases = group.Phases
 	return answer
+}
+
+func (s *intimateSolver) why(q question, v int32, answer Answer, about *query.Explanation) string {
+	group, weight := Group{Graph: s.graph, Nodes: slices.Sorted(slices.Values(answer.Members[0]))}, 0.0
+	for _, arc := range group.arcsInto(v) {
+		weight += s.graph.Weight(arc)
+	}
+	if about.Member {
+		return fmt.Sprintf("They weigh %s of the group’s %s.", prose.Number(weight),
+			prose.Number(*answer.Communities[0].Weight))
+	}
+	heavier := fmt.Sprintf("They would add %s to the group’s weight, and it holds together without them.",
+		prose.Number(weight))
+	return cmp.Or(s.whyNotInCore(q, v, q.k()), tooFewTies(about, q.k()), heavier)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/kdr"
+	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/steiner"
 )
@@ -59,4 +60,12 @@ func (s *kdrSolver) search(ctx context.Context, q question) (kdr.Found, error) {
 	}
 	options := kdr.Options{Options: tree, Eta: query.Eta().Value(r), Epsilon: query.Epsilon().Value(r)}
 	return s.searcher.Local(ctx, q.nodes, options)
+}
+
+func (s *kdrSolver) why(_ question, v int32, answer Answer, about *query.Explanation) string {
+	if about.Member {
+		return "Its relevance is " + prose.Share(answer.Measure(about.Community, v)) + "."
+	}
+	const noBetter = "The search found no group with it that has a higher k/d, or as high a one and more density."
+	return cmp.Or(tooFewTies(about, answer.Communities[about.Community].K), noBetter)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func (c *common) spellOutNodes(community *query.Community, members []int32) {
-	community.Nodes = c.namesOf(members)
+	community.Nodes, community.Labels = c.namesOf(members), nil
 	if c.graph.Labelled() {
 		for _, v := range members {
 			community.Labels = append(community.Labels, c.graph.Label(v))

@@ -27,6 +27,12 @@ func (e *UnknownNodeError) Error() string {
 
 // LookUp returns the nodes that a request names, in ascending order and without repeats.
 func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
+	nodes, err := e.lookUpEach(ctx, names)
+	slices.Sort(nodes)
+	return slices.Compact(nodes), err
+}
+
+func (e *Engine) lookUpEach(ctx context.Context, names []string) ([]int32, error) {
 	if err := check.Nodes(e.graph); err != nil {
 		return nil, err
 	}
@@ -45,8 +51,7 @@ func (e *Engine) LookUp(ctx context.Context, names []string) ([]int32, error) {
 		}
 		nodes[i] = v
 	}
-	slices.Sort(nodes)
-	return slices.Compact(nodes), nil
+	return nodes, nil
 }
 
 func onlyNodeLabelled(g *graph.Graph, label string) (node int32, found bool) {

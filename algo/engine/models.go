@@ -18,6 +18,7 @@ var solvers = map[query.Model]func(*common) solver{
 	query.KDR:       func(c *common) solver { return &kdrSolver{common: c} },
 	query.Influence: func(c *common) solver { return &influenceSolver{common: c, budget: indexBudget} },
 	query.Attribute: func(c *common) solver { return &attributeSolver{common: c} },
+	query.Belong:    func(c *common) solver { return &belongSolver{common: c} },
 }
 
 // solver is one model on one graph, with the indexes that only it needs.
@@ -69,3 +70,12 @@ func (c *common) needWC(ctx context.Context) error {
 }
 
 func (c *common) display(v int32) string { return prose.Printable(prose.Clip(c.graph.Label(v), 60)) }
+
+func (c *common) displayAll(nodes []int32) string {
+	const most = 5
+	var labels []string
+	for _, v := range nodes[:min(len(nodes), most)] {
+		labels = append(labels, c.display(v))
+	}
+	return prose.List(labels, len(nodes))
+}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/timelimit"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Search answers a request, with the names of the nodes and edges. Finding no community is not an error.
@@ -21,6 +22,9 @@ func (e *Engine) Search(ctx context.Context, request query.Request) (query.Resul
 	for i, members := range answer.Members {
 		if err := e.spellOut(ctx, &answer.Communities[i], members); err != nil {
 			return query.Result{}, err
+		}
+		if model, _ := answer.Model.Info(); model.Measure.Orders {
+			e.spellOutNodes(&answer.Communities[i], members)
 		}
 	}
 	return answer.Result, nil
@@ -63,8 +67,12 @@ func (e *Engine) solve(ctx context.Context, request query.Request, interim func(
 		return Answer{}, err
 	}
 	model, _ := request.Model.Info()
-	if fault := e.graph.WeightFault(); fault != nil && model.Weights == query.SumsWeights {
+	if fault := e.graph.WeightFault(); fault != nil && model.Weights >= query.ReadsWeights {
 		return Answer{}, fmt.Errorf("the %s model needs distances, but %w", model.Name, fault)
+	}
+	asked, err := e.lookUpEach(ctx, request.Explain)
+	if err != nil {
+		return Answer{}, err
 	}
 	q := question{request, nodes, interim}
 	return withSolver(ctx, e, q, func(s solver) (Answer, error) {
@@ -76,6 +84,7 @@ func (e *Engine) solve(ctx context.Context, request query.Request, interim func(
 			return Answer{}, err
 		}
 		answer.ElapsedMs, answer.IndexMs = query.Milliseconds(time.Since(start)), query.Milliseconds(e.indexTime)
-		return answer, nil
+		err := e.explainAll(trace.With(ctx, nil), s, q, asked, &answer)
+		return answer, err
 	})
 }

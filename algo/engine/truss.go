@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -95,11 +96,7 @@ func (s *trussSolver) solve(ctx context.Context, q question, answer *Answer) err
 func (s *trussSolver) explainNoTruss(ctx context.Context, nodes []int32, k int, answer *Answer) error {
 	weakest, least := nodes[0], k
 	for _, v := range nodes {
-		highest := 2
-		for i := range int32(s.graph.Degree(v)) {
-			highest = max(highest, s.trussness.Trussness(s.graph.FirstArc(v)+i))
-		}
-		if highest < least {
+		if highest := s.highest(v); highest < least {
 			weakest, least = v, highest
 		}
 	}
@@ -156,4 +153,26 @@ func (s *trussSolver) spellOutEdges(ctx context.Context, community *query.Commun
 		}
 	}
 	return nil
+}
+
+// highest returns the highest trussness among v's edges.
+func (s *trussSolver) highest(v int32) int {
+	highest := 2
+	for i := range int32(s.graph.Degree(v)) {
+		highest = max(highest, s.trussness.Trussness(s.graph.FirstArc(v)+i))
+	}
+	return highest
+}
+
+func (s *trussSolver) why(_ question, v int32, answer Answer, about *query.Explanation) string {
+	switch k, highest := answer.Communities[about.Community].K, s.highest(v); {
+	case about.Member:
+		return fmt.Sprintf("It has edges that are each in at least %s of the community.", prose.Plural(k-2, "triangle"))
+	case highest < truss.LeastK:
+		return "It is in no triangle."
+	case highest < k:
+		return fmt.Sprintf("It is only in %s-truss, and this is %s-truss.", prose.WithArticle(highest), prose.WithArticle(k))
+	default:
+		return fmt.Sprintf("No chain of triangles in the %d-truss links its edges to the community’s.", k)
+	}
 }

@@ -144,3 +144,12 @@ func QuoteAll(texts []string) string {
 	}
 	return List(quoted, len(texts))
 }
+
+// Counts lists a few whole numbers.
+func Counts(numbers []int) string {
+	texts := make([]string, len(numbers))
+	for i, n := range numbers {
+		texts[i] = Count(n)
+	}
+	return strings.Join(texts, " · ")
+}

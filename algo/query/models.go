@@ -10,7 +10,7 @@ import (
 
 // models is the table of models, the default first. Each is declared in a file of its own.
 var models = []ModelInfo{
-	intimateModel(), coreModel(), trussModel(), kdrModel(), influenceModel(), attributeModel(),
+	intimateModel(), coreModel(), trussModel(), kdrModel(), influenceModel(), attributeModel(), belongModel(),
 }
 
 // Model names a definition of community. The zero value is Intimate.
@@ -49,7 +49,9 @@ const (
 	IgnoresWeights WeightUse = iota
 	// ShowsWeights draws closer ties stronger, whether or not they change the answer.
 	ShowsWeights
-	// SumsWeights also minimises their sum, and so refuses weights that are no distances.
+	// ReadsWeights also goes by them, and so refuses those that are no distances.
+	ReadsWeights
+	// SumsWeights also minimises their sum.
 	SumsWeights
 )
 
@@ -68,6 +70,8 @@ type Measure struct {
 	Format      func(float64) string
 	// Ranked sizes the nodes by its rank, for a measure that has no scale of its own.
 	Ranked bool
+	// Orders says that the members are listed by it, the highest first.
+	Orders bool
 	// Least says what the members with its least value are, if they are to be marked.
 	Least string
 }

@@ -130,7 +130,7 @@ func checkRange[T int | float64](name string, value, least, most T) error {
 }
 
 func (p Parameter) setting() Setting {
-	s := numberSetting(p.Name, p.field, p.Default, strconv.Atoi, "a whole number")
+	s := scalarSetting(p.Name, p.field, p.Default, strconv.Atoi, "a whole number")
 	s.Kind, s.Symbol, s.Label, s.Help = Whole, p.Symbol, p.Label, p.Help
 	s.Min, s.Max = float64(p.Min), float64(p.Max)
 	s.check = func(r Request) error { return p.Check(p.Value(r)) }
@@ -140,7 +140,7 @@ func (p Parameter) setting() Setting {
 
 func (p Real) setting() Setting {
 	parse := func(text string) (float64, error) { return strconv.ParseFloat(text, 64) }
-	s := numberSetting(p.Name, p.field, p.Default, parse, "a number")
+	s := scalarSetting(p.Name, p.field, p.Default, parse, "a number")
 	s.Kind, s.Symbol, s.Label, s.Help = Fraction, p.Symbol, p.Label, p.Help
 	s.Min, s.Max = p.Min, p.Max
 	s.check = func(r Request) error { return p.Check(p.Value(r)) }
@@ -148,7 +148,7 @@ func (p Real) setting() Setting {
 	return s
 }
 
-func numberSetting[T int | float64](
+func scalarSetting[T int | float64 | bool](
 	name string, field func(*Request) **T, usual T, parse func(string) (T, error), what string,
 ) Setting {
 	s := Setting{Name: name, Flag: FlagName(name), Default: fmt.Sprint(usual)}

@@ -41,6 +41,12 @@ type Request struct {
 	// "heading=value", or only the value if no other column has it.
 	Attributes []string `json:"attributes,omitempty"`
 	Score      Score    `json:"score,omitempty"`
+
+	Size  *int  `json:"size,omitempty"`
+	Split *bool `json:"split,omitempty"`
+
+	// Explain names nodes for which any model is to say why they are in or out.
+	Explain []string `json:"explain,omitempty"`
 }
 
 // ParseRequest reads one JSON request. An unknown field is an error.
@@ -73,6 +79,8 @@ func explainJSON(err error) error {
 		return fmt.Errorf("%s must be a whole number, not %s", field, mismatch.Value)
 	case isSetting && setting.Kind == Fraction:
 		return fmt.Errorf("%s must be a number, not %s", field, mismatch.Value)
+	case isSetting && setting.Kind == Switch:
+		return fmt.Errorf("%s is true or false", field)
 	case field == "model" || field == "method" || isSetting && setting.Kind != AttributeList:
 		return fmt.Errorf("%s is a name in quotes", field)
 	}

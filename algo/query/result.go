@@ -20,6 +20,10 @@ type Result struct {
 	// that holds the query, by rising k.
 	Attributes []AttributeCount `json:"attributes,omitempty"`
 	Cores      []ScoredCore     `json:"cores,omitempty"`
+	// Unplaced are the query nodes that go with no other, for the Belong model.
+	Unplaced []string `json:"unplaced,omitempty"`
+	// Explanations runs parallel to Request.Explain.
+	Explanations []Explanation `json:"explanations,omitempty"`
 	// ElapsedMs is the search alone. IndexMs is the time this request spent
 	// building indexes, which later requests reuse.
 	ElapsedMs float64 `json:"elapsedMs"`
@@ -29,7 +33,7 @@ type Result struct {
 }
 
 // Community is one group of nodes. Nodes and edges are in the canonical order
-// of the names.
+// of the names, but the Belong model has its nodes in the order of their fit.
 type Community struct {
 	// For the Truss model: ID counts from 1 and depends only on the graph. Parent is the
 	// community around it, or 0. It is the community for every k from LeastK to K.
@@ -67,6 +71,41 @@ type Community struct {
 	// For the Attribute model: its score, and whether each attribute has a holder in it.
 	Score     *float64 `json:"score,omitempty"`
 	CoversAll *bool    `json:"coversAll,omitempty"`
+
+	// For the Belong model: the query nodes that it was grown from, each member's fit, parallel to
+	// Nodes, up to three natural sizes, rising, and the best nodes left out.
+	Query []string    `json:"query,omitempty"`
+	Fit   []float64   `json:"fit,omitempty"`
+	Sizes []int       `json:"sizes,omitempty"`
+	Next  []Candidate `json:"next,omitempty"`
+}
+
+// Candidate is a node that was left out.
+type Candidate struct {
+	Node string `json:"node"`
+	// Label is empty unless it differs from the name.
+	Label string  `json:"label,omitempty"`
+	Fit   float64 `json:"fit"`
+}
+
+// Explanation says why a node is in a community, or not.
+type Explanation struct {
+	Node   string `json:"node"`
+	Member bool   `json:"member"`
+	// Community is the position of the one that it is about: the first that holds the node, or else the
+	// one that it has the most ties into.
+	Community int `json:"community"`
+	// Ties counts its edges into that, and Share is their part of its Degree.
+	Ties   int     `json:"ties"`
+	Degree int     `json:"degree"`
+	Share  float64 `json:"share"`
+	// Closest names the few members that it is most tied to.
+	Closest []string `json:"closest,omitempty"`
+	// For the Belong model: the least size that holds it, and its fit. Both are absent if it is too far to be ranked.
+	Rank int     `json:"rank,omitempty"`
+	Fit  float64 `json:"fit,omitempty"`
+
+	Sentence string `json:"sentence"`
 }
 
 // AttributeCount says how many nodes of the whole graph hold an attribute.

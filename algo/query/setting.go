@@ -18,6 +18,8 @@ const (
 	Whole
 	Fraction
 	Menu
+	// Switch is a Menu of true and false.
+	Switch
 )
 
 // Placement says when the page shows a setting's control.
@@ -43,6 +45,9 @@ type Control struct {
 	Decimals int
 	// LinksQuery says that it plays no part for a single query node.
 	LinksQuery bool
+	// Natural is nil unless the model chooses the value where a request has 0. It returns the values
+	// that suit an answer, and a change of the query leaves the choice to the model again.
+	Natural func(Community) []int
 	// Effect says what it did in a search, since it may leave the answer as it is. It can be nil.
 	Effect func(Result) string
 }

@@ -47,8 +47,40 @@ func (r *recorder) narrate(e trace.Event) (phase, sentence string) {
 		return r.narrateRefinement(e)
 	case e.Kind <= trace.Recall:
 		return r.narrateCentralized(e)
+	case e.Kind <= trace.ProbeFails:
+		return r.narrateHierarchy(e)
 	}
-	return r.narrateHierarchy(e)
+	return r.narrateLadder(e)
+}
+
+func (r *recorder) narrateLadder(e trace.Event) (phase, sentence string) {
+	members := prose.Plural(len(e.Become), "node")
+	switch e.Kind {
+	case trace.Split:
+		sentence = fmt.Sprintf("The names fall into %s. Go on with %s.", prose.Plural(e.Count, "group"), r.names(e.Become))
+		if len(e.Others) > 0 {
+			sentence += " " + r.names(e.Others) + prose.Pick(len(e.Others), " goes", " go") + " with no other."
+		}
+		return "Groups", sentence
+	case trace.Gather:
+		return "Surroundings", "Gather the " + members + " nearest the query, along ties whose ends share neighbours."
+	case trace.Partition:
+		sentence = fmt.Sprintf("At scale %d of %d, the surroundings fall into parts, and the query’s has %s.",
+			e.K, e.Count, members)
+		if e.K > 1 {
+			sentence += r.change(e)
+		}
+		return "Scales", sentence
+	}
+	sentence = "Rank the nodes by their nearness and by how often they were with the query, and take the first " +
+		prose.Count(len(e.Become)) + "."
+	if len(e.Become) == e.Count {
+		sentence += " That agrees best with all the scales."
+	}
+	if len(e.Others) > 0 {
+		sentence += " " + r.name(e.Others[0]) + " would be next."
+	}
+	return "Ranking", sentence
 }
 
 func (r *recorder) narrateGrowth(e trace.Event) (phase, sentence string) {
@@ -215,6 +247,8 @@ func (r *recorder) conclusion(answer engine.Answer) string {
 	case c.Weight != nil:
 		return fmt.Sprintf("No member can go. The answer has %s and weighs %s.",
 			prose.Plural(c.NodeCount, "member"), prose.Number(*c.Weight))
+	case len(answer.Communities) > 1 && c.Query != nil:
+		return fmt.Sprintf("The other groups grow in the same way. This one has %s.", prose.Plural(c.NodeCount, "member"))
 	case len(answer.Communities) > 1:
 		return fmt.Sprintf("Each of the %s circles has a group. The best has %s.",
 			prose.Count(len(answer.Communities)), prose.Plural(c.NodeCount, "member"))

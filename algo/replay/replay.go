@@ -117,7 +117,8 @@ func objectiveOf(event trace.Event) (value float64, changes bool) {
 		return float64(event.K) / float64(max(event.D, 1)), true
 	case trace.Union, trace.Intersect, trace.Select:
 		return float64(event.Count), true
-	case trace.Enter, trace.Climb, trace.Score, trace.Choose, trace.Component, trace.ProbeHolds:
+	case trace.Enter, trace.Climb, trace.Score, trace.Choose, trace.Component, trace.ProbeHolds,
+		trace.Partition, trace.Cut:
 		return event.Value, true
 	}
 	return 0, false

@@ -121,3 +121,15 @@ const (
 	ProbeHolds
 	ProbeFails
 )
+
+// The events of the belong model.
+const (
+	// Split finds Count groups in a list, and goes on with the first. The Others go with none.
+	Split Kind = iota + 300
+	// Gather takes the nodes nearest the query.
+	Gather
+	// Partition is the query's part on rung K of Count. Value is the share of its affinity that stays inside.
+	Partition
+	// Cut takes the start of the ranking, whose likeliest size is Count. The Others come next, and Value is as above.
+	Cut
+)

@@ -38,7 +38,7 @@ func exportCommand() *cobra.Command {
 		Example: "  coterie export edges.csv -q Ann -k 4 -o group.graphml\n" +
 			"  coterie export huge.txt.gz -q 7 --around 2 -o small.csv\n  coterie export edges.csv --as cores",
 		Args:    cobra.MinimumNArgs(1),
-		PreRunE: func(_ *cobra.Command, args []string) error { return f.checkStandardInput(args...) },
+		PreRunE: func(_ *cobra.Command, args []string) error { return f.checkStandardInput(append(args, f.listPath)...) },
 		RunE:    f.run,
 	}
 	f.loadFlags.register(command)
@@ -73,13 +73,13 @@ func (f *exportFlags) check(command *cobra.Command) (request query.Request, err 
 	case !f.as.NeedsQuery():
 		return request, nil
 	}
-	return f.resolve()
+	return f.resolve(command)
 }
 
 // ignored lists the flags that play no part in the export.
 func (f *exportFlags) ignored(request query.Request) (flags []string) {
 	if f.hops > 0 {
-		return slices.DeleteFunc(slices.Clone(f.names), func(name string) bool { return name == "query" })
+		return slices.DeleteFunc(slices.Clone(f.names), func(name string) bool { return strings.HasPrefix(name, "query") })
 	}
 	flags = []string{"max-edges"}
 	if !f.as.NeedsQuery() {
@@ -98,8 +98,12 @@ func (f *exportFlags) run(command *cobra.Command, paths []string) error {
 		return err
 	}
 	noteIgnored(command, f.ignored(request)...)
+	f.options = optionsFor(request, f.options)
 	opened, err := f.load(command, paths)
 	if err != nil {
+		return err
+	}
+	if err := f.matchList(command, opened, &request); err != nil {
 		return err
 	}
 	ctx, clearProgress := showProgress(command.Context(), command.ErrOrStderr())

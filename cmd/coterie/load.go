@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,6 +14,7 @@ import (
 	"github.com/coterie-graph/coterie/algo"
 	"github.com/coterie-graph/coterie/algo/format"
 	"github.com/coterie-graph/coterie/algo/format/reading"
+	"github.com/coterie-graph/coterie/algo/query"
 )
 
 const (
@@ -112,6 +114,20 @@ func (f *loadFlags) load(command *cobra.Command, paths []string) (algo.Graph, er
 		return g, inputError{err}
 	}
 	return g, nil
+}
+
+// optionsFor has the weights worked out, as in the page, for a model that reads them without summing
+// them. The papers' models keep the papers' distances.
+func optionsFor(request query.Request, options reading.Options) reading.Options {
+	if model, _ := request.Model.Info(); model.Weights == query.ReadsWeights {
+		options.Meaning = cmp.Or(options.Meaning, reading.Automatic().Meaning)
+		options.Negative = cmp.Or(options.Negative, reading.Automatic().Negative)
+	}
+	return options
+}
+
+func (f *loadFlags) readsStandardInput(paths []string) bool {
+	return slices.Contains(slices.Concat(paths, f.nodes, f.attributes, f.communities), standardInput)
 }
 
 // checkStandardInput reports that more than one file is to be read from it.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"compress/gzip"
 	"encoding/json"
 	"errors"
@@ -141,16 +142,31 @@ func describeResult(request query.Request, result query.Result) []string {
 		return lines
 	}
 	model, _ := result.Model.Info()
+	isQuery := map[string]bool{}
+	for _, name := range request.Query {
+		isQuery[name] = true
+	}
 	var lines []string
-	for _, community := range result.Communities {
+	for i, community := range result.Communities {
+		if community.Query != nil && len(result.Communities) > 1 {
+			lines = append(lines, fmt.Sprintf("Group %d of %d, around %s", i+1,
+				len(result.Communities), prose.QuoteAll(community.Query)))
+		}
 		lines = append(lines, describeCommunity(model, community))
 		if community.Nodes != nil {
 			lines = append(lines, "")
-			lines = append(lines, describeMembers(request.Query, community)...)
+			lines = append(lines, describeMembers(isQuery, community)...)
+			lines = append(lines, describeNext(community.Next)...)
 			lines = append(lines, "")
 		}
 	}
+	if result.Unplaced != nil {
+		lines = append(lines, "In no group: "+strings.Join(result.Unplaced, ", "), "")
+	}
 	lines = append(lines, describeCores(result)...)
+	for _, explanation := range result.Explanations {
+		lines = append(lines, explanation.Sentence, "")
+	}
 	lines = append(lines, fmt.Sprintf("Found by %s (%s) in %s.", result.Model,
 		result.Method, prose.Duration(result.ElapsedMs)))
 	for _, phase := range result.Phases {
@@ -194,11 +210,7 @@ func describeCommunity(model query.ModelInfo, c query.Community) string {
 }
 
 // describeMembers lists one name a line, with a star before the query nodes.
-func describeMembers(queryNames []string, community query.Community) []string {
-	isQuery := map[string]bool{}
-	for _, name := range queryNames {
-		isQuery[name] = true
-	}
+func describeMembers(isQuery map[string]bool, community query.Community) []string {
 	lines := make([]string, len(community.Nodes))
 	for i, name := range community.Nodes {
 		mark, label := "  ", name
@@ -208,10 +220,26 @@ func describeMembers(queryNames []string, community query.Community) []string {
 		if isQuery[name] || isQuery[label] {
 			mark = "* "
 		}
+		if community.Fit != nil {
+			mark += prose.Share(community.Fit[i]) + "  "
+		}
 		lines[i] = mark + label
 		if label != name {
 			lines[i] += " (" + name + ")"
 		}
 	}
 	return lines
+}
+
+// describeNext names the first few of the nodes left out.
+func describeNext(next []query.Candidate) []string {
+	const most = 5
+	if len(next) == 0 {
+		return nil
+	}
+	var names []string
+	for _, c := range next[:min(len(next), most)] {
+		names = append(names, fmt.Sprintf("%s (%s)", cmp.Or(c.Label, c.Node), prose.Share(c.Fit)))
+	}
+	return []string{"", "Next: " + strings.Join(names, ", ")}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -17,6 +18,9 @@ import (
 type requestFlags struct {
 	request query.Request
 	names   []string
+	// listPath is the file with further query names, and listed holds its lines.
+	listPath string
+	listed   []string
 }
 
 // requestFlag makes a setting a flag.
@@ -29,7 +33,8 @@ func (f requestFlag) String() string         { return f.Value(*f.request) }
 func (f requestFlag) Set(value string) error { return f.Setting.Set(f.request, value) }
 
 func (f requestFlag) Type() string {
-	return cmp.Or(map[query.Kind]string{query.Whole: "int", query.Fraction: "float"}[f.Kind], "name")
+	types := map[query.Kind]string{query.Whole: "int", query.Fraction: "float", query.Switch: "bool"}
+	return cmp.Or(types[f.Kind], "name")
 }
 
 func (f *requestFlags) register(command *cobra.Command) {
@@ -37,9 +42,13 @@ func (f *requestFlags) register(command *cobra.Command) {
 	flags.StringArrayVarP(&f.request.Query, "query", "q", nil, "a query node's `name`; repeat for several")
 	flags.StringVar((*string)(&f.request.Model), "model", "", "one of the models above (default: the first)")
 	flags.StringVar((*string)(&f.request.Method), "method", "", "one of the model's methods (default: the first)")
-	f.names = []string{"query", "model", "method"}
+	flags.StringVar(&f.listPath, "query-file", "", "a `file` with query names, a line each, or - for standard input")
+	f.names = []string{"query", "query-file", "model", "method"}
 	for _, setting := range query.Settings() {
-		flags.VarP(requestFlag{setting, &f.request}, setting.Flag, setting.Letter, helpOn(setting))
+		flag := flags.VarPF(requestFlag{setting, &f.request}, setting.Flag, setting.Letter, helpOn(setting))
+		if setting.Kind == query.Switch {
+			flag.NoOptDefVal = "true"
+		}
 		f.names = append(f.names, setting.Flag)
 	}
 }
@@ -61,14 +70,19 @@ func helpOn(setting query.Setting) string {
 	return strings.Join(parts, " ")
 }
 
-func (f *requestFlags) resolve() (query.Request, error) {
+func (f *requestFlags) resolve(command *cobra.Command) (query.Request, error) {
+	if err := f.readList(command); err != nil {
+		return query.Request{}, inputError{fmt.Errorf("%s: %w", f.listPath, err)}
+	}
 	if f.request.Model == "" && len(f.request.Attributes) > 0 {
 		f.request.Model = query.Attribute
 	}
-	if len(f.request.Query) == 0 {
-		return query.Request{}, errors.New("name a query node with -q")
+	request := f.request
+	request.Query = slices.Concat(request.Query, f.listed)
+	if len(request.Query) == 0 {
+		return query.Request{}, errors.New("name a query node with -q, or several with --query-file")
 	}
-	return f.request.Resolve()
+	return request.Resolve()
 }
 
 // advise adds the flags that get round an error of a search.

@@ -7,10 +7,9 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/coterie-graph/coterie/algo"
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -25,13 +24,16 @@ type searchFlags struct {
 func searchCommand() *cobra.Command {
 	var f searchFlags
 	command := &cobra.Command{
-		Use:   "search FILE... (-q NAME... | --requests FILE)",
+		Use:   "search FILE... (-q NAME... | --query-file FILE | --requests FILE)",
 		Short: "Find the community around some nodes",
 		Long:  "Find the community around some nodes.\n\n" + describeModels(),
 		Example: "  coterie search edges.csv -q Ann -q Bo -k 3 --weights strength\n" +
+			"  coterie search edges.csv --model belong --query-file hits.txt --explain Cy\n" +
 			"  coterie search edges.csv --requests requests.jsonl",
-		Args:    cobra.MinimumNArgs(1),
-		PreRunE: func(_ *cobra.Command, args []string) error { return f.checkStandardInput(append(args, f.requests)...) },
+		Args: cobra.MinimumNArgs(1),
+		PreRunE: func(_ *cobra.Command, args []string) error {
+			return f.checkStandardInput(append(args, f.requests, f.listPath)...)
+		},
 		RunE: func(command *cobra.Command, args []string) error {
 			if f.requests != "" {
 				return f.runBatch(command, args)
@@ -44,7 +46,9 @@ func searchCommand() *cobra.Command {
 	flags.StringVar(&f.requests, "requests", "", "a `file` with one JSON request a line, or - for standard input")
 	flags.BoolVar(&f.asJSON, "json", false, "write JSON")
 	f.requestFlags.register(command)
-	for _, name := range f.names {
+	flags.StringArrayVar(&f.request.Explain, "explain", nil,
+		"say why the node of this `name` is in or out; repeat for several")
+	for _, name := range append(f.names, "explain") {
 		command.MarkFlagsMutuallyExclusive("requests", name)
 	}
 	return command
@@ -63,15 +67,19 @@ func describeModels() string {
 }
 
 func (f *searchFlags) runOne(command *cobra.Command, paths []string) error {
-	request, err := f.resolve()
+	request, err := f.resolve(command)
 	if err != nil {
 		return err
 	}
 	noteIgnored(command, ignoredFlags(request)...)
 	model, _ := request.Model.Info()
-	f.weightless = model.Weights != query.SumsWeights
+	f.weightless = model.Weights < query.ReadsWeights
+	f.options = optionsFor(request, f.options)
 	opened, err := f.load(command, paths)
 	if err != nil {
+		return err
+	}
+	if err := f.matchList(command, opened, &request); err != nil {
 		return err
 	}
 	result, err := search(command, opened, request)
@@ -114,12 +122,24 @@ func (f *searchFlags) runBatch(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	// Windows PowerShell writes UTF-16, with a byte-order mark.
-	lines := bufio.NewScanner(transform.NewReader(requests.Content, unicode.BOMOverride(transform.Nop)))
+	// A model may have its own defaults for the weights, for which the files are read again.
+	graphs := map[graph.Weighting]algo.Graph{f.options.Weighting: opened}
+	graphFor := func(request query.Request) (g algo.Graph, err error) {
+		own := f.loadFlags
+		own.options = optionsFor(request, f.options)
+		if !opened.Report.HasWeights && opened.Report.Merge != graph.Sum || f.readsStandardInput(paths) {
+			return opened, nil
+		}
+		if graphs[own.options.Weighting].Engine == nil {
+			graphs[own.options.Weighting], err = own.load(command, paths)
+		}
+		return graphs[own.options.Weighting], err
+	}
+	lines := bufio.NewScanner(asText(requests.Content))
 	lines.Buffer(nil, longestRequest)
 	for lines.Scan() {
 		if line := bytes.TrimSpace(lines.Bytes()); len(line) > 0 {
-			if err := writeJSON(command.OutOrStdout(), answerLine(command, opened, line)); err != nil {
+			if err := writeJSON(command.OutOrStdout(), answerLine(command, graphFor, line)); err != nil {
 				return err
 			}
 		}
@@ -130,9 +150,13 @@ func (f *searchFlags) runBatch(command *cobra.Command, paths []string) error {
 	return nil
 }
 
-func answerLine(command *cobra.Command, opened algo.Graph, line []byte) query.Result {
+func answerLine(command *cobra.Command, graphFor func(query.Request) (algo.Graph, error), line []byte) query.Result {
+	var opened algo.Graph
 	var result query.Result
 	request, err := query.ParseRequest(line)
+	if err == nil {
+		opened, err = graphFor(request)
+	}
 	if err == nil {
 		result, err = search(command, opened, request)
 	}

@@ -129,6 +129,7 @@ func (t *memberTable) sortByName(descending bool) []int32 {
 		return nil
 	}
 	query := slices.Concat(t.answer.Chosen, t.answer.Suggested)
+	query = slices.DeleteFunc(query, func(v int32) bool { return !t.answer.Has(v) }) // they are in other groups
 	slices.Sort(query)
 	sorted := append(make([]int32, 0, len(t.answer.Members)), query...)
 	remaining := query

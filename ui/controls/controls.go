@@ -100,7 +100,7 @@ func (c *Controls) negativeMenu() widget.Menu {
 	m.Help = map[graph.Negative]string{
 		graph.DropNegative:     "A pair with any negative weight is left out.",
 		graph.AbsoluteNegative: "Opposition then counts as much as agreement.",
-		graph.KeepNegative:     "They are ties, which the intimate model cannot weigh.",
+		graph.KeepNegative:     "They are ties, which the models that use weights refuse.",
 	}[rule]
 	return m
 }

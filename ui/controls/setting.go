@@ -64,6 +64,8 @@ func (c *Setting) slider() widget.Range {
 		Min: steps(s.Min), Max: steps(s.Max), Limit: steps(s.Max), Value: steps(value),
 	}
 	switch {
+	case s.Natural != nil:
+		c.fitToAnswer(&r)
 	case s.UsualMax > 0:
 		r.Max = max(s.UsualMax, r.Value)
 	case s.AboveCore > 0 && g == nil:
@@ -88,6 +90,38 @@ func (c *Setting) slider() widget.Range {
 		r.Disabled, r.Help = true, playsNoPart
 	}
 	return r
+}
+
+// natural returns the values that suit the answer on show.
+func (c *Setting) natural() []int {
+	if community := c.Search.Community(); community != nil && c.Of.Natural != nil {
+		return c.Of.Natural(*community)
+	}
+	return nil
+}
+
+// fitToAnswer has the slider stand at the model's choice, with room on both sides of the natural values.
+func (c *Setting) fitToAnswer(r *widget.Range) {
+	const leastMax = 30
+	if community := c.Search.Community(); community != nil {
+		r.Value = cmp.Or(r.Value, community.NodeCount)
+	}
+	r.Min, r.Max = max(c.form().Size, 2), max(leastMax, 2*slices.Max(append([]int{0}, c.natural()...)))
+	if g := c.form().Graph; g != nil {
+		r.Max, r.Limit = min(r.Max, g.Nodes), g.Nodes
+	}
+	r.Value = max(r.Value, r.Min)
+	r.Max = max(r.Max, r.Value)
+}
+
+func (c *Setting) isChosen() bool { return c.Of.Value(c.form().Request) != c.Of.Default }
+
+// offered are the natural values, unless they are those of one group among several.
+func (c *Setting) offered() []int {
+	if c.natural() == nil || c.Search.Answer.Circles != nil || c.Search.Answer.Result.Unplaced != nil {
+		return nil
+	}
+	return c.natural()
 }
 
 func (c *Setting) slide(steps int) {

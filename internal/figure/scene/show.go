@@ -85,7 +85,7 @@ func (a *Answer) Show(ctx context.Context, e *engine.Engine, found engine.Answer
 
 // counted leaves out what grows with the community.
 func counted(c query.Community) query.Community {
-	c.Relevance = nil
+	c.Relevance, c.Fit = nil, nil
 	return c
 }
 

@@ -39,6 +39,7 @@ func (f *Form) takeGraph(g *Graph, opening Opening) (missing int) {
 	default:
 		f.Request.Attributes, f.plan, f.Picked = nil, nil, 0
 		f.start(g.Start, g.StartK)
+		f.leaveToModel()
 	}
 	f.dropUnknownColumn(g)
 	return missing
@@ -53,9 +54,6 @@ func (f *Form) dropUnknownColumn(g *Graph) {
 // SetModel switches to a model's default method.
 func (f *Form) SetModel(name query.Model) {
 	f.choose(query.Contender{Model: name})
-	if f.Order.Column == protocol.ByWeight || f.Order.Column == protocol.ByMeasure {
-		f.Order = protocol.MemberOrder{} // the table may lose that column
-	}
 	f.changed()
 }
 
@@ -73,7 +71,7 @@ func (f *Form) Set(setting query.Setting, value string) {
 		return
 	}
 	f.Request = request
-	if setting.Kind == query.Menu {
+	if setting.Options != nil {
 		f.Picked = 0
 	}
 	f.changed()

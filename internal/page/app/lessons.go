@@ -28,6 +28,15 @@ var Lessons = []Lesson{{query.Intimate, "Intimate groups", "paper", []Page{
 		"tries. Rest a moment, and the page looks for a lighter one."},
 	{"q=v1&q=v8&k=2&method=exact", "The exact method rules out every lighter group, and so proves its answer optimal." +
 		" Now try your own query: click any node."},
+}}, {query.Belong, "The whole community", "les-miserables", []Page{
+	{"q=Enjolras", "Name one member, and this model finds the rest, with no parameter. Around Enjolras it finds the " +
+		"students of the barricade: 14 members, each with a fit from 0 to 1."},
+	{"q=Enjolras&view=steps", "It partitions the surroundings at eight scales, from fine to coarse. The group that lasts " +
+		"over the most scales is the answer. Press Play."},
+	{"q=Enjolras&size=25", "Communities nest. The size slider takes more or fewer of the same ranking, here 25 members, " +
+		"and offers the sizes at which the group stands apart."},
+	{"q=Enjolras&q=Bossuet&q=Fantine&q=Favourite&q=Judge&q=Brevet&q=Napoleon", "A list of names seldom is one " +
+		"community. This one is sorted into its groups, and a name that goes with no other is set aside."},
 }}, {query.Core, "k-cores", "karate", []Page{
 	{"q=1&k=4", "Keep removing whoever has fewer than k neighbours, and the k-core is left. The 4-core around the " +
 		"instructor, node 1, has 10 members."},

@@ -1,6 +1,10 @@
 package app
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/query"
+)
 
 // MostSize is the largest |Q| on offer.
 func (f *Form) MostSize() int {
@@ -16,6 +20,7 @@ func (f *Form) SetSize(size int) {
 		f.Chosen, f.Automatic = []string{f.Graph.Start}, true
 	}
 	f.Size = min(max(size, 1), f.MostSize())
+	f.leaveToModel()
 	f.changed()
 }
 
@@ -42,7 +47,7 @@ func (f *Form) Choose(names ...string) {
 	inQuery := withoutRepeats(slices.Concat(f.Active(), names))
 	f.Chosen = withoutRepeats(slices.Concat(inQuery, f.Chosen))
 	f.Size = max(f.Size, len(inQuery))
-	f.Pick(0)
+	f.queryChanged()
 }
 
 // Remove takes a chosen node out, without a suggestion taking its place.
@@ -54,7 +59,7 @@ func (f *Form) Remove(name string) {
 	if len(f.Chosen) == 0 {
 		f.Size, f.Automatic = 0, false
 	}
-	f.Pick(0)
+	f.queryChanged()
 }
 
 // Toggle removes a node that was chosen for the query, and chooses any other.
@@ -69,5 +74,19 @@ func (f *Form) Toggle(name string) {
 // ClearQuery empties the query.
 func (f *Form) ClearQuery() {
 	f.Chosen, f.Size, f.Automatic = nil, 0, false
-	f.changed()
+	f.queryChanged()
+}
+
+func (f *Form) queryChanged() {
+	f.leaveToModel()
+	f.Pick(0)
+}
+
+// leaveToModel drops the values that suited only the last query.
+func (f *Form) leaveToModel() {
+	for _, s := range query.Settings() {
+		if s.Natural != nil {
+			_ = s.Set(&f.Request, s.Default) // a default is valid
+		}
+	}
 }

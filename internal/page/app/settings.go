@@ -94,6 +94,13 @@ func (s *Settings) link() link.Link {
 func (s *Settings) choose(c query.Contender) {
 	model, _ := c.Model.Info()
 	if method, err := model.Method(c.Method); err == nil {
+		isOwnColumn := s.Order.Column == protocol.ByWeight || s.Order.Column == protocol.ByMeasure
+		switch {
+		case model.Measure.Orders:
+			s.Order = protocol.MemberOrder{Column: protocol.ByMeasure, Descending: true}
+		case model.Name != s.Request.Model && isOwnColumn: // the table may lose it
+			s.Order = protocol.MemberOrder{}
+		}
 		s.Request.Model, s.Request.Method, s.Picked = model.Name, method.Name, 0
 		s.setK(query.K().Value(s.Request))
 	}

@@ -1,0 +1,52 @@
+package query
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"github.com/coterie-graph/coterie/algo/prose"
+)
+
+// Belong is the whole community that the query nodes are members of, or those that a list of them holds.
+const Belong Model = "belong"
+
+// Ladder is the method of Belong.
+const Ladder Method = "ladder"
+
+// Size declares how many members are wanted. 0 leaves that to the model.
+func Size() Parameter {
+	return Parameter{
+		Name: "size", Label: "Size", Help: "How many members, the query included. It keeps the query together.",
+		Max: math.MaxInt32, field: func(r *Request) **int { return &r.Size },
+	}
+}
+
+// Splits reports whether the Belong model is to sort the query into groups.
+func (r Request) Splits() bool { return Size().Value(r) == 0 && (r.Split == nil || *r.Split) }
+
+func belongModel() ModelInfo {
+	size := Size().setting().shown(Control{Natural: func(c Community) []int { return c.Sizes }})
+	split := scalarSetting("split", func(r *Request) **bool { return &r.Split }, true, strconv.ParseBool, "true or false")
+	split.Kind, split.Label, split.Help = Switch, "A list", "Whether to sort the query into the groups that it holds."
+	split.Options = []Option{
+		{"true", "Can hold several groups", "Names that do not go together each get their own."},
+		{"false", "Is one community", "All the names are kept together."},
+	}
+	split = split.when(func(r Request) bool { return Size().Value(r) == 0 })
+	return ModelInfo{
+		Name: Belong, Title: "Whole community", Noun: "community", Objective: "Share inside", Weights: ReadsWeights,
+		Help: "The class, complex or department that the query is part of. It needs no parameter.",
+		Methods: []MethodInfo{
+			method(Ladder, "Ladder of scales", "Partitions the surroundings at many scales, and takes what lasts.", size, split),
+		},
+		Measure: Measure{Name: "fit", Title: "Fit", Help: "how well it belongs, from 0 to 1",
+			Format: prose.Share, Orders: true},
+		Figures: func(c Community, _ string) []Figure {
+			return []Figure{{"Natural sizes", prose.Counts(c.Sizes), "The sizes at which the community stands apart"}}
+		},
+		Summary: func(c Community) string {
+			return fmt.Sprint("natural ", prose.Pick(len(c.Sizes), "size ", "sizes "), prose.Counts(c.Sizes))
+		},
+	}
+}
