@@ -145,7 +145,13 @@ func TestCopiesOfTheSiteEachOpenWhatTheyHadOpenLast(t *testing.T) {
 func inDatabase(request string) string {
 	return `new Promise(async (done) => {
 		if ((await indexedDB.databases()).length === 0) return done(null);
-		indexedDB.open("coterie").onsuccess = ({target: {result: database}}) => {
+		const opening = indexedDB.open("coterie");
+		opening.onupgradeneeded = (event) => { // only the page may create it
+			event.stopImmediatePropagation();
+			opening.transaction.abort();
+		};
+		opening.onerror = () => done(null);
+		opening.onsuccess = ({target: {result: database}}) => {
 			const transaction = database.transaction("entries", "readwrite");
 			const request = transaction.objectStore("entries").` + request + `;
 			transaction.oncomplete = () => done(request.result);
@@ -162,7 +168,7 @@ const slowClearing = `() => {
 	let left = 3;
 	IDBFactory.prototype.open = function (name) {
 		const request = open.call(this, name);
-		request.addEventListener("upgradeneeded", () => left-- > 0 && request.transaction.abort());
+		queueMicrotask(() => request.addEventListener("upgradeneeded", () => left-- > 0 && request.transaction.abort()));
 		return request;
 	};
 }`

@@ -61,5 +61,6 @@ func TestTyrionIsClosestToHisFamily(t *testing.T) {
 	p.settle()
 	p.ask("Tyrion-Lannister")
 	p.choose("model", "core")
-	p.expect("Tyrion’s row", p.MustElement("tr.chosen small").MustText(), "closest: Cersei-Lannister")
+	// His largest counts are 219 with his nephew and 209 with his sister.
+	p.expect("Tyrion’s row", p.MustElement("tr.chosen small").MustText(), "closest: Joffrey-Baratheon")
 }

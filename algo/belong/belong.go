@@ -66,7 +66,7 @@ func (s *Searcher) Rank(ctx context.Context, query []int32) (Ranking, error) {
 	return s.rankWidely(ascending(query), usualRegion, meter, trace.From(ctx))
 }
 
-func ascending(nodes []int32) []int32 { return slices.Compact(slices.Sorted(slices.Values(nodes))) }
+func ascending(nodes []int32) []int32 { return slices.Sorted(slices.Values(nodes)) }
 
 // rankWidely widens the region for as long as the community fills it.
 func (s *Searcher) rankWidely(query []int32, room int, meter *progress.Meter, hook trace.Hook) (Ranking, error) {

@@ -118,8 +118,12 @@ func (c *common) tellTies(groups []Group, v int32, q question, about *query.Expl
 		about.Sentence += ", and has no tie into it."
 		return
 	}
-	about.Sentence += fmt.Sprintf(", and has %s of its %s there, %s %s.", prose.Count(about.Ties),
-		prose.Plural(about.Degree, "tie"), prose.Pick(about.Ties, "to", "most closely to"), c.displayAll(closest))
+	ties := prose.Count(about.Ties) + " of its " + prose.Plural(about.Degree, "tie")
+	if about.Degree == 1 {
+		ties = "its only tie"
+	}
+	about.Sentence += fmt.Sprintf(", and has %s there, %s %s.",
+		ties, prose.Pick(about.Ties, "to", "most closely to"), c.displayAll(closest))
 }
 
 // closest returns the heads of the lightest arcs, and of equals those that share the most members.

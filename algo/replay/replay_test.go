@@ -57,6 +57,9 @@ func check(t rapid.TB, e *engine.Engine, request query.Request) replay.Replay {
 	}
 	last, answer := r.Steps[len(r.Steps)-1], map[string]bool{}
 	for _, c := range want.Communities {
+		for _, name := range c.Query {
+			answer[name] = true
+		}
 		for _, ends := range c.Edges {
 			u, _ := g.Node(ends[0])
 			v, _ := g.Node(ends[1])

@@ -133,7 +133,9 @@ func (b *bench) hard() {
 		painted := page.search(request)
 		members := must(strconv.Atoi(page.data("result", "nodes")))
 		inPage = append(inPage, ms(painted)+", "+prose.Plural(members, "member"))
-		cancelling = append(cancelling, ms(page.interrupt(request)))
+		slow, easy := request, request
+		slow.Method, easy.Query = query.ICGM, request.Query[:1]
+		cancelling = append(cancelling, ms(page.interrupt(slow, easy)))
 		page.close()
 	}
 	table("Time (growth)", headings...)
@@ -146,9 +148,7 @@ func (b *bench) hard() {
 }
 
 // interrupt starts a slow search, and times the answer to an easy one that replaces it.
-func (t tab) interrupt(request query.Request) float64 {
-	slow, easy := request, request
-	slow.Method, easy.Query = query.ICGM, request.Query[:1]
+func (t tab) interrupt(slow, easy query.Request) float64 {
 	return t.MustEval(`async (slow, easy) => {
 		followLink(slow);
 		await new Promise((resolve) => setTimeout(resolve, 60));
