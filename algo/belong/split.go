@@ -21,6 +21,8 @@ const (
 	leastBond = 0.05
 	// weakening is the share of the mean bond so far that the next must reach, in a long list.
 	weakening = 0.7
+	// weakeningOfGroups holds in a list of any length, between two groups that each stand on their own.
+	weakeningOfGroups = 0.5
 	// fewNames are likelier to be one community than several, so that any bond keeps them together.
 	fewNames = 3
 )
@@ -73,7 +75,8 @@ func (s *Searcher) rankEach(
 			groups = append(groups, done[at])
 			continue
 		}
-		ranking, err := s.rankWidely(query, roomFor(len(queries)), meter, nil)
+		room := roomFor(2 * len(queries)) // each may be ranked again, once it has absorbed another
+		ranking, err := s.rankWidely(query, room, meter, nil)
 		if err != nil {
 			return nil, err
 		}
@@ -167,9 +170,12 @@ func cluster(list []int32, bonds []map[int]float64) [][]int32 {
 	for i, v := range list {
 		groups[i] = []int32{v}
 	}
-	share := weakening * float64(len(list)-fewNames) / float64(len(list))
 	for merges, total := 0, 0.0; ; merges++ {
 		a, b, bond := strongest(groups, bonds)
+		share := weakening * float64(len(list)-fewNames) / float64(len(list))
+		if len(groups[a]) > 1 && len(groups[b]) > 1 {
+			share = max(share, weakeningOfGroups)
+		}
 		if bond < max(leastBond, share*total/float64(max(merges, 1))) {
 			return largestFirst(groups)
 		}

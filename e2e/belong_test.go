@@ -1,0 +1,44 @@
+package e2e
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// visitCliques opens three cliques of five in a ring, and a pair apart from them.
+func visitCliques(t *testing.T) tab {
+	edges := "a5 b1\nb5 c1\nc5 a1\nx y\n"
+	for _, clique := range []string{"a", "b", "c"} {
+		for _, ends := range strings.Fields("12 13 14 15 23 24 25 34 35 45") {
+			edges += clique + ends[:1] + " " + clique + ends[1:] + "\n"
+		}
+	}
+	p := visit(t)
+	p.open("cliques.txt", edges)
+	p.ask("a3")
+	p.choose("model", "belong")
+	return p
+}
+
+func TestTheWholeCommunityFollowsItsSizeAndItsQuery(t *testing.T) {
+	p := visitCliques(t)
+	p.expectList("member", "a1", "a2", "a3", "a4", "a5")
+	p.expect("the size", p.value("size"), "5")
+	p.slide("size", 7)
+	p.expectList("member", "a1", "a2", "a3", "a4", "a5", "b1", "c5")
+	p.reload()
+	p.expect("the size after a reload", p.data("result", "nodes"), "7")
+
+	offered := p.texts("natural")
+	p.clickNth("natural", len(offered)-1)
+	p.expect("the largest natural size", strconv.Itoa(len(p.texts("member"))), offered[len(offered)-1])
+
+	p.ask("b2", "b3", "c2", "c3", "x")
+	p.expectList("group", "b2 and b3: 5 members", "c2 and c3: 5 members")
+	p.expectText("unplaced", "x goes with no other")
+	p.clickNth("group", 1)
+	p.expectList("member", "c1", "c2", "c3", "c4", "c5")
+	p.choose("split", "false")
+	p.expectList("group")
+}
