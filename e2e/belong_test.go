@@ -42,3 +42,18 @@ func TestTheWholeCommunityFollowsItsSizeAndItsQuery(t *testing.T) {
 	p.choose("split", "false")
 	p.expectList("group")
 }
+
+func TestTheWholeCommunityIsReplayedAndCompared(t *testing.T) {
+	p := visitCliques(t)
+	p.click("view-steps")
+	p.waitForStep(0)
+	p.click("next-step")
+	p.waitForStep(1)
+	p.expectText("sentence", "Gather the 15 nodes nearest the query")
+	p.click("view-compare")
+	p.settle()
+	if rows := p.texts("compared"); !strings.HasPrefix(rows[len(rows)-1], "Whole community") {
+		t.Errorf("the rows are %q", rows)
+	}
+	p.expect("the size in a comparison", p.value("size"), "5")
+}

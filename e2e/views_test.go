@@ -90,7 +90,7 @@ func TestCompareMeasuresEachContenderAgainstTheTruth(t *testing.T) {
 		}
 		p.expect("the first row", row(0), "WC-index 4 3 13 1.000 1 1.000 1.000 0.800 0.889")
 		p.expect("the core’s row", row(2), "Whole k-core 7 3 43 0.571 2 0.571 0.714 1.000 0.833")
-		p.expect("the number of pictures", strconv.Itoa(len(p.texts("picture"))), "6")
+		p.expect("the number of pictures", strconv.Itoa(len(p.texts("picture"))), "7")
 		p.nudge("reference", input.ArrowDown, input.ArrowDown)
 		p.expect("the first row beside the core", row(0), "WC-index 4 3 13 1.000 1 0.571 1.000 0.800 0.889")
 

@@ -17,7 +17,7 @@ const Ladder Method = "ladder"
 // Size declares how many members are wanted. 0 leaves that to the model.
 func Size() Parameter {
 	return Parameter{
-		Name: "size", Label: "Size", Help: "How many members, the query included. It keeps the query together.",
+		Name: "size", Label: "Size", Help: "How many members, the query included. A set size keeps a list together.",
 		Max: math.MaxInt32, field: func(r *Request) **int { return &r.Size },
 	}
 }
@@ -28,10 +28,10 @@ func (r Request) Splits() bool { return Size().Value(r) == 0 && (r.Split == nil 
 func belongModel() ModelInfo {
 	size := Size().setting().shown(Control{Natural: func(c Community) []int { return c.Sizes }})
 	split := scalarSetting("split", func(r *Request) **bool { return &r.Split }, true, strconv.ParseBool, "true or false")
-	split.Kind, split.Label, split.Help = Switch, "A list", "Whether to sort the query into the groups that it holds."
+	split.Kind, split.Label, split.Help = Switch, "A list is", "Whether to sort the query into the groups that it holds."
 	split.Options = []Option{
-		{"true", "Can hold several groups", "Names that do not go together each get their own."},
-		{"false", "Is one community", "All the names are kept together."},
+		{"true", "Several groups", "Names that do not go together each get their own."},
+		{"false", "One community", "All the names are kept together."},
 	}
 	split = split.when(func(r Request) bool { return Size().Value(r) == 0 })
 	return ModelInfo{

@@ -103,15 +103,27 @@ func (c *Setting) natural() []int {
 // fitToAnswer has the slider stand at the model's choice, with room on both sides of the natural values.
 func (c *Setting) fitToAnswer(r *widget.Range) {
 	const leastMax = 30
-	if community := c.Search.Community(); community != nil {
-		r.Value = cmp.Or(r.Value, community.NodeCount)
-	}
+	r.Value = cmp.Or(r.Value, c.answeredSize())
 	r.Min, r.Max = max(c.form().Size, 2), max(leastMax, 2*slices.Max(append([]int{0}, c.natural()...)))
 	if g := c.form().Graph; g != nil {
 		r.Max, r.Limit = min(r.Max, g.Nodes), g.Nodes
 	}
 	r.Value = max(r.Value, r.Min)
 	r.Max = max(r.Max, r.Value)
+}
+
+// answeredSize is that of the answer on show or, in a comparison, of the one that reads the setting.
+func (c *Setting) answeredSize() int {
+	if compared := c.Search.Comparison; compared != nil {
+		for _, row := range compared.Rows {
+			if row.Request(c.form().Request).Reads(c.Of.Name) {
+				return row.Nodes
+			}
+		}
+	} else if community := c.Search.Community(); community != nil {
+		return community.NodeCount
+	}
+	return 0
 }
 
 func (c *Setting) isChosen() bool { return c.Of.Value(c.form().Request) != c.Of.Default }
