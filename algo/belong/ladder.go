@@ -79,6 +79,8 @@ type louvain struct {
 	// totals has each part's volume. pull has a node's ties to each part, and pulling lists those above 0.
 	totals, pull []float64
 	pulling      []int32
+	// isSettled marks the nodes that have been placed since a neighbour last moved into another part than theirs.
+	isSettled []bool
 	// merged has a network for each level, to reuse their memory.
 	merged []*network
 }
@@ -107,18 +109,21 @@ func (l *louvain) improve(n *network, parts []int32, level int, meter *progress.
 // addPull adds a node's ties to the pull of the parts that they lead to.
 func (l *louvain) addPull(n *network, parts []int32, v int32) {
 	heads, weights := n.ties(v)
+	pull, pulling, weights := l.pull, l.pulling, weights[:len(heads)]
 	for i, u := range heads {
 		part := parts[u]
-		if l.pull[part] == 0 {
-			l.pulling = append(l.pulling, part)
+		if pull[part] == 0 {
+			pulling = append(pulling, part)
 		}
-		l.pull[part] += weights[i]
+		pull[part] += weights[i]
 	}
+	l.pulling = pulling
 }
 
 func (l *louvain) move(n *network, parts []int32, meter *progress.Meter) error {
 	scratch.Fill(&l.totals, n.size(), 0)
 	scratch.Fill(&l.pull, n.size(), 0)
+	scratch.Fill(&l.isSettled, n.size(), false)
 	for v, part := range parts {
 		l.totals[part] += n.volumes[v]
 	}
@@ -126,17 +131,33 @@ func (l *louvain) move(n *network, parts []int32, meter *progress.Meter) error {
 	for pass, hasMoved := 0, true; pass < mostPasses && hasMoved; pass++ {
 		hasMoved = false
 		for _, v := range order {
+			if l.isSettled[v] {
+				continue
+			}
 			own := parts[v]
 			l.totals[own] -= n.volumes[v]
 			parts[v] = l.bestPart(n, parts, int32(v))
 			l.totals[parts[v]] += n.volumes[v]
-			hasMoved = hasMoved || parts[v] != own
+			l.isSettled[v] = true
+			if parts[v] != own {
+				hasMoved = true
+				l.unsettleAround(n, parts, int32(v))
+			}
 		}
 		if err := meter.Add(len(n.heads) + n.size()); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (l *louvain) unsettleAround(n *network, parts []int32, moved int32) {
+	heads, _ := n.ties(moved)
+	for _, u := range heads {
+		if parts[u] != parts[moved] {
+			l.isSettled[u] = false
+		}
+	}
 }
 
 // bestPart returns the part whose ties to v most exceed those that chance would give.

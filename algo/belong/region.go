@@ -91,12 +91,18 @@ func (s *Searcher) spread(v int32, mass float64, meter *progress.Meter) error {
 			g.mass = append(g.mass, 0)
 		}
 		if received := &g.mass[g.seen.Get(u)]; *received >= 0 {
+			before := *received
 			*received += share * float64(affinities[i])
-			g.queue.Push(-*received/float64(s.graph.Degree(u)), u)
+			if before == 0 || coarse(*received) != coarse(before) {
+				g.queue.Push(-*received/float64(s.graph.Degree(u)), u)
+			}
 		}
 	}
 	return meter.Add(8 * len(affinities))
 }
+
+// coarse keeps two bits of a mass. A node is queued again only when they change, which spares most pushes.
+func coarse(mass float64) uint64 { return math.Float64bits(mass) >> 50 }
 
 func (s *Searcher) gather(query []int32, count int, meter *progress.Meter) (*region, error) {
 	nodes, err := s.reach(query, count, meter)
