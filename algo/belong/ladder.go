@@ -1,7 +1,9 @@
 package belong
 
 import (
+	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -109,15 +111,17 @@ func (l *louvain) improve(n *network, parts []int32, level int, meter *progress.
 // addPull adds a node's ties to the pull of the parts that they lead to.
 func (l *louvain) addPull(n *network, parts []int32, v int32) {
 	heads, weights := n.ties(v)
-	pull, pulling, weights := l.pull, l.pulling, weights[:len(heads)]
+	count, pull, weights := len(l.pulling), l.pull, weights[:len(heads)]
+	pulling := slices.Grow(l.pulling, len(heads))[:count+len(heads)]
 	for i, u := range heads {
 		part := parts[u]
-		if pull[part] == 0 {
-			pulling = append(pulling, part)
+		pulling[count] = part // kept only if it is new: that needs no branch, which would often be mispredicted
+		if math.Float64bits(pull[part]) == 0 {
+			count++
 		}
 		pull[part] += weights[i]
 	}
-	l.pulling = pulling
+	l.pulling = pulling[:count]
 }
 
 func (l *louvain) move(n *network, parts []int32, meter *progress.Meter) error {

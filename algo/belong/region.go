@@ -42,12 +42,14 @@ type region struct {
 	hasMore bool
 }
 
-// gatherer holds the scratch space of reach.
+// gatherer holds the scratch space of reach and gather.
 type gatherer struct {
 	seen *nodemap.List
 	// mass runs parallel to seen.Nodes, and is negative once a node has been taken.
 	mass  []float64
 	queue heap.Min
+	// last is the network of the last region.
+	last network
 }
 
 // reach returns up to count nodes, the query first. Each in turn hands the mass that it has received on
@@ -104,6 +106,7 @@ func (s *Searcher) spread(v int32, mass float64, meter *progress.Meter) error {
 // coarse keeps two bits of a mass. A node is queued again only when they change, which spares most pushes.
 func coarse(mass float64) uint64 { return math.Float64bits(mass) >> 50 }
 
+// gather returns a region that is valid until the next is gathered.
 func (s *Searcher) gather(query []int32, count int, meter *progress.Meter) (*region, error) {
 	nodes, err := s.reach(query, count, meter)
 	if err != nil {
@@ -111,7 +114,8 @@ func (s *Searcher) gather(query []int32, count int, meter *progress.Meter) (*reg
 	}
 	list := s.gatherer.seen
 	r := &region{nodes: nodes, querySize: len(query), hasMore: len(list.Nodes) > len(nodes)}
-	r.first = append(make([]int32, 0, len(nodes)+1), 0)
+	last := s.gatherer.last
+	r.network = network{append(last.first[:0], 0), last.heads[:0], last.weights[:0], last.volumes[:0]}
 	list.Restart(nodes)
 	for _, v := range nodes {
 		work := s.eachTie(v, list, func(arc, position int32) {
@@ -124,6 +128,7 @@ func (s *Searcher) gather(query []int32, count int, meter *progress.Meter) (*reg
 			return nil, err
 		}
 	}
+	s.gatherer.last = r.network
 	return r, nil
 }
 
