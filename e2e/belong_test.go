@@ -10,7 +10,7 @@ import (
 func visitCliques(t *testing.T) tab {
 	edges := "a5 b1\nb5 c1\nc5 a1\nx y\n"
 	for _, clique := range []string{"a", "b", "c"} {
-		for _, ends := range strings.Fields("12 13 14 15 23 24 25 34 35 45") {
+		for ends := range strings.FieldsSeq("12 13 14 15 23 24 25 34 35 45") {
 			edges += clique + ends[:1] + " " + clique + ends[1:] + "\n"
 		}
 	}

@@ -24,10 +24,10 @@ type belongSolver struct {
 }
 
 func (s *belongSolver) prepare(ctx context.Context, _ question) error {
-	if s.graph.WeightFault() != nil {
-		return nil // every request is refused, with the reason
+	if s.graph.WeightFault() == nil { // otherwise each request is refused, with the reason
+		return build(s.common, &s.searcher, func() (*belong.Searcher, error) { return belong.NewSearcher(ctx, s.graph) })
 	}
-	return build(s.common, &s.searcher, func() (*belong.Searcher, error) { return belong.NewSearcher(ctx, s.graph) })
+	return nil
 }
 
 // rankings returns those of the communities that a question asks for.

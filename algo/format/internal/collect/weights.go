@@ -72,7 +72,7 @@ func (w *Weights) reportWeights(g *graph.Graph, guess meaningGuess) {
 	}
 	unusable := prose.Plural(w.Report.Unusable, "edge")
 	if fault := g.WeightFault(); fault != nil {
-		w.Note(reading.AboutUnusable, "The intimate model cannot use the weights of %s: %s.", unusable, fault)
+		w.Note(reading.AboutUnusable, "The intimate and belong models cannot use the weights of %s: %s.", unusable, fault)
 	} else if w.Report.Unusable > 0 {
 		w.Note(reading.AboutSkipped, "Dropped %s with unusable weights.", unusable)
 	}
