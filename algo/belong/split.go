@@ -16,17 +16,6 @@ import (
 // those before it. How tight a community is differs too much between graphs for a fixed limit. Last, a
 // group or a name that lies inside another group's community joins that group.
 
-const (
-	// leastBond lets two names go together that met on a single rung.
-	leastBond = 0.05
-	// weakening is the share of the mean bond so far that the next must reach, in a long list.
-	weakening = 0.7
-	// weakeningOfGroups holds in a list of any length, between two groups that each stand on their own.
-	weakeningOfGroups = 0.5
-	// fewNames are likelier to be one community than several, so that any bond keeps them together.
-	fewNames = 3
-)
-
 // Split sorts a list into its groups, the largest first, and ranks the nodes around each. The names that
 // go with no other are unplaced. If no two go together, each that has a neighbour is a group of its own.
 func (s *Searcher) Split(ctx context.Context, list []int32) (groups []Ranking, unplaced []int32, err error) {
@@ -39,7 +28,10 @@ func (s *Searcher) Split(ctx context.Context, list []int32) (groups []Ranking, u
 	if err != nil {
 		return nil, nil, err
 	}
-	queries := cluster(list, bonds)
+	queries, err := cluster(list, bonds, meter)
+	if err != nil {
+		return nil, nil, err
+	}
 	areAllAlone := len(queries) == len(list)
 	isStray := func(query []int32) bool { return len(query) == 1 && (!areAllAlone || s.graph.Degree(query[0]) == 0) }
 	groups, err = s.rankEach(queries, isStray, nil, meter)
@@ -162,44 +154,4 @@ func (s *Searcher) bondsOf(list []int32, meter *progress.Meter) ([]map[int]float
 		}
 	}
 	return bonds, nil
-}
-
-// cluster merges by average linkage. It uses the bonds up: they become the sums between groups.
-func cluster(list []int32, bonds []map[int]float64) [][]int32 {
-	groups := make([][]int32, len(list))
-	for i, v := range list {
-		groups[i] = []int32{v}
-	}
-	for merges, total := 0, 0.0; ; merges++ {
-		a, b, bond := strongest(groups, bonds)
-		share := weakening * float64(len(list)-fewNames) / float64(len(list))
-		if len(groups[a]) > 1 && len(groups[b]) > 1 {
-			share = max(share, weakeningOfGroups)
-		}
-		if bond < max(leastBond, share*total/float64(max(merges, 1))) {
-			return largestFirst(groups)
-		}
-		total += bond
-		for other, sum := range bonds[b] {
-			delete(bonds[other], b)
-			if other != a {
-				bonds[a][other] += sum
-				bonds[other][a] = bonds[a][other]
-			}
-		}
-		groups[a], groups[b], bonds[b] = append(groups[a], groups[b]...), nil, nil
-	}
-}
-
-// strongest returns the first pair of groups with the highest mean bond.
-func strongest(groups [][]int32, bonds []map[int]float64) (a, b int, bond float64) {
-	for i := range groups {
-		for j, sum := range bonds[i] {
-			mean := sum / float64(len(groups[i])*len(groups[j]))
-			if i < j && (mean > bond || mean == bond && i == a && j < b) {
-				a, b, bond = i, j, mean
-			}
-		}
-	}
-	return a, b, bond
 }
