@@ -11,5 +11,7 @@ if ! command -v node >/dev/null; then
 	[ -z "${CI:-}" ]
 	exit
 fi
-# Go's wasm runtime has room for only a few kilobytes of environment.
-GOOS=js GOARCH=wasm go test -count=1 -exec "env -i PATH=\"$PATH\" $(go env GOROOT)/lib/wasm/go_js_wasm_exec" ./algo/...
+tools=$(mktemp -d)
+trap 'rm -rf "$tools"' EXIT
+go build -o "$tools" ./internal/dev/wasmexec
+GOOS=js GOARCH=wasm go test -count=1 -exec "'$tools/wasmexec'" ./algo/...

@@ -4,9 +4,14 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
-const headerLength = 8
+const (
+	headerLength = 8
+
+	importSection, codeSection, dataSection = 2, 10, 11
+)
 
 var errLayout = errors.New("the compiled program does not have the expected layout")
 
@@ -55,4 +60,28 @@ func (r *moduleReader) expect(want ...byte) {
 	if !bytes.Equal(r.take(len(want)), want) {
 		r.fail()
 	}
+}
+
+// rewriteSection returns the module with other content in the section that has an id.
+func rewriteSection(module []byte, id int, rewrite func(*moduleReader) []byte) ([]byte, error) {
+	r := &moduleReader{rest: module}
+	rewritten := slices.Clone(r.take(headerLength))
+	for len(r.rest) > 0 {
+		section := r.number()
+		content := r.take(r.number())
+		if section == id {
+			inner := &moduleReader{rest: content}
+			content = rewrite(inner)
+			r.failed = r.failed || inner.failed
+		}
+		rewritten = appendSized(append(rewritten, byte(section)), content)
+	}
+	if r.failed {
+		return nil, errLayout
+	}
+	return rewritten, nil
+}
+
+func appendSized(to, content []byte) []byte {
+	return append(binary.AppendUvarint(to, uint64(len(content))), content...)
 }

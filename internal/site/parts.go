@@ -111,9 +111,18 @@ func (g *gatherer) compile() []byte {
 	}
 	g.runGo(append(build, "-o", filepath.Join(folder, "coterie.wasm"), "./wasm")...)
 	program, readErr := os.ReadFile(filepath.Join(folder, "coterie.wasm"))
-	program, joinErr := joinSegments(program)
-	g.err = cmp.Or(g.err, readErr, joinErr, os.RemoveAll(folder))
+	program, optimizeErr := Optimize(program)
+	g.err = cmp.Or(g.err, readErr, optimizeErr, os.RemoveAll(folder))
 	return program
+}
+
+// Optimize returns a smaller and faster form of a WebAssembly module that Go has compiled.
+func Optimize(module []byte) ([]byte, error) {
+	module, err := joinSegments(module)
+	if err != nil {
+		return nil, err
+	}
+	return directJumps(module)
 }
 
 func pack(content []byte) []byte {

@@ -24,29 +24,7 @@ const (
 	opcodeStream = 0
 	// verbatim is no opcode of WebAssembly. It stands for a run of bytes that are kept as they are.
 	verbatim = 0xff
-
-	codeSection                     = 10
-	branchTable, f32Const, f64Const = 0x0e, 0x43, 0x44
 )
-
-// operandCounts says how many numbers follow each opcode. One that is missing here costs only size.
-var operandCounts = func() (counts [256]byte) {
-	for _, span := range []struct{ first, last, count byte }{
-		{0x02, 0x04, 1}, // block, loop, if
-		{0x0c, 0x0d, 1}, // br, br_if
-		{0x10, 0x10, 1}, // call
-		{0x11, 0x11, 2}, // call_indirect
-		{0x20, 0x24, 1}, // locals and globals
-		{0x28, 0x3e, 2}, // loads and stores
-		{0x3f, 0x42, 1}, // memory.size, memory.grow, i32.const, i64.const
-		{0xfc, 0xfc, 1}, // the prefix of further opcodes
-	} {
-		for opcode := span.first; opcode <= span.last; opcode++ {
-			counts[opcode] = span.count
-		}
-	}
-	return counts
-}()
 
 // splitStreams rearranges a WebAssembly module so that gzip packs it better.
 func splitStreams(module []byte) ([]byte, error) {
@@ -90,40 +68,29 @@ func (s *splitter) addFunction(r *moduleReader) {
 	start := r.rest
 	length := r.number()
 	after := len(r.rest) - length
-	for groups := r.number(); groups > 0 && !r.failed; groups-- {
-		r.number() // how many locals
-		r.take(1)  // their type
-	}
+	r.locals()
 	s.add(verbatim, r.since(start))
 	for len(r.rest) > max(after, 0) {
-		s.add(r.instruction())
+		s.addInstruction(r.instruction())
 	}
 	if len(r.rest) != after {
 		r.fail()
 	}
 }
 
-// instruction returns verbatim and the whole instruction, unless its operands are a fixed count of numbers.
-func (r *moduleReader) instruction() (opcode byte, operands []byte) {
-	start := r.rest
-	opcode = r.take(1)[0]
-	switch opcode {
-	case branchTable:
-		for labels := r.number() + 1; labels > 0 && !r.failed; labels-- {
-			r.number()
+// addInstruction keeps an instruction whole, unless its operands are a fixed count of numbers.
+func (s *splitter) addInstruction(i instruction) {
+	switch i.opcode() {
+	case opBranchTable, opF32Const, opF64Const, verbatim:
+		s.add(verbatim, i)
+	case opPrefix:
+		s.add(opPrefix, i[1:2])
+		for _, memory := range i[2:] { // always 0, which passes for an opcode without operands
+			s.add(memory, nil)
 		}
-	case f32Const:
-		r.take(4)
-	case f64Const:
-		r.take(8)
-	case verbatim:
 	default:
-		for range operandCounts[opcode] {
-			r.spelledNumber()
-		}
-		return opcode, r.since(start)[1:]
+		s.add(i.opcode(), i[1:])
 	}
-	return verbatim, r.since(start)
 }
 
 func (s *splitter) add(opcode byte, operands []byte) {

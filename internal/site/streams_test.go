@@ -10,12 +10,17 @@ import (
 	"testing"
 )
 
-// joinInNode runs the page's own script on the streams.
-func joinInNode(t *testing.T, streams []byte) ([]byte, error) {
+func needNode(t *testing.T) {
 	t.Helper()
 	if _, err := exec.LookPath("node"); err != nil && os.Getenv("CI") == "" {
 		t.Skip("Node.js was not found")
 	}
+}
+
+// joinInNode runs the page's own script on the streams.
+func joinInNode(t *testing.T, streams []byte) ([]byte, error) {
+	t.Helper()
+	needNode(t)
 	g := &gatherer{root: "../.."}
 	script := g.sources("streams.js") + `
 		try { process.stdout.write(joinStreams(require("fs").readFileSync(0))); }
