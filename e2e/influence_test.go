@@ -14,7 +14,7 @@ func TestInfluentialGroupFollowsKAndItsSourceOfInfluence(t *testing.T) {
 	p.settle()
 	p.ask("q")
 	p.choose("model", "influence")
-	p.expectText("influence-note", "by dichotomy")
+	p.expectText("influence-note", "by descent")
 	p.slide("k", 2)
 	p.expectList("member", "q", "a", "b", "c")
 	p.choose("influence", "fame")

@@ -114,6 +114,8 @@ func (s *influenceSolver) solve(ctx context.Context, q question, answer *Answer)
 		found, err = s.searcher.Baseline(ctx, scores, q.nodes, key.k)
 	case q.Method == query.Dichotomy:
 		found, err = s.searcher.Dichotomy(ctx, scores, q.nodes, key.k)
+	case q.Method == query.Descent:
+		found, err = s.searcher.Descent(ctx, scores, q.nodes, key.k)
 	default:
 		found = s.cached(key).Search(ctx, q.nodes)
 	}

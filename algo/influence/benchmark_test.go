@@ -24,15 +24,15 @@ func BenchmarkBuild(b *testing.B) {
 	var splitting, nesting, scoring, indexing []float64
 	for b.Loop() {
 		splitting = append(splitting, realgraph.Milliseconds(b, func() error {
-			edges := make([]ecc.Edge, 0, g.EdgeCount())
+			edges := make([]ecc.Link, 0, g.EdgeCount())
 			for _, v := range testgraph.AllNodes(g) {
 				for _, u := range g.Neighbours(v) {
 					if v < u {
-						edges = append(edges, ecc.Edge{v, u})
+						edges = append(edges, ecc.Link{Ends: ecc.Edge{v, u}})
 					}
 				}
 			}
-			return ecc.NewSplitter(g.NodeCount()).Split(edges, benchmarkK, progress.Start(b.Context(), "", 0))
+			return ecc.NewSplitter(g.NodeCount()).Split(edges, 0, benchmarkK, progress.Start(b.Context(), "", 0))
 		}))
 		var s *influence.Searcher
 		var scores *influence.Scores
@@ -60,7 +60,7 @@ func BenchmarkMethods(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			methods := []query.Method{query.Index, query.Dichotomy}
+			methods := []query.Method{query.Index, query.Descent, query.Dichotomy}
 			if name != realgraph.DBLP { // where it would decompose tens of thousands of times
 				methods = append(methods, query.Baseline)
 			}

@@ -6,7 +6,7 @@
 // K-ECC-Based Model", which its publisher retracted in 2024:
 //
 //	Algorithm 1   Searcher.Baseline
-//	Algorithm 2   Searcher.Dichotomy
+//	Algorithm 2   Searcher.Dichotomy, and our variant Searcher.Descent
 //	Algorithm 3   Searcher.NewIndex, by divide and conquer
 //	Section 4.2   Index.Search
 package influence
@@ -50,11 +50,11 @@ type Searcher struct {
 func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, error) {
 	g := cores.Graph()
 	s := &Searcher{graph: g, splitter: ecc.NewSplitter(g.NodeCount()), position: nodemap.New(g.NodeCount())}
-	links := make([]link, 0, g.EdgeCount())
+	links := make([]ecc.Link, 0, g.EdgeCount())
 	for v := range int32(g.NodeCount()) {
 		for _, u := range g.Neighbours(v) {
 			if v < u {
-				links = append(links, link{ecc.Edge{v, u}, int32(min(cores.Coreness(v), cores.Coreness(u)))})
+				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: int32(min(cores.Coreness(v), cores.Coreness(u)))})
 			}
 		}
 	}
@@ -98,11 +98,11 @@ func (s *Searcher) number(b hierarchy.Branch) []int32 {
 }
 
 // addLinks appends the edges among the nodes last numbered, each at the lesser rank of its ends.
-func (s *Searcher) addLinks(links []link, nodes []int32, scores *Scores) []link {
+func (s *Searcher) addLinks(links []ecc.Link, nodes []int32, scores *Scores) []ecc.Link {
 	for _, v := range nodes {
 		for _, u := range s.graph.Neighbours(v) {
 			if v < u && s.position.Has(u) {
-				links = append(links, link{ecc.Edge{v, u}, min(scores.rank[v], scores.rank[u])})
+				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: min(scores.rank[v], scores.rank[u])})
 			}
 		}
 	}
@@ -121,11 +121,17 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
 		return nil, err
 	}
-	var links []link
-	for _, b := range s.byK.forest.Branches {
-		if s.byK.forest.ParentLevel(b) < k && k <= int(b.Level) { // a maximal k-edge-connected subgraph
-			links = s.addLinks(links, s.number(b), scores)
+	var components []hierarchy.Branch
+	edges := 0
+	for at, b := range s.byK.forest.Branches {
+		if s.byK.forest.ParentLevel(b) < k && k <= int(b.Level) {
+			components = append(components, b)
+			edges += int(s.byK.edgeCounts[at])
 		}
+	}
+	links := make([]ecc.Link, 0, edges)
+	for _, b := range components {
+		links = s.addLinks(links, s.number(b), scores)
 	}
 	tree, err := s.nest(ctx, "Indexing influence", links, 0, len(scores.distinct), func(int32) int { return k })
 	if err != nil {

@@ -27,15 +27,16 @@ func searcher(t rapid.TB, g *graph.Graph) *influence.Searcher {
 	return s
 }
 
-// search fails unless the three methods agree.
+// search fails unless all methods agree.
 func search(t rapid.TB, s *influence.Searcher, scores *influence.Scores, nodes []int32, k int) influence.Community {
 	baseline, err1 := s.Baseline(context.Background(), scores, nodes, k)
 	dichotomy, err2 := s.Dichotomy(context.Background(), scores, nodes, k)
-	index, err3 := s.NewIndex(context.Background(), scores, k)
-	if err := errors.Join(err1, err2, err3); err != nil {
+	descent, err3 := s.Descent(context.Background(), scores, nodes, k)
+	index, err4 := s.NewIndex(context.Background(), scores, k)
+	if err := errors.Join(err1, err2, err3, err4); err != nil {
 		t.Fatal(err)
 	}
-	answers := []influence.Community{baseline, dichotomy, index.Search(context.Background(), nodes)}
+	answers := []influence.Community{baseline, dichotomy, descent, index.Search(context.Background(), nodes)}
 	for i := range answers {
 		if answers[i].Nodes = slices.Sorted(slices.Values(answers[i].Nodes)); fmt.Sprint(answers[i]) != fmt.Sprint(answers[0]) {
 			t.Fatalf("the methods give %v", answers)

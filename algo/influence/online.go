@@ -20,8 +20,24 @@ func (s *Searcher) Baseline(ctx context.Context, scores *Scores, nodes []int32, 
 
 // Dichotomy is Algorithm 2. It removes half of the values in question, and so decomposes O(log n) times.
 func (s *Searcher) Dichotomy(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
-	return s.raise(ctx, scores, nodes, k, func(low, high int32) int32 { return low + (high-low+1)/2 })
+	return s.raise(ctx, scores, nodes, k, middle)
 }
+
+// Descent is Dichotomy after a first try of the highest value in question. That either is the answer, or contracts
+// all above it. Dichotomy decomposes a large answer again for each try that holds.
+func (s *Searcher) Descent(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
+	tries := 0
+	return s.raise(ctx, scores, nodes, k, func(low, high int32) int32 {
+		tries++
+		if tries == 1 {
+			return high
+		}
+		return middle(low, high)
+	})
+}
+
+// middle rounds up, so that it is above low.
+func middle(low, high int32) int32 { return low + (high-low+1)/2 }
 
 // narrowing is a search without an index. Its nodes are numbered by their position in
 // the query's component.
@@ -30,10 +46,8 @@ type narrowing struct {
 	query []int32
 	// links are those in question. The components at a rank that was too high stay whole
 	// at every lower one, so each is contracted to the root of a set.
-	links []link
+	links []ecc.Link
 	sets  unionfind.Sets
-	// present is scratch space.
-	present []ecc.Edge
 }
 
 // raise narrows down the answer's rank, which lies from low to high, by trying the next.
@@ -48,9 +62,11 @@ func (s *Searcher) raise(
 		return Community{}, nil
 	}
 	members := s.number(s.byK.forest.Branches[at])
-	n := narrowing{Searcher: s, links: s.addLinks(nil, members, scores), sets: unionfind.New(len(members))}
+	defer s.splitter.Release()
+	n := narrowing{Searcher: s, sets: unionfind.New(len(members))}
+	n.links = s.addLinks(make([]ecc.Link, 0, s.byK.edgeCounts[at]), members, scores)
 	for i, l := range n.links {
-		n.links[i].ends = ecc.Edge{s.position.Get(l.ends[0]), s.position.Get(l.ends[1])}
+		n.links[i].Ends = ecc.Edge{s.position.Get(l.Ends[0]), s.position.Get(l.Ends[1])}
 	}
 	low, high := n.lowest(), scores.rank[nodes[0]]
 	for _, v := range nodes {
@@ -92,20 +108,19 @@ func (s *Searcher) raise(
 
 // try reports whether the query has a component at a rank, and drops the links that this settles.
 func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, err error) {
-	n.present = edgesAt(n.present, n.links, rank)
-	if err := n.splitter.Split(n.present, k, meter); err != nil {
+	if err := n.splitter.Split(n.links, rank, k, meter); err != nil {
 		return false, err
 	}
 	first := n.sets.Find(n.query[0])
 	isApart := func(v int32) bool { return !n.splitter.Together(first, n.sets.Find(v)) }
 	if !slices.ContainsFunc(n.query, isApart) {
-		n.links = slices.DeleteFunc(n.links, func(l link) bool { return isApart(l.ends[0]) || isApart(l.ends[1]) })
+		n.links = slices.DeleteFunc(n.links, func(l ecc.Link) bool { return isApart(l.Ends[0]) || isApart(l.Ends[1]) })
 		return true, nil
 	}
-	n.links = slices.DeleteFunc(n.links, func(l link) bool {
-		inside := n.splitter.Together(l.ends[0], l.ends[1])
+	n.links = slices.DeleteFunc(n.links, func(l ecc.Link) bool {
+		inside := n.splitter.Together(l.Ends[0], l.Ends[1])
 		if inside {
-			n.sets.Union(l.ends[0], l.ends[1])
+			n.sets.Union(l.Ends[0], l.Ends[1])
 		}
 		return inside
 	})
@@ -114,9 +129,9 @@ func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, e
 }
 
 func (n *narrowing) lowest() int32 {
-	low := n.links[0].level
+	low := n.links[0].Level
 	for _, l := range n.links {
-		low = min(low, l.level)
+		low = min(low, l.Level)
 	}
 	return low
 }
@@ -125,7 +140,7 @@ func (n *narrowing) lowest() int32 {
 func (n *narrowing) community(members []int32) (c Community) {
 	isEnd := make([]bool, len(members))
 	for _, l := range n.links {
-		isEnd[l.ends[0]], isEnd[l.ends[1]] = true, true
+		isEnd[l.Ends[0]], isEnd[l.Ends[1]] = true, true
 	}
 	n.position.Reset()
 	for i, v := range members {

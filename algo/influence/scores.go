@@ -11,7 +11,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/check"
-	"github.com/coterie-graph/coterie/algo/progress"
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/prose"
 	"github.com/coterie-graph/coterie/algo/query"
 )
@@ -27,12 +27,15 @@ func (s *Scores) Of(v int32) float64 { return s.distinct[s.rank[v]] }
 
 // NewScores takes each node's influence, which must not be NaN.
 func NewScores(values []float64) *Scores {
-	distinct := slices.Compact(slices.Sorted(slices.Values(values)))
-	s := &Scores{slices.Clone(distinct), make([]int32, len(values))}
-	for v, value := range values {
-		rank, _ := slices.BinarySearch(s.distinct, value)
-		s.rank[v] = int32(rank)
+	s := &Scores{rank: make([]int32, len(values))}
+	distinct := make([]float64, 0, len(values))
+	for _, v := range radix.OrderFloats(values) {
+		if len(distinct) == 0 || values[v] != distinct[len(distinct)-1] {
+			distinct = append(distinct, values[v])
+		}
+		s.rank[v] = int32(len(distinct) - 1)
 	}
+	s.distinct = slices.Clone(distinct)
 	return s
 }
 
@@ -55,19 +58,22 @@ func Score(ctx context.Context, g *graph.Graph, source string) (*Scores, error) 
 	if err := checkColumns(g, source); err != nil {
 		return nil, err
 	}
-	values := make([]float64, g.NodeCount())
+	var values []float64
 	switch {
 	case source == query.PageRank:
-		if err := pageRank(ctx, g, values); err != nil {
+		ranks, err := pageRank(ctx, g)
+		if err != nil {
 			return nil, err
 		}
+		values = ranks
 	case source == query.Degree:
+		values = make([]float64, g.NodeCount())
 		for v := range values {
 			values[v] = float64(g.Degree(int32(v)))
 		}
 	case slices.Contains(Sources(g), source):
 		column := g.Columns()[slices.IndexFunc(g.Columns(), func(c graph.Column) bool { return c.Name == source })]
-		values = slices.Repeat([]float64{min(0, slices.Min(column.Numbers))}, len(values))
+		values = slices.Repeat([]float64{min(0, slices.Min(column.Numbers))}, g.NodeCount())
 		for i, v := range column.Nodes {
 			values[v] = cmp.Or(column.Numbers[i], 0) // which turns −0 into 0
 		}
@@ -107,45 +113,4 @@ func explainSource(g *graph.Graph, source string) error {
 		sources[i] = prose.Clip(name, 40)
 	}
 	return fmt.Errorf("influence cannot be %s; choose from %s", prose.Quote(source), strings.Join(sources, ", "))
-}
-
-const (
-	damping = 0.85
-	// sweeps reaches the precision of a float64. An undirected graph's eigenvalues are
-	// real, so Chebyshev's acceleration shrinks the error to 0.56 of itself in each.
-	sweeps = 70
-)
-
-// pageRank rounds to 9 digits, so that symmetric nodes tie. The conversions rule out
-// fused multiply-adds, which would differ by platform.
-func pageRank(ctx context.Context, g *graph.Graph, rank []float64) error {
-	meter := progress.Start(ctx, "Computing PageRank", sweeps*2*int64(g.EdgeCount()))
-	before, share := make([]float64, len(rank)), make([]float64, len(rank))
-	for sweep, omega := 0, 1.0; sweep < sweeps; sweep++ {
-		for v := range share {
-			share[v] = damping * rank[v] / float64(max(g.Degree(int32(v)), 1))
-		}
-		for v := range rank {
-			sum := 1.0
-			for _, u := range g.Neighbours(int32(v)) {
-				sum += share[u]
-			}
-			rank[v], before[v] = float64(omega*(sum-before[v]))+before[v], rank[v]
-			if err := meter.Add(g.Degree(int32(v))); err != nil {
-				return err
-			}
-		}
-		if sweep == 0 {
-			omega = 2
-		}
-		omega = 1 / (1 - float64(damping*damping/4*omega))
-	}
-	total := 0.0
-	for _, value := range rank {
-		total += value
-	}
-	for v, value := range rank {
-		rank[v], _ = strconv.ParseFloat(strconv.FormatFloat(value/total, 'e', 8, 64), 64)
-	}
-	return nil
 }

@@ -39,37 +39,21 @@ type nesting struct {
 	placed  []bool
 	counts  []int32 // of the edges that come with a branch
 
-	present  []ecc.Edge
 	newcomer []int32
 }
 
-// link is an edge that exists up to a level. Its ends stand for the components they are in.
-type link struct {
-	ends  ecc.Edge
-	level int32
-}
-
-// edgesAt fills a buffer with the links that exist at a level.
-func edgesAt(buffer []ecc.Edge, links []link, level int32) []ecc.Edge {
-	buffer = slices.Grow(buffer[:0], len(links))
-	for _, l := range links {
-		if l.level >= level {
-			buffer = append(buffer, l.ends)
-		}
-	}
-	return buffer
-}
-
-func contract(links []link, sets unionfind.Sets) {
+// contract makes the ends of links stand for the components that they are in.
+func contract(links []ecc.Link, sets unionfind.Sets) {
 	for i, l := range links {
-		links[i].ends = ecc.Edge{sets.Find(l.ends[0]), sets.Find(l.ends[1])}
+		links[i].Ends = ecc.Edge{sets.Find(l.Ends[0]), sets.Find(l.Ends[1])}
 	}
 }
 
 // nest takes links that are all inside components at the level low.
 func (s *Searcher) nest(
-	ctx context.Context, phase string, links []link, low, high int, kAt func(int32) int,
+	ctx context.Context, phase string, links []ecc.Link, low, high int, kAt func(int32) int,
 ) (*Tree, error) {
+	defer s.splitter.Release()
 	n := nesting{
 		splitter: s.splitter, meter: progress.Start(ctx, phase, int64(len(links))), kAt: kAt,
 		builder: hierarchy.NewBuilder(s.graph.NodeCount()), placed: make([]bool, s.graph.NodeCount()),
@@ -84,40 +68,36 @@ func (s *Searcher) nest(
 
 // divide takes the links whose ends first share a component at a level from high down to
 // low. It recurses as deep as the logarithm of that range.
-func (n *nesting) divide(links []link, low, high int32) error {
+func (n *nesting) divide(links []ecc.Link, low, high int32) error {
 	highest := low
 	for _, l := range links {
-		highest = max(highest, l.level)
+		highest = max(highest, l.Level)
 	}
 	high = min(high, highest)
 	if low == high {
 		return n.join(links, low)
 	}
-	middle := low + (high-low+1)/2
-	upper, err := n.moveUp(links, middle)
+	level := middle(low, high)
+	upper, err := n.moveUp(links, level)
 	if err != nil {
 		return err
 	}
 	if upper > 0 {
-		if err := n.divide(links[:upper], middle, high); err != nil {
+		if err := n.divide(links[:upper], level, high); err != nil {
 			return err
 		}
 		contract(links[upper:], n.builder.Sets())
 	}
-	return n.divide(links[upper:], low, middle-1)
+	return n.divide(links[upper:], low, level-1)
 }
 
 // moveUp moves to the front the links that are inside a component at a level, and counts them.
-func (n *nesting) moveUp(links []link, level int32) (count int, err error) {
-	n.present = edgesAt(n.present, links, level)
-	if len(n.present) < n.kAt(level) {
-		return 0, nil
-	}
-	if err := n.splitter.Split(n.present, n.kAt(level), n.meter); err != nil {
+func (n *nesting) moveUp(links []ecc.Link, level int32) (count int, err error) {
+	if err := n.splitter.Split(links, level, n.kAt(level), n.meter); err != nil {
 		return 0, err
 	}
 	for i, l := range links {
-		if l.level >= level && n.splitter.Together(l.ends[0], l.ends[1]) {
+		if l.Level >= level && n.splitter.Together(l.Ends[0], l.Ends[1]) {
 			links[i], links[count] = links[count], l
 			count++
 		}
@@ -125,21 +105,21 @@ func (n *nesting) moveUp(links []link, level int32) (count int, err error) {
 	return count, nil
 }
 
-func (n *nesting) join(links []link, level int32) error {
+func (n *nesting) join(links []ecc.Link, level int32) error {
 	n.newcomer = n.newcomer[:0]
 	for _, l := range links {
-		for _, v := range l.ends {
+		for _, v := range l.Ends {
 			if !n.placed[v] {
 				n.placed[v] = true
 				n.newcomer = append(n.newcomer, v)
 			}
 		}
-		n.builder.Join(l.ends[0], l.ends[1])
+		n.builder.Join(l.Ends[0], l.Ends[1])
 	}
 	branches := n.builder.EndLevel(level, n.newcomer)
 	n.counts = slices.Grow(n.counts, branches-len(n.counts))[:branches]
 	for _, l := range links {
-		n.counts[n.builder.Outermost(l.ends[0])]++
+		n.counts[n.builder.Outermost(l.Ends[0])]++
 	}
 	return n.meter.Add(len(links))
 }

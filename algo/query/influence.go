@@ -11,6 +11,7 @@ const Influence Model = "influence"
 
 // The methods of Influence after Index. Attribute has a Baseline too.
 const (
+	Descent   Method = "descent"
 	Dichotomy Method = "dichotomy"
 	Baseline  Method = "baseline"
 )
@@ -49,6 +50,7 @@ func influenceModel() ModelInfo {
 		},
 		Methods: []MethodInfo{
 			method(Index, "Index", "Reads the answer from a tree for this k.", k, source),
+			method(Descent, "Descent", "Tries the query’s own influence, and then halves the range below.", k, source),
 			method(Dichotomy, "Dichotomy", "Halves the range of influence in each step.", k, source),
 			method(Baseline, "Baseline", "Drops the least influential, one value at a time. Slow on large graphs.",
 				k, source),

@@ -10,7 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-func TestInfluenceIsAnsweredByDichotomyUntilAnIdleMomentBuildsItsIndex(t *testing.T) {
+func TestInfluenceIsAnsweredByDescentUntilAnIdleMomentBuildsItsIndex(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		h := start(t, clique("n", 4, "a", "b", "c")+"a x\nb y\nc z\n")
 		expect := func(k int, method query.Method, weakest ...string) {
@@ -21,11 +21,11 @@ func TestInfluenceIsAnsweredByDichotomyUntilAnIdleMomentBuildsItsIndex(t *testin
 				t.Fatalf("k = %d was answered by %s, with the weakest %q", k, got.Result.Method, got.Least)
 			}
 		}
-		expect(2, query.Dichotomy, "a", "b", "c")
-		expect(3, query.Dichotomy, "n3")
+		expect(2, query.Descent, "a", "b", "c")
+		expect(3, query.Descent, "n3")
 		time.Sleep(time.Second)
 		expect(3, query.Index, "n3")
-		expect(2, query.Dichotomy, "a", "b", "c")
+		expect(2, query.Descent, "a", "b", "c")
 		time.Sleep(time.Second)
 	})
 }

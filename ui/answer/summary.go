@@ -82,8 +82,8 @@ func (s summary) influenceNote() string {
 	}
 	count := s.Answer.LeastCount
 	note := fmt.Sprintf("%s %s the least influence.", prose.List(names, count), prose.Pick(count, "has", "have"))
-	if s.Answer.Result.Method == query.Dichotomy && s.Form.Request.Method == query.Index {
-		note += " Found by dichotomy, before its index was built."
+	if s.Answer.Result.Method == query.Descent && s.Form.Request.Method == query.Index {
+		note += " Found by descent, before its index was built."
 	}
 	return note
 }

@@ -54,7 +54,6 @@ func (p *pass) absorb() error {
 	return nil
 }
 
-// pairArcs needs a graph without parallel arcs, which any contracted one is.
 func (a *absorption) pairArcs() {
 	g := &a.graph
 	a.twin, a.residual = make([]int32, len(g.arcs)), make([]int32, len(g.arcs))

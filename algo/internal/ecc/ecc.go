@@ -4,6 +4,9 @@
 // A pass merges the nodes that no cut of fewer than k edges can part, and cuts off those
 // left with fewer than k edges, in rounds that each take time linear in the edges. The
 // parts that a cut touched get a pass of their own.
+//
+// The first round does most of the merging. So it works in place, on lists of 8 bytes an
+// edge that all passes share, and only what it leaves is copied for the later rounds.
 package ecc
 
 import (
@@ -17,44 +20,75 @@ import (
 // Edge joins two different nodes. Several may join the same two.
 type Edge = [2]int32
 
+// Link is an edge that exists up to a level.
+type Link struct {
+	Ends  Edge
+	Level int32
+}
+
 // Splitter keeps its memory between calls, so it is not safe for concurrent use.
 type Splitter struct {
-	local *nodemap.List // the nodes of the current piece
 	// component is set for the nodes that are in one.
 	component  *nodemap.Map
 	components int32
 
-	pending []Edge // the pieces to do, one after the other
-	starts  []int  // of each in pending
+	// A node's neighbours are heads[start:end] of its span.
+	spans []span
+	// state is outside, except for the nodes of the current piece. Each step says what it keeps there.
+	state []int32
+	work
+}
 
-	edges []Edge // the current piece, in its own numbering
+// work is the memory that grows with the edges.
+type work struct {
+	k     int32
+	meter *progress.Meter
+	heads []int32
+
+	pending []int32 // the nodes of the pieces to do, one piece after the other
+	starts  []int   // of each in pending
+	piece   []int32
+	queue   []int32
+
+	first firstRound
 	pass  pass
 	// Of the parts that a pass found:
 	touched []bool
 	place   []int32
 }
 
+type span struct{ start, end int32 }
+
+const outside = -1
+
 // NewSplitter returns a Splitter for edges among the nodes 0 to n-1.
 func NewSplitter(n int) *Splitter {
-	return &Splitter{local: nodemap.NewList(n), component: nodemap.New(n)}
+	return &Splitter{component: nodemap.New(n), spans: make([]span, n), state: slices.Repeat([]int32{outside}, n)}
 }
 
-// Split finds the components. Its time depends on the edges alone, and its meter counts
-// work but no units.
-func (s *Splitter) Split(edges []Edge, k int, meter *progress.Meter) error {
-	s.component.Reset()
-	s.components = 0
-	s.pending = append(s.pending[:0], edges...)
-	s.starts = append(s.starts[:0], 0)
-	for len(s.starts) > 0 {
-		s.takePiece()
-		s.thin(k)
-		if err := s.pass.run(len(s.local.Nodes), s.edges, int32(min(k, len(edges)+1)), meter); err != nil {
-			return err
-		}
-		s.sortOutParts()
+// Release gives up the memory that large calls have taken.
+func (s *Splitter) Release() {
+	const small = 1 << 20
+	if cap(s.heads) > small {
+		s.work = work{}
 	}
-	return nil
+}
+
+// Split finds the components among the links that exist at a level. Its time depends on the
+// links alone, and its meter counts work but no units.
+func (s *Splitter) Split(links []Link, level int32, k int, meter *progress.Meter) error {
+	s.component.Reset()
+	s.components, s.k, s.meter = 0, int32(min(k, len(links)+1)), meter
+	s.starts = append(s.starts[:0], 0)
+	err := s.list(links, level)
+	for err == nil && len(s.starts) > 0 {
+		start := scratch.Pop(&s.starts)
+		s.piece = append(s.piece[:0], s.pending[start:]...)
+		s.pending = s.pending[:start]
+		err = s.splitPiece()
+		s.setStates(s.piece, outside)
+	}
+	return err
 }
 
 // Together reports whether the last Split put two nodes, or one, in a component.
@@ -63,69 +97,115 @@ func (s *Splitter) Together(u, v int32) bool {
 	return c != nodemap.Absent && c == s.component.Get(v)
 }
 
-func (s *Splitter) takePiece() {
-	start := scratch.Pop(&s.starts)
-	s.local.Restart()
-	s.edges = slices.Grow(s.edges[:0], len(s.pending)-start)
-	for _, e := range s.pending[start:] {
-		s.local.Add(e[0])
-		s.local.Add(e[1])
-		s.edges = append(s.edges, Edge{s.local.Get(e[0]), s.local.Get(e[1])})
-	}
-	s.pending = s.pending[:start]
-}
+func (s *Splitter) neighbours(v int32) []int32 { return s.heads[s.spans[v].start:s.spans[v].end] }
 
-func countDegrees(degree []int32, edges []Edge) {
-	for _, e := range edges {
-		degree[e[0]]++
-		degree[e[1]]++
+func (s *Splitter) setStates(nodes []int32, state int32) {
+	for _, v := range nodes {
+		s.state[v] = state
 	}
 }
 
-// thin drops edges at nodes that have fewer than k, for as long as a sweep drops many.
-// That is cheaper than building their lists only to cut them off.
-func (s *Splitter) thin(k int) {
-	for {
-		scratch.Fill(&s.place, len(s.local.Nodes), 0)
-		degree, before := s.place, len(s.edges)
-		countDegrees(degree, s.edges)
-		kept := s.edges[:0]
-		for _, e := range s.edges {
-			if int(min(degree[e[0]], degree[e[1]])) >= k {
-				kept = append(kept, e)
+func (s *Splitter) splitPiece() error {
+	if err := s.peel(); err != nil || len(s.piece) == 0 {
+		return err
+	}
+	if err := s.order(); err != nil {
+		return err
+	}
+	if err := s.contract(); err != nil {
+		return err
+	}
+	if err := s.pass.run(s.k, s.meter); err != nil {
+		return err
+	}
+	for _, v := range s.piece {
+		s.state[v] = s.pass.part[inSet(s.state[v])]
+	}
+	if err := s.findTouched(); err != nil {
+		return err
+	}
+	s.sortOutParts()
+	return nil
+}
+
+// peel reduces the piece to its k-core. A state is a degree.
+func (s *Splitter) peel() error {
+	s.setStates(s.piece, 0)
+	state, weak := s.state, s.queue[:0]
+	for _, v := range s.piece {
+		neighbours := s.neighbours(v)
+		degree := int32(len(neighbours))
+		for _, u := range neighbours {
+			degree += state[u] >> 31 // without a branch, so that the cache misses overlap
+		}
+		state[v] = degree
+		if degree < s.k {
+			weak = append(weak, v)
+		}
+		if err := s.meter.AddWork(0, len(neighbours)); err != nil {
+			return err
+		}
+	}
+	s.setStates(weak, outside)
+	for at := 0; at < len(weak) && len(weak) < len(s.piece); at++ {
+		neighbours := s.neighbours(weak[at])
+		for _, u := range neighbours {
+			if degree := state[u]; degree == s.k {
+				state[u] = outside
+				weak = append(weak, u)
+			} else if degree != outside {
+				state[u] = degree - 1
 			}
 		}
-		s.edges = kept
-		if 8*(before-len(kept)) <= before {
-			return
+		if err := s.meter.AddWork(0, 2*len(neighbours)); err != nil {
+			return err
 		}
 	}
+	s.queue = weak
+	s.piece = slices.DeleteFunc(s.piece, func(v int32) bool { return state[v] == outside })
+	return nil
+}
+
+// findTouched marks the parts that have an edge to another. From here on a state is a part.
+func (s *Splitter) findTouched() error {
+	scratch.Fill(&s.touched, int(s.pass.parts), false)
+	if s.pass.parts == 1 {
+		return nil
+	}
+	state := s.state
+	for _, v := range s.piece {
+		own := state[v]
+		if s.touched[own] {
+			continue
+		}
+		for _, u := range s.neighbours(v) {
+			if other := state[u]; other != own && other != outside {
+				s.touched[own], s.touched[other] = true, true
+			}
+		}
+		if err := s.meter.AddWork(0, len(s.neighbours(v))); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // sortOutParts accepts the parts that no cut touched. The others may have been contracted
 // by way of nodes that are now outside them, so they become pieces again.
 func (s *Splitter) sortOutParts() {
-	part := s.pass.part
-	scratch.Fill(&s.touched, len(part), false)
-	scratch.Fill(&s.place, len(part), 0)
-	for _, e := range s.edges {
-		switch a, b := part[e[0]], part[e[1]]; {
-		case a == weak || b == weak:
-		case a == b:
-			s.place[a]++
-		default:
-			s.touched[a], s.touched[b] = true, true
-		}
-	}
-	for v, p := range part {
-		if p != weak && !s.touched[p] && s.place[p] > 0 {
-			s.component.Set(s.local.Nodes[v], s.components+p)
+	scratch.Fill(&s.place, int(s.pass.parts), 0)
+	for _, v := range s.piece {
+		if p := s.state[v]; s.touched[p] {
+			s.place[p]++
+		} else {
+			s.component.Set(v, s.components+p)
 		}
 	}
 	s.components += s.pass.parts
 	end := len(s.pending)
 	for p, size := range s.place {
-		if s.touched[p] && size > 0 {
+		s.touched[p] = size > 1
+		if size > 1 {
 			s.starts = append(s.starts, end)
 			s.place[p] = int32(end)
 			end += int(size)
@@ -135,9 +215,9 @@ func (s *Splitter) sortOutParts() {
 		return
 	}
 	s.pending = slices.Grow(s.pending, end-len(s.pending))[:end]
-	for _, e := range s.edges {
-		if p := part[e[0]]; p != weak && p == part[e[1]] && s.touched[p] {
-			s.pending[s.place[p]] = Edge{s.local.Nodes[e[0]], s.local.Nodes[e[1]]}
+	for _, v := range s.piece {
+		if p := s.state[v]; s.touched[p] {
+			s.pending[s.place[p]] = v
 			s.place[p]++
 		}
 	}

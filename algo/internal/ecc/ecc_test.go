@@ -84,7 +84,12 @@ func TestNearlyRegularMultigraphsMatchRepeatedCuts(t *testing.T) {
 				edges = append(edges, ecc.Edge{u, v})
 			}
 		}
-		if err := splitter.Split(edges, k, progress.Start(t.Context(), "", 0)); err != nil {
+		var links []ecc.Link
+		for _, e := range edges {
+			absent := ecc.Edge{e[0], (e[0] + 1) % n}
+			links = append(links, ecc.Link{Ends: e, Level: 1 + random.Int32N(2)}, ecc.Link{Ends: absent})
+		}
+		if err := splitter.Split(links, 1, k, progress.Start(t.Context(), "", 0)); err != nil {
 			t.Fatal(err)
 		}
 		got := slices.DeleteFunc(slices.Clone(edges), func(e ecc.Edge) bool { return !splitter.Together(e[0], e[1]) })

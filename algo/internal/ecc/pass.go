@@ -1,58 +1,40 @@
 package ecc
 
 import (
-	"slices"
-
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 const (
-	weak = -1 // the part of a node outside the k-core
 	none = -1
 	gone = -1 // the degree of a node that is cut off
 )
 
-type arc struct{ head, weight int32 }
-
-// contracted is a weighted graph, each of whose nodes stands for some of the piece's.
-type contracted struct {
-	first          []int32
-	arcs           []arc
-	degree, origin []int32 // origin is one of the nodes that it stands for
-}
-
-func (g *contracted) of(v int32) []arc { return g.arcs[g.first[v]:g.first[v+1]] }
-
-// pass divides a piece along cuts of fewer than k edges. If there is such a cut, it
-// finds at least one.
+// pass takes the later rounds. It divides what the first has left along cuts of fewer than
+// k edges. If there is such a cut, it finds at least one.
 type pass struct {
 	k     int32
 	meter *progress.Meter
-	// part is the result: for each node a number below parts, or weak.
+	// part is the result: for each set a number below parts.
 	part  []int32
 	parts int32
 
 	graph, next   contracted
-	whole, merged unionfind.Sets // of the piece's nodes, and of the graph's in this round
+	whole, merged unionfind.Sets // of the first round's sets, and of the graph's nodes in this round
 	queue         []int32
 	// ties counts a node's edges to those already ordered, up to k. stacks holds the nodes by it.
-	ties         []int32
-	stacks       [][]int32
-	number, slot []int32
-	chain        []int32
+	ties          []int32
+	stacks        [][]int32
+	number, chain []int32
 }
 
-func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
+func (p *pass) run(k int32, meter *progress.Meter) error {
 	p.k, p.meter, p.parts = k, meter, 0
-	p.load(n, edges)
+	n, arcs := len(p.graph.degree), len(p.graph.arcs)
 	scratch.Fill(&p.part, n, 0)
 	scratch.Fill(&p.whole, n, -1)
 	p.cutOff()
-	for _, v := range p.queue {
-		p.part[v] = weak
-	}
 	for stalled := false; p.left() > 0; {
 		round, before := p.order, p.left()
 		if stalled {
@@ -67,9 +49,6 @@ func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 	}
 	scratch.Fill(&p.number, n, none)
 	for v := range int32(n) {
-		if p.part[v] == weak {
-			continue
-		}
 		root := p.whole.Find(v)
 		if p.number[root] == none {
 			p.number[root] = p.parts
@@ -77,30 +56,11 @@ func (p *pass) run(n int, edges []Edge, k int32, meter *progress.Meter) error {
 		}
 		p.part[v] = p.number[root]
 	}
-	return meter.AddWork(0, 4*len(edges))
+	return meter.AddWork(0, n+2*arcs)
 }
 
 // left counts the nodes that the last cutOff spared.
 func (p *pass) left() int { return len(p.graph.degree) - len(p.queue) }
-
-func (p *pass) load(n int, edges []Edge) {
-	g := &p.graph
-	scratch.Fill(&g.degree, n, 0)
-	scratch.Fill(&g.origin, n, 0)
-	scratch.Fill(&g.first, n+1, 0)
-	countDegrees(g.degree, edges)
-	end := int32(0)
-	for v, degree := range g.degree {
-		end += degree
-		g.first[v], g.origin[v] = end, int32(v)
-	}
-	g.first[n], g.arcs = end, slices.Grow(g.arcs[:0], int(end))[:end]
-	for _, e := range edges {
-		g.first[e[0]]--
-		g.first[e[1]]--
-		g.arcs[g.first[e[0]]], g.arcs[g.first[e[1]]] = arc{e[1], 1}, arc{e[0], 1}
-	}
-}
 
 // cutOff removes the nodes with fewer than k edges, and leaves them in the queue.
 func (p *pass) cutOff() {
@@ -221,27 +181,31 @@ func (p *pass) contract() {
 			p.whole.Union(g.origin[root], g.origin[v])
 		}
 	}
-	*next = contracted{append(next.first[:0], 0), next.arcs[:0], next.degree[:0], next.origin[:0]}
-	scratch.Fill(&p.slot, len(p.queue), none)
+	next.restart(len(p.queue), p.countCrossing())
 	for i, root := range p.queue {
-		start, degree := int32(len(next.arcs)), int32(0)
 		for v := root; v != none && len(p.queue) > 1; v = p.chain[v] {
 			for _, a := range g.of(v) {
-				head := p.number[a.head]
-				if head == none || head == int32(i) {
-					continue
+				if head := p.number[a.head]; head != none && head != int32(i) {
+					next.addArc(head, a.weight)
 				}
-				degree += a.weight
-				if p.slot[head] < start {
-					p.slot[head] = int32(len(next.arcs))
-					next.arcs = append(next.arcs, arc{head, 0})
-				}
-				next.arcs[p.slot[head]].weight += a.weight
 			}
 		}
-		next.first = append(next.first, int32(len(next.arcs)))
-		next.degree = append(next.degree, degree)
-		next.origin = append(next.origin, g.origin[root])
+		next.endNode(g.origin[root])
 	}
 	p.graph, p.next = p.next, p.graph
+}
+
+// countCrossing bounds the arcs of the next graph, if there may be no room for them.
+func (p *pass) countCrossing() (count int) {
+	if cap(p.next.arcs) >= len(p.graph.arcs) {
+		return 0
+	}
+	for v, own := range p.number {
+		for _, a := range p.graph.of(int32(v)) {
+			if p.number[a.head] != own {
+				count++
+			}
+		}
+	}
+	return count
 }
