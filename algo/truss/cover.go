@@ -49,8 +49,8 @@ func (s *Searcher) Cover(ctx context.Context, ids ...int) (*Cover, error) {
 	s.listed.Reset()
 	for _, at := range c.outermost {
 		c.EdgeCount += int(branches[at].Size)
-		for _, edge := range x.forest.Elements(branches[at]) {
-			for _, v := range x.ends[edge] {
+		for i := branches[at].Start; i < branches[at].End(); i++ {
+			for _, v := range [2]int32{x.tails[i], x.graph.Head(x.forest.Order[i])} {
 				if !s.listed.Has(v) {
 					s.listed.Set(v, 0)
 					c.Nodes = append(c.Nodes, v)
@@ -68,14 +68,16 @@ func (s *Searcher) Cover(ctx context.Context, ids ...int) (*Cover, error) {
 // Edges yields the ends and the trussness of each edge, in ascending order of the ends.
 func (c *Cover) Edges() iter.Seq2[[2]int32, int] {
 	return func(yield func([2]int32, int) bool) {
-		edges := make([]int32, 0, c.EdgeCount)
+		g, arcs := c.index.graph, make([]int32, 0, c.EdgeCount)
 		for _, at := range c.outermost {
-			edges = append(edges, c.index.forest.Elements(c.index.forest.Branches[at])...)
+			arcs = append(arcs, c.index.forest.Elements(c.index.forest.Branches[at])...)
 		}
-		radix.Sort(edges)
-		for _, edge := range edges {
-			if !yield(c.index.ends[edge], int(c.index.trussness[edge])) {
-				return
+		radix.Sort(arcs)
+		for _, v := range c.Nodes {
+			for end := g.FirstArc(v) + int32(g.Degree(v)); len(arcs) > 0 && arcs[0] < end; arcs = arcs[1:] {
+				if !yield([2]int32{v, g.Head(arcs[0])}, c.Trussness(arcs[0])) {
+					return
+				}
 			}
 		}
 	}
@@ -85,7 +87,7 @@ func (c *Cover) Edges() iter.Seq2[[2]int32, int] {
 // or 0 if none does.
 func (c *Cover) Holder(arc int32) int {
 	forest := &c.index.forest
-	home := forest.Home[c.index.edgeOfArc[arc]]
+	home := forest.Home[arc]
 	if home == hierarchy.None {
 		return 0
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
-	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -16,7 +15,9 @@ const LeastK = 3
 // laid out in its pre-order, so a community's edges are one range of them.
 type Index struct {
 	*Decomposition
+	// The forest's elements are arcs. Its Order has each edge's arc from the lower end, and tails has that end.
 	forest     hierarchy.Forest
+	tails      []int32
 	nodeCounts []int32 // by branch
 }
 
@@ -36,24 +37,25 @@ func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 	if err := check.Nodes(d.graph); err != nil {
 		return nil, err
 	}
-	links, err := d.spanningForest(ctx)
+	ranks, err := d.rankEdges(ctx)
 	if err != nil {
 		return nil, err
 	}
-	meter := progress.Start(ctx, "Nesting communities", int64(len(links)+len(d.edgeOfArc)))
-	builder := hierarchy.NewBuilder(len(d.ends))
-	byTrussness, start := radix.Group(d.trussness)
-	for k := int32(d.MaxTrussness()); k >= LeastK; k-- {
-		for ; len(links) > 0 && d.trussness[links[0].weakest] == k; links = links[1:] {
-			builder.Join(links[0].weakest, links[0].other)
-			if err := meter.Add(1); err != nil {
-				return nil, err
-			}
-		}
-		builder.EndLevel(k, byTrussness[start[k]:start[k+1]])
+	builder, err := d.nest(ctx, ranks)
+	if err != nil {
+		return nil, err
 	}
-
-	x := &Index{Decomposition: d, forest: builder.Finish()}
+	meter := progress.Start(ctx, "Nesting communities", int64(len(ranks.ofArc)))
+	x := &Index{Decomposition: d, forest: builder.Finish(), tails: make([]int32, len(ranks.edges))}
+	for at, rank := range x.forest.Order {
+		x.forest.Order[at], x.tails[at] = ranks.edges[rank].arc, ranks.edges[rank].tail
+	}
+	for arc, rank := range ranks.ofArc {
+		if rank != hierarchy.None {
+			ranks.ofArc[arc] = x.forest.Home[rank]
+		}
+	}
+	x.forest.Home = ranks.ofArc
 	x.nodeCounts = make([]int32, len(x.forest.Branches))
 	lastCounted := make([]int32, len(x.forest.Branches)) // the node, plus one
 	for v := range int32(d.graph.NodeCount()) {
@@ -75,8 +77,8 @@ func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 // climbFrom visits the communities of each of v's edges from the innermost out, for as
 // long as visit says that they are new.
 func (x *Index) climbFrom(v int32, visit func(branch int32) (isNew bool)) {
-	for _, edge := range x.edgeOfArc[x.graph.FirstArc(v):][:x.graph.Degree(v)] {
-		for branch := x.forest.Home[edge]; branch != hierarchy.None && visit(branch); {
+	for _, branch := range x.forest.Home[x.graph.FirstArc(v):][:x.graph.Degree(v)] {
+		for branch != hierarchy.None && visit(branch) {
 			branch = x.forest.Branches[branch].Parent
 		}
 	}

@@ -6,87 +6,123 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// gone is the support of a peeled edge.
-const gone = -1
-
-// peeling is the graph of the edges that are left.
+// peeling is the graph of the edges that are left. The support of a peeled edge is its trussness, negated.
 type peeling struct {
-	*Decomposition
-	support []int32
+	*upward
+	tails []int32
 	// A node's list is sorted by neighbour, and drops its peeled edges now and then.
 	lists      []nodeList
 	incidences []incidence
-	threshold  int32 // an edge with no more support than this is due
+
+	threshold int32 // an edge with no more support than this is due
+	due       []int32
 }
+
+// incidence is an edge as one of its ends sees it.
+type incidence struct{ neighbour, edge int32 }
 
 type nodeList struct{ start, length, peeled int32 }
 
-// peel takes the edges of each trussness in turn. d.peeled is also the queue.
-func (d *Decomposition) peel(ctx context.Context, support []int32) error {
-	meter := progress.Start(ctx, "Peeling trusses", int64(len(support)))
-	p := peeling{Decomposition: d, support: support}
-	if err := p.listEdgesInTriangles(meter); err != nil {
+// peel takes the edges of each trussness in turn. It follows each removal to its end
+// before it looks for the next, since what that touches is in the cache.
+func peel(ctx context.Context, edges *upward) error {
+	meter := progress.Start(ctx, "Peeling trusses", int64(len(edges.heads)))
+	p := peeling{upward: edges, threshold: 1}
+	if err := p.listEdges(meter); err != nil {
 		return err
 	}
-	d.trussness, d.peeled = make([]int32, len(support)), make([]int32, 0, len(support))
-	left := make([]int32, len(support))
+	left := make([]int32, len(p.heads))
 	for edge := range left {
 		left[edge] = int32(edge)
 	}
-	for done := 0; done < len(support); p.threshold++ {
+	for ; len(left) > 0; p.threshold++ {
 		kept := left[:0]
 		for _, edge := range left {
-			if support[edge] > p.threshold {
+			if support := p.support[edge]; support > p.threshold {
 				kept = append(kept, edge)
-			} else if support[edge] != gone {
-				d.peeled = append(d.peeled, edge)
+			} else if support >= 0 {
+				if err := p.removeFrom(edge, meter); err != nil {
+					return err
+				}
 			}
 		}
 		if err := meter.AddWork(0, len(left)); err != nil {
 			return err
 		}
-		for left = kept; done < len(d.peeled); done++ {
-			if err := meter.AddWork(1, p.remove(d.peeled[done])); err != nil {
-				return err
-			}
-		}
+		left = kept
 	}
 	return nil
 }
 
-func (p *peeling) listEdgesInTriangles(meter *progress.Meter) error {
-	g := p.graph
-	p.lists, p.incidences = make([]nodeList, g.NodeCount()), make([]incidence, 0, len(p.edgeOfArc))
-	for v := range int32(g.NodeCount()) {
-		start := len(p.incidences)
-		for i, u := range g.Neighbours(v) {
-			if edge := p.edgeOfArc[g.FirstArc(v)+int32(i)]; p.support[edge] > 0 {
-				p.incidences = append(p.incidences, incidence{u, edge})
-			}
-		}
-		p.lists[v] = nodeList{start: int32(start), length: int32(len(p.incidences) - start)}
-		if err := meter.AddWork(0, g.Degree(v)); err != nil {
+func (p *peeling) removeFrom(edge int32, meter *progress.Meter) error {
+	p.due = append(p.due[:0], edge)
+	for at := 0; at < len(p.due); at++ {
+		if err := meter.AddWork(1, p.remove(p.due[at])); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// list returns v's edges, of which at most a third are peeled.
+// listEdges first puts a node's edges from below at the end of its list, and then merges its own with them.
+func (p *peeling) listEdges(meter *progress.Meter) error {
+	lists, incidences := make([]nodeList, p.nodeCount()), make([]incidence, 2*len(p.heads))
+	p.lists, p.incidences, p.tails = lists, incidences, make([]int32, len(p.heads))
+	for _, u := range p.heads {
+		lists[u].length++
+	}
+	start := int32(0)
+	for v, l := range lists {
+		own := p.first[v+1] - p.first[v]
+		lists[v] = nodeList{start: start, length: own}
+		start += own + l.length
+	}
+	for v := range p.nodeCount() {
+		for edge := p.first[v]; edge < p.first[v+1]; edge++ {
+			l := &lists[p.heads[edge]]
+			incidences[l.start+l.length], p.tails[edge] = incidence{v, edge}, v
+			l.length++
+		}
+		if err := meter.AddWork(0, 2*len(p.of(v))); err != nil {
+			return err
+		}
+	}
+	for v, l := range lists {
+		mergeInto(incidences[l.start:][:l.length], p.of(int32(v)), p.first[v])
+		if err := meter.AddWork(0, int(l.length)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mergeInto takes a list that has room at its front for the heads of the edges from one on.
+func mergeInto(list []incidence, heads []int32, firstEdge int32) {
+	from, to := len(heads), 0
+	for i, u := range heads {
+		for ; from < len(list) && list[from].neighbour < u; from++ {
+			list[to] = list[from]
+			to++
+		}
+		list[to] = incidence{u, firstEdge + int32(i)}
+		to++
+	}
+}
+
+// list returns v's edges, of which at most a third are peeled, unless they are few.
 func (p *peeling) list(v int32) []incidence {
 	l := &p.lists[v]
 	list := p.incidences[l.start:][:l.length]
 	if 3*int(l.peeled) <= len(list) {
 		return list
 	}
-	kept := list[:0]
+	support, kept := p.support, int32(0)
 	for _, entry := range list {
-		if p.support[entry.edge] != gone {
-			kept = append(kept, entry)
-		}
+		list[kept] = entry
+		kept += 1 + support[entry.edge]>>31
 	}
-	l.length, l.peeled = int32(len(kept)), 0
-	return kept
+	l.length, l.peeled = kept, 0
+	return list[:kept]
 }
 
 // skewed is how much longer one list must be for a search in it to beat a merge.
@@ -95,12 +131,10 @@ const skewed = 16
 // remove peels an edge, weakens the other sides of its triangles, and returns about
 // how many steps that took.
 func (p *peeling) remove(edge int32) (work int) {
-	triangles := p.support[edge]
-	p.support[edge], p.trussness[edge] = gone, p.threshold+2
-	if p.threshold == 0 {
-		return 1 // it is in no list
-	}
-	u, v := p.ends[edge][0], p.ends[edge][1]
+	support := p.support
+	triangles := support[edge]
+	support[edge] = -(p.threshold + noTriangle)
+	u, v := p.tails[edge], p.heads[edge]
 	p.lists[u].peeled++
 	p.lists[v].peeled++
 	if triangles == 0 {
@@ -123,7 +157,7 @@ func (p *peeling) remove(edge int32) (work int) {
 			break
 		}
 		other := long[at]
-		if other.neighbour == own.neighbour && p.support[own.edge] != gone && p.support[other.edge] != gone {
+		if other.neighbour == own.neighbour && support[own.edge]|support[other.edge] >= 0 {
 			p.weaken(own.edge)
 			p.weaken(other.edge)
 			triangles--
@@ -139,7 +173,7 @@ func (p *peeling) remove(edge int32) (work int) {
 func positionOf(neighbour int32, list []incidence) int {
 	low, high := 0, len(list)
 	for low < high {
-		if middle := (low + high) / 2; list[middle].neighbour < neighbour {
+		if middle := (low + high) >> 1; list[middle].neighbour < neighbour {
 			low = middle + 1
 		} else {
 			high = middle
@@ -151,6 +185,6 @@ func positionOf(neighbour int32, list []incidence) int {
 func (p *peeling) weaken(edge int32) {
 	p.support[edge]--
 	if p.support[edge] == p.threshold {
-		p.peeled = append(p.peeled, edge)
+		p.due = append(p.due, edge)
 	}
 }

@@ -4,33 +4,71 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
-	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// link is an edge of the triangle-derived graph: it joins two sides of a triangle.
-// Its weight is the trussness of the first, the triangle's weakest side.
-type link struct{ weakest, other int32 }
+// ranking numbers the edges that are in a triangle, by falling trussness and then by their ends.
+type ranking struct {
+	// ofArc is hierarchy.None for an edge in no triangle.
+	ofArc []int32
+	edges []edge
+	// An edge of trussness k has a rank from end[k+1] up to end[k].
+	end []int32
+}
 
-// spanning runs Kruskal's algorithm on the triangle-derived graph without building
-// it. Putting the edges back in the reverse of their peeling order meets every
-// triangle once, at its weakest side, and so in order of falling weight. An edge scans the
-// shorter of its ends' lists, which takes O(Σ min(d(u), d(v))) steps in all.
+// edge is an arc from the lower end.
+type edge struct{ tail, arc int32 }
+
+func (d *Decomposition) rankEdges(ctx context.Context) (ranking, error) {
+	g, end := d.graph, make([]int32, d.maxTrussness+2)
+	meter := progress.Start(ctx, "Ordering edges", int64(len(d.trussness)))
+	for _, k := range d.trussness {
+		end[k]++
+	}
+	for k := d.maxTrussness; k >= 0; k-- {
+		end[k] = end[k+1] + end[k]/2
+	}
+	r := ranking{ofArc: slices.Repeat([]int32{hierarchy.None}, len(d.trussness)), end: end}
+	if d.maxTrussness < LeastK {
+		return r, nil
+	}
+	r.edges = make([]edge, end[LeastK])
+	next, back := slices.Clone(end[1:]), newArcFinder(g)
+	for v := range int32(g.NodeCount()) {
+		for i, u := range g.Neighbours(v) {
+			if arc := g.FirstArc(v) + int32(i); u > v && d.trussness[arc] >= LeastK {
+				rank := &next[d.trussness[arc]]
+				r.ofArc[arc], r.ofArc[back.find(u, v)], r.edges[*rank] = *rank, *rank, edge{v, arc}
+				*rank++
+			}
+		}
+		if err := meter.Add(g.Degree(v)); err != nil {
+			return ranking{}, err
+		}
+	}
+	return r, nil
+}
+
+// spanning runs Kruskal's algorithm on the triangle-derived graph without building it. Putting the
+// edges back by rank meets every triangle once, at its weakest side, and so in order of falling weight.
+// An edge scans the shorter of its ends' lists, which takes O(Σ min(d(u), d(v))) steps in all.
 //
-// Here an edge goes by its rank in that order, so that "is back already" is a
-// comparison.
+// The links that join two trees are the bottom level of the index. Each goes straight into the top level.
 type spanning struct {
 	*Decomposition
-	restored []int32 // the edge of each rank
-	// A node's edges stand in order of rank, where the graph has its arcs.
+	ranking
+	meter   *progress.Meter
+	builder *hierarchy.Builder
+
+	// A node's edges stand in order of rank, and go by it.
 	incidences []incidence
 	lists      []restoredList
-	// rankTo is the rank of the edge from the current hub to each node, plus one.
+	// rankTo is the rank of the edge from the current hub to each node, or hierarchy.None.
 	rankTo []int32
 
-	sets  unionfind.Sets
-	links []link
+	touched, sides []int32
 }
 
 type restoredList struct {
@@ -38,56 +76,58 @@ type restoredList struct {
 	trussness     int32 // of its last edge
 }
 
-// spanningForest returns the bottom level of the index: a maximum spanning forest
-// of the triangle-derived graph, by falling weight.
-func (d *Decomposition) spanningForest(ctx context.Context) ([]link, error) {
-	n := d.graph.NodeCount()
+// nest returns the forest of the communities, whose elements are ranks.
+func (d *Decomposition) nest(ctx context.Context, ranks ranking) (*hierarchy.Builder, error) {
+	g := d.graph
 	s := spanning{
-		Decomposition: d, restored: slices.Clone(d.peeled[d.firstPeeled(LeastK):]),
-		incidences: make([]incidence, len(d.edgeOfArc)), lists: make([]restoredList, n), rankTo: make([]int32, n),
+		Decomposition: d, ranking: ranks, meter: progress.Start(ctx, "Linking triangles", int64(len(ranks.edges))),
+		builder: hierarchy.NewBuilder(len(ranks.edges)), incidences: make([]incidence, 2*len(ranks.edges)),
+		lists: make([]restoredList, g.NodeCount()), rankTo: slices.Repeat([]int32{hierarchy.None}, g.NodeCount()),
 	}
-	for v := range s.lists {
-		s.lists[v].start = d.graph.FirstArc(int32(v))
+	start := int32(0)
+	for v := range int32(g.NodeCount()) {
+		s.lists[v].start = start
+		for _, rank := range ranks.ofArc[g.FirstArc(v):][:g.Degree(v)] {
+			start += 1 + rank>>31
+		}
 	}
-	slices.Reverse(s.restored)
-	s.sets, s.links = unionfind.New(len(s.restored)), make([]link, 0, len(s.restored))
-	meter := progress.Start(ctx, "Linking triangles", int64(len(s.restored)))
-
-	var touched []int32
-	for start := int32(0); int(start) < len(s.restored); {
-		k := d.trussness[s.restored[start]]
-		end := int32(len(d.peeled) - d.firstPeeled(k))
-		touched = touched[:0]
-		for rank := start; rank < end; rank++ {
-			ends := d.ends[s.restored[rank]]
-			for side, v := range ends {
-				l := &s.lists[v]
-				if l.trussness != k {
-					l.trussness = k
-					touched = append(touched, v)
-				}
-				s.incidences[l.start+l.length] = incidence{ends[1-side], rank}
-				l.length++
-			}
-			if err := meter.AddWork(0, 4); err != nil {
+	for k := int32(d.maxTrussness); k >= LeastK; k-- {
+		if err := s.restore(k); err != nil {
+			return nil, err
+		}
+		radix.Sort(s.touched) // for the cache
+		for _, hub := range s.touched {
+			if err := s.linkAround(hub, s.end[k+1]); err != nil {
 				return nil, err
 			}
 		}
-		radix.Sort(touched) // for the cache
-		for _, hub := range touched {
-			if err := s.linkAround(hub, start, meter); err != nil {
-				return nil, err
-			}
-		}
-		start = end
+		s.builder.EndRange(k, s.end[k+1], s.end[k])
 	}
-	return s.links, nil
+	return s.builder, nil
 }
 
-// firstPeeled returns the position in peeled from which the trussness is at least k.
-func (d *Decomposition) firstPeeled(k int32) int {
-	at, _ := slices.BinarySearchFunc(d.peeled, k, func(edge, k int32) int { return int(d.trussness[edge] - k) })
-	return at
+// restore puts back the edges of a trussness, and notes their ends as touched.
+func (s *spanning) restore(k int32) error {
+	s.touched = s.touched[:0]
+	for rank := s.end[k+1]; rank < s.end[k]; rank++ {
+		v, u := s.edges[rank].tail, s.graph.Head(s.edges[rank].arc)
+		s.add(v, incidence{u, rank}, k)
+		s.add(u, incidence{v, rank}, k)
+		if err := s.meter.AddWork(0, 4); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *spanning) add(v int32, entry incidence, k int32) {
+	l := &s.lists[v]
+	if l.trussness != k {
+		l.trussness = k
+		s.touched = append(s.touched, v)
+	}
+	s.incidences[l.start+l.length] = entry
+	l.length++
 }
 
 func (s *spanning) list(v int32) []incidence {
@@ -96,47 +136,45 @@ func (s *spanning) list(v int32) []incidence {
 
 // linkAround links the triangles of the hub's edges from a rank on whose other end has
 // fewer edges, so that the hub's list is marked once and the shorter lists are scanned.
-func (s *spanning) linkAround(hub, from int32, meter *progress.Meter) error {
+func (s *spanning) linkAround(hub, from int32) error {
 	own, marked := s.list(hub), false
-	for _, entry := range slices.Backward(own) {
-		rank, v := entry.edge, entry.neighbour
-		if rank < from {
-			break
-		}
+	for i := len(own) - 1; i >= 0 && own[i].edge >= from; i-- {
+		rank, v := own[i].edge, own[i].neighbour
 		others := s.list(v)
 		if len(others) > len(own) || len(others) == len(own) && v > hub {
 			continue
 		}
 		if !marked {
 			for _, e := range own {
-				s.rankTo[e.neighbour] = e.edge + 1
+				s.rankTo[e.neighbour] = e.edge
 			}
-			marked = true
+			s.sides, marked = slices.Grow(s.sides, 2*len(own)), true
 		}
-		root := s.sets.Find(rank)
-		for _, second := range others {
-			if second.edge >= rank {
-				break
-			}
-			if third := s.rankTo[second.neighbour] - 1; third >= 0 && third < rank {
-				root = s.join(s.join(root, rank, second.edge), rank, third)
-			}
+		if sides := s.earlierSides(rank, others); len(sides) > 0 {
+			s.builder.Join(rank, sides...)
 		}
-		if err := meter.AddWork(1, len(others)); err != nil {
+		if err := s.meter.AddWork(1, len(others)); err != nil {
 			return err
 		}
 	}
 	for i := 0; marked && i < len(own); i++ {
-		s.rankTo[own[i].neighbour] = 0
+		s.rankTo[own[i].neighbour] = hierarchy.None
 	}
 	return nil
 }
 
-// join links two ranks unless they are connected, and returns the first one's new root.
-func (s *spanning) join(root, weakest, other int32) int32 {
-	if otherRoot := s.sets.Find(other); otherRoot != root {
-		s.links = append(s.links, link{s.restored[weakest], s.restored[other]})
-		return s.sets.Join(root, otherRoot)
+// earlierSides returns the other sides of the triangles that an edge of the hub's is the last side of.
+func (s *spanning) earlierSides(rank int32, others []incidence) []int32 {
+	sides, rankTo, count := s.sides[:2*len(others)], s.rankTo, 0
+	for i := range others {
+		second := others[i].edge
+		if second >= rank {
+			break
+		}
+		// Without a branch, which would be mispredicted. Unsigned, None is above any rank.
+		third := rankTo[others[i].neighbour]
+		sides[count], sides[count+1] = second, third
+		count += int((int64(uint32(third))-int64(rank))>>63) & 2
 	}
-	return root
+	return sides[:count]
 }

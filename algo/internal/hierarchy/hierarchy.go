@@ -153,21 +153,39 @@ func (b *Builder) Sets() unionfind.Sets { return b.sets }
 // EndLevel adds a branch for each component that has grown, and returns how many there
 // are in all. elements are those that are new at this level.
 func (b *Builder) EndLevel(level int32, elements []int32) (branches int) {
-	f := &b.forest
-	branchOf := func(element int32) int32 {
-		root := b.sets.Find(element)
-		if b.top[root] == None {
-			b.top[root] = int32(len(f.Branches))
-			f.Branches = append(f.Branches, Branch{Level: level, Parent: None})
-		}
-		return b.top[root]
-	}
 	for _, element := range elements {
-		f.Home[element] = branchOf(element)
-		f.Branches[f.Home[element]].Size++
+		b.place(element, level)
 	}
+	return b.adoptOrphans(level)
+}
+
+// EndRange is EndLevel for the new elements from one up to another.
+func (b *Builder) EndRange(level, from, to int32) (branches int) {
+	for element := from; element < to; element++ {
+		b.place(element, level)
+	}
+	return b.adoptOrphans(level)
+}
+
+func (b *Builder) branchOf(element, level int32) int32 {
+	root := b.sets.Find(element)
+	if b.top[root] == None {
+		b.top[root] = int32(len(b.forest.Branches))
+		b.forest.Branches = append(b.forest.Branches, Branch{Level: level, Parent: None})
+	}
+	return b.top[root]
+}
+
+func (b *Builder) place(element, level int32) {
+	home := b.branchOf(element, level)
+	b.forest.Home[element] = home
+	b.forest.Branches[home].Size++
+}
+
+func (b *Builder) adoptOrphans(level int32) (branches int) {
+	f := &b.forest
 	for _, orphan := range b.orphans {
-		parent := branchOf(orphan[1])
+		parent := b.branchOf(orphan[1], level)
 		f.Branches[orphan[0]].Parent = parent
 		f.Branches[parent].Size += f.Branches[orphan[0]].Size
 	}

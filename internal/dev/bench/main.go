@@ -36,6 +36,8 @@ type bench struct {
 	runs       int
 	// folder holds the files made for the run.
 	folder, coterie, siteURL string
+	// isEarlier says that the site is that of an earlier commit.
+	isEarlier bool
 }
 
 func check(err error) {
@@ -54,6 +56,7 @@ func main() {
 	const dblp = "../shared/data/graphs/com-dblp/com-dblp.ungraph.txt.gz"
 	flag.StringVar(&b.dblpPacked, "dblp", dblp, "SNAP's com-dblp `file`")
 	flag.IntVar(&b.runs, "runs", 5, "how many runs a median is taken of")
+	against := flag.String("against", "", "an earlier `commit`, whose page runs each section too")
 	flag.Parse()
 	for _, name := range flag.Args() {
 		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
@@ -68,12 +71,32 @@ func main() {
 	server := httptest.NewServer(site.Handler(b.path("site")))
 	defer server.Close()
 	b.siteURL = server.URL + "/"
+	earlier := b
+	if *against != "" {
+		server := httptest.NewServer(site.Handler(b.buildSiteOf(*against)))
+		defer server.Close()
+		earlier.siteURL, earlier.isEarlier = server.URL+"/", true
+	}
 	for _, s := range sections {
-		if flag.NArg() == 0 || slices.Contains(flag.Args(), s.name) {
-			fmt.Printf("\n## %s\n\n", s.name)
-			s.run(&b)
+		if flag.NArg() > 0 && !slices.Contains(flag.Args(), s.name) {
+			continue
+		}
+		fmt.Printf("\n## %s\n\n", s.name)
+		s.run(&b)
+		if earlier.isEarlier {
+			fmt.Printf("\n## %s, with the page of %s\n\n", s.name, *against)
+			s.run(&earlier)
 		}
 	}
+}
+
+// buildSiteOf returns the folder of a commit's site.
+func (b *bench) buildSiteOf(commit string) string {
+	checkout := b.path("earlier")
+	output("", "git", "clone", "--quiet", "--no-checkout", ".", checkout)
+	output(checkout, "git", "checkout", "--quiet", commit)
+	output(checkout, "./build.sh")
+	return filepath.Join(checkout, "public")
 }
 
 func (b *bench) path(name string) string { return filepath.Join(b.folder, name) }
