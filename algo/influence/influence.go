@@ -98,11 +98,15 @@ func (s *Searcher) number(b hierarchy.Branch) []int32 {
 }
 
 // addLinks appends the edges among the nodes last numbered, each at the lesser rank of its ends.
+// The ends are positions.
 func (s *Searcher) addLinks(links []ecc.Link, nodes []int32, scores *Scores) []ecc.Link {
-	for _, v := range nodes {
+	for i, v := range nodes {
 		for _, u := range s.graph.Neighbours(v) {
-			if v < u && s.position.Has(u) {
-				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: min(scores.rank[v], scores.rank[u])})
+			if v > u {
+				continue
+			}
+			if other := s.position.Get(u); other != nodemap.Absent {
+				links = append(links, ecc.Link{Ends: ecc.Edge{int32(i), other}, Level: min(scores.rank[v], scores.rank[u])})
 			}
 		}
 	}
@@ -131,7 +135,11 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	}
 	links := make([]ecc.Link, 0, edges)
 	for _, b := range components {
-		links = s.addLinks(links, s.number(b), scores)
+		nodes, start := s.number(b), len(links)
+		links = s.addLinks(links, nodes, scores)
+		for i, l := range links[start:] {
+			links[start+i].Ends = ecc.Edge{nodes[l.Ends[0]], nodes[l.Ends[1]]}
+		}
 	}
 	tree, err := s.nest(ctx, "Indexing influence", links, 0, len(scores.distinct), func(int32) int { return k })
 	if err != nil {

@@ -65,9 +65,6 @@ func (s *Searcher) raise(
 	defer s.splitter.Release()
 	n := narrowing{Searcher: s, sets: unionfind.New(len(members))}
 	n.links = s.addLinks(make([]ecc.Link, 0, s.byK.edgeCounts[at]), members, scores)
-	for i, l := range n.links {
-		n.links[i].Ends = ecc.Edge{s.position.Get(l.Ends[0]), s.position.Get(l.Ends[1])}
-	}
 	low, high := n.lowest(), scores.rank[nodes[0]]
 	for _, v := range nodes {
 		high = min(high, scores.rank[v])
@@ -143,6 +140,7 @@ func (n *narrowing) community(members []int32) (c Community) {
 		isEnd[l.Ends[0]], isEnd[l.Ends[1]] = true, true
 	}
 	n.position.Reset()
+	c.Nodes = make([]int32, 0, len(members))
 	for i, v := range members {
 		if !isEnd[n.sets.Find(int32(i))] {
 			continue
@@ -154,6 +152,9 @@ func (n *narrowing) community(members []int32) (c Community) {
 		}
 		n.position.Set(v, int32(len(c.Nodes)))
 		c.Nodes = append(c.Nodes, v)
+	}
+	if len(c.Nodes) < len(members)/2 {
+		c.Nodes = slices.Clone(c.Nodes)
 	}
 	return c
 }

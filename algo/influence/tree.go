@@ -6,6 +6,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -58,7 +59,7 @@ func (s *Searcher) nest(
 		splitter: s.splitter, meter: progress.Start(ctx, phase, int64(len(links))), kAt: kAt,
 		builder: hierarchy.NewBuilder(s.graph.NodeCount()), placed: make([]bool, s.graph.NodeCount()),
 	}
-	if err := n.divide(links, int32(low), int32(high)); err != nil {
+	if err := n.divide(links, int32(low), int32(high), true); err != nil {
 		return nil, err
 	}
 	t := &Tree{n.builder.Finish(), n.counts}
@@ -66,29 +67,36 @@ func (s *Searcher) nest(
 	return t, nil
 }
 
-// divide takes the links whose ends first share a component at a level from high down to
-// low. It recurses as deep as the logarithm of that range.
-func (n *nesting) divide(links []ecc.Link, low, high int32) error {
-	highest := low
-	for _, l := range links {
-		highest = max(highest, l.Level)
+// divide takes the links whose ends first share a component at a level from high down to low. Most do
+// so at their own level, so the mean of those tends to halve them. After a guess that has failed to, it halves
+// the range instead. So it recurses as deep as the logarithms of the two.
+func (n *nesting) divide(links []ecc.Link, low, high int32, guesses bool) error {
+	highest, sum := low, int64(0)
+	for i := range links {
+		level := min(links[i].Level, high)
+		highest = max(highest, level)
+		sum += int64(level)
 	}
-	high = min(high, highest)
+	high = highest
 	if low == high {
 		return n.join(links, low)
 	}
 	level := middle(low, high)
+	if count := int64(len(links)); guesses {
+		level = max(int32((sum+count/2)/count), low+1)
+	}
 	upper, err := n.moveUp(links, level)
 	if err != nil {
 		return err
 	}
+	halves := func(part int) bool { return !guesses || 4*part <= 3*len(links) }
 	if upper > 0 {
-		if err := n.divide(links[:upper], level, high); err != nil {
+		if err := n.divide(links[:upper], level, high, halves(upper)); err != nil {
 			return err
 		}
 		contract(links[upper:], n.builder.Sets())
 	}
-	return n.divide(links[upper:], low, level-1)
+	return n.divide(links[upper:], low, level-1, halves(len(links)-upper))
 }
 
 // moveUp moves to the front the links that are inside a component at a level, and counts them.
@@ -111,7 +119,7 @@ func (n *nesting) join(links []ecc.Link, level int32) error {
 		for _, v := range l.Ends {
 			if !n.placed[v] {
 				n.placed[v] = true
-				n.newcomer = append(n.newcomer, v)
+				scratch.Push(&n.newcomer, v)
 			}
 		}
 		n.builder.Join(l.Ends[0], l.Ends[1])

@@ -84,6 +84,7 @@ func (d *Decomposition) nest(ctx context.Context, ranks ranking) (*hierarchy.Bui
 		builder: hierarchy.NewBuilder(len(ranks.edges)), incidences: make([]incidence, 2*len(ranks.edges)),
 		lists: make([]restoredList, g.NodeCount()), rankTo: slices.Repeat([]int32{hierarchy.None}, g.NodeCount()),
 	}
+	s.touched = make([]int32, 0, g.NodeCount())
 	start := int32(0)
 	for v := range int32(g.NodeCount()) {
 		s.lists[v].start = start

@@ -115,6 +115,7 @@ func (s *Splitter) splitPiece() error {
 	if err := s.contract(); err != nil {
 		return err
 	}
+	s.pass.stacks = s.first.stacks // both leave them empty
 	if err := s.pass.run(s.k, s.meter); err != nil {
 		return err
 	}

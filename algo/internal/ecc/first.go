@@ -22,7 +22,7 @@ func inSet(set int32) int32 { return outside - 1 - set }
 func (s *Splitter) order() error {
 	r := &s.first
 	r.sizes, r.crossing, r.ready = r.sizes[:0], 0, r.ready[:0]
-	for len(r.stacks) < int(s.k) {
+	for len(r.stacks) <= int(s.k) {
 		r.stacks = append(r.stacks, nil)
 	}
 	s.setStates(s.piece, 0)
@@ -52,7 +52,7 @@ func (s *Splitter) orderFrom(start int32) error {
 			continue
 		}
 		r.ready = append(r.ready, member{v, int32(len(r.sizes))})
-		r.sizes = append(r.sizes, 0)
+		scratch.Push(&r.sizes, 0)
 		for len(r.ready) > 0 {
 			next := scratch.Pop(&r.ready)
 			top = max(top, s.visit(next))
@@ -76,10 +76,10 @@ func (s *Splitter) visit(m member) (top int32) {
 			r.crossing++
 		case ties == k-1:
 			state[u] = k
-			r.ready = append(r.ready, member{u, m.set})
+			scratch.Push(&r.ready, member{u, m.set})
 		default:
 			state[u] = ties + 1
-			r.stacks[ties+1] = append(r.stacks[ties+1], u)
+			scratch.Push(&r.stacks[ties+1], u)
 			top = max(top, ties+1)
 		}
 	}

@@ -1,10 +1,6 @@
 package ecc
 
-import (
-	"slices"
-
-	"github.com/coterie-graph/coterie/algo/internal/radix"
-)
+import "slices"
 
 // stretch is how many links are handled between two looks at the meter.
 const stretch = 1 << 14
@@ -12,7 +8,7 @@ const stretch = 1 << 14
 // list makes the lists of neighbours, and the first piece. It leaves out the nodes with fewer
 // than k edges, which is cheaper than listing them only to peel them off.
 func (s *Splitter) list(links []Link, level int32) error {
-	s.queue, s.pending = s.queue[:0], s.pending[:0]
+	s.queue = slices.Grow(s.queue[:0], min(len(s.state), 2*len(links)))
 	defer func() { s.setStates(s.queue, outside) }()
 	for some := range slices.Chunk(links, stretch) {
 		s.count(some, level)
@@ -20,17 +16,24 @@ func (s *Splitter) list(links []Link, level int32) error {
 			return err
 		}
 	}
-	for _, v := range s.queue {
-		if s.state[v] >= s.k {
-			s.pending = append(s.pending, v)
+	s.pending = slices.Grow(s.pending[:0], len(s.queue))
+	if len(s.queue) > len(s.state)/16 {
+		// Neighbours tend to have close numbers, so ascending order is best for the cache.
+		for v, degree := range s.state {
+			if degree >= s.k {
+				s.pending = append(s.pending, int32(v))
+			}
+		}
+	} else {
+		for _, v := range s.queue {
+			if s.state[v] >= s.k {
+				s.pending = append(s.pending, v)
+			}
 		}
 	}
 	if len(s.pending) < 2 {
 		s.pending = s.pending[:0]
 		return nil
-	}
-	if len(s.pending) > stretch {
-		radix.Sort(s.pending) // for the cache, since neighbours tend to have close numbers
 	}
 	end := int32(0)
 	for _, v := range s.pending {

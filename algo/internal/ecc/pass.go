@@ -95,9 +95,6 @@ func (p *pass) order() error {
 	for _, v := range p.queue {
 		p.ties[v] = gone
 	}
-	for len(p.stacks) <= int(p.k) {
-		p.stacks = append(p.stacks, nil)
-	}
 	for start := range int32(len(g.degree)) {
 		if p.ties[start] == gone {
 			continue
@@ -135,7 +132,7 @@ func (p *pass) visit(v int32) (mostTies int32) {
 			p.merged.Union(v, a.head)
 		}
 		p.ties[a.head] = ties
-		p.stacks[ties] = append(p.stacks[ties], a.head)
+		scratch.Push(&p.stacks[ties], a.head)
 		mostTies = max(mostTies, ties)
 	}
 	return mostTies
