@@ -16,6 +16,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/influence"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
@@ -209,5 +210,39 @@ func TestSearchesCanBeCancelled(t *testing.T) {
 	_, err2 := s.Dichotomy(cancelled, scores, []int32{n - 1}, 2)
 	if !errors.Is(err1, context.Canceled) || !errors.Is(err2, context.Canceled) || search(t, s, scores, []int32{n - 1}, 2).EdgeCount != n {
 		t.Errorf("got %v and %v", err1, err2)
+	}
+}
+
+func risingScores(n int) *influence.Scores {
+	values := make([]float64, n)
+	for v := range values {
+		values[v] = float64(v)
+	}
+	return influence.NewScores(values)
+}
+
+// Half of a ring's values lie below the query's, and it holds together without them.
+func TestDescentTriesOnceWhereTheQueryIsItsWeakestMember(t *testing.T) {
+	const n = 64
+	s, tries := searcher(t, ring(t, n, 1, 2)), 0
+	ctx := trace.With(t.Context(), func(event trace.Event) {
+		if event.Kind == trace.ProbeHolds || event.Kind == trace.ProbeFails {
+			tries++
+		}
+	})
+	c, err := s.Descent(ctx, risingScores(n), []int32{n / 2}, 2)
+	if err != nil || len(c.Nodes) != n/2 || tries != 1 {
+		t.Errorf("got %d nodes in %d tries, %v", len(c.Nodes), tries, err)
+	}
+}
+
+// A ring needs its least influential node, so each guess by the links' own levels is too high.
+func TestLevelsThatMisleadTakeNoQuadraticWork(t *testing.T) {
+	const n = 20_000
+	s, reports := searcher(t, ring(t, n, 1)), 0
+	ctx := progress.WithObserver(t.Context(), func(progress.Update) { reports++ })
+	index, err := s.NewIndex(ctx, risingScores(n), 2)
+	if err != nil || len(index.Search(t.Context(), []int32{n - 1}).Nodes) != n || reports > 150 {
+		t.Errorf("it took %d reports, %v", reports, err)
 	}
 }

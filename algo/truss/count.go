@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/team"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -20,19 +21,25 @@ func (e *upward) of(v int32) []int32 { return e.heads[e.first[v]:e.first[v+1]] }
 func (e *upward) nodeCount() int32 { return int32(len(e.first) - 1) }
 
 // countTriangles returns the edges that are in a triangle.
-func countTriangles(ctx context.Context, g *graph.Graph) (*upward, error) {
-	meter := progress.Start(ctx, "Counting triangles", 3*int64(g.EdgeCount()))
+func countTriangles(ctx context.Context, g *graph.Graph, t team.Team) (*upward, error) {
+	meter := progress.Start(ctx, "Counting triangles", 2*int64(g.NodeCount()))
 	edges, err := orient(g, meter)
 	if err != nil {
 		return nil, err
 	}
-	c := counter{upward: edges, counts: edges.support, slot: make([]int32, g.NodeCount())}
-	for from := int32(0); from < edges.nodeCount(); {
-		to := edges.stretchFrom(from)
-		if err := meter.AddWork(int(edges.first[to]-edges.first[from]), c.count(from, to)); err != nil {
-			return nil, err
+	counters := make([]*counter, t)
+	t.Run(func(member int) {
+		counters[member] = &counter{upward: edges, counts: make([]int32, g.EdgeCount()), slot: make([]int32, g.NodeCount())}
+	})
+	err = t.Share(g.NodeCount(), meter, func(member int, from, to int32) int { return counters[member].count(from, to) })
+	if err != nil {
+		return nil, err
+	}
+	edges.support = counters[0].counts
+	for _, c := range counters[1:] {
+		for edge, count := range c.counts {
+			edges.support[edge] += count
 		}
-		from = to
 	}
 	edges.dropUnsupported()
 	return edges, nil
@@ -49,22 +56,14 @@ func orient(g *graph.Graph, meter *progress.Meter) (*upward, error) {
 			count -= (own - (int64(g.Degree(u))<<32 | int64(u))) >> 63
 		}
 		first[v+1] = int32(count)
-		if err := meter.Add(g.Degree(v)); err != nil {
+		if err := meter.AddWork(1, 1+g.Degree(v)); err != nil {
 			return nil, err
 		}
 	}
-	return &upward{first: first, heads: heads, support: make([]int32, count)}, nil
+	return &upward{first: first, heads: heads}, nil
 }
 
-// stretchFrom returns the end of a range of nodes whose neighbours' lists fit the cache.
-func (e *upward) stretchFrom(from int32) (to int32) {
-	const edges = 256
-	for to = from + 1; to < e.nodeCount() && e.first[to]-e.first[from] < edges; {
-		to++
-	}
-	return to
-}
-
+// counter is a member of the team, with counts of its own.
 type counter struct {
 	*upward
 	counts []int32
@@ -77,6 +76,7 @@ type counter struct {
 // count meets each triangle once, at its lowest node, and returns how many steps that took.
 func (c *counter) count(from, to int32) (work int) {
 	first, heads, counts, slot := c.first, c.heads, c.counts, c.slot
+	// The lists are fetched ahead, in a loop so tight that the cache misses overlap.
 	fetched := int32(0)
 	for _, u := range heads[first[from]:first[to]] {
 		fetched += heads[first[u]]

@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/team"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -45,15 +46,24 @@ func (d *Decomposition) MaxTrussness() int {
 }
 
 // Decompose counts each edge's triangles and then peels the edges that have the
-// fewest. It takes O(Σ min(d(u), d(v)) · log d) time over the edges (u, v).
+// fewest. It takes O(Σ min(d(u), d(v)) · log d) time over the edges (u, v). Natively, it
+// shares a large graph among up to 8 cores.
 func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
-	edges, err := countTriangles(ctx, g)
+	return decompose(ctx, g, team.For(g.EdgeCount()))
+}
+
+func decompose(ctx context.Context, g *graph.Graph, t team.Team) (*Decomposition, error) {
+	edges, err := countTriangles(ctx, g, t)
 	if err != nil {
 		return nil, err
 	}
-	if err := peel(ctx, edges); err != nil {
+	if err := peel(ctx, edges, t); err != nil {
 		return nil, err
 	}
+	return noteTrussness(ctx, g, edges)
+}
+
+func noteTrussness(ctx context.Context, g *graph.Graph, edges *upward) (*Decomposition, error) {
 	d := &Decomposition{graph: g, trussness: slices.Repeat([]uint16{noTriangle}, 2*g.EdgeCount())}
 	if g.EdgeCount() > 0 {
 		d.maxTrussness = noTriangle

@@ -2,127 +2,164 @@ package truss
 
 import (
 	"context"
+	"math/bits"
+	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
+	"github.com/coterie-graph/coterie/algo/internal/team"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// peeling is the graph of the edges that are left. The support of a peeled edge is its trussness, negated.
+// peeling takes the edges of each trussness in turn.
+//
+// A team needs no locks for that. The nodes are dealt into twice as many groups as it has members, and in a
+// round each member owns two of them, and removes only edges among its own nodes. So no two members meet at a
+// triangle. Edges between the nodes of two members are weakened after the round, and the next pairs the groups anew.
 type peeling struct {
-	*upward
-	tails []int32
-	// A node's list is sorted by neighbour, and drops its peeled edges now and then.
-	lists      []nodeList
-	incidences []incidence
-
+	remainder
 	threshold int32 // an edge with no more support than this is due
-	due       []int32
+
+	team    team.Team
+	peelers []*peeler
+	// A block is so many nodes in a row, as a power of two, which share a group. Most edges stay inside one.
+	blockBits uint8
+	// due holds the edges by the groups of their ends, the lower group first.
+	due [][][]int32
 }
 
-// incidence is an edge as one of its ends sees it.
-type incidence struct{ neighbour, edge int32 }
+// peeler is a member of the team.
+type peeler struct {
+	*peeling
+	groups [2]int32
+	// next holds the edges that its own removals have made due. They come first, while their lists are in the cache.
+	next []int32
+	// foreign has an edge that is not its own for each triangle that the edge has lost.
+	foreign       []int32
+	removed, work int
+}
 
-type nodeList struct{ start, length, peeled int32 }
-
-// peel takes the edges of each trussness in turn. It follows each removal to its end
-// before it looks for the next, since what that touches is in the cache.
-func peel(ctx context.Context, edges *upward) error {
-	meter := progress.Start(ctx, "Peeling trusses", int64(len(edges.heads)))
-	p := peeling{upward: edges, threshold: 1}
-	if err := p.listEdges(meter); err != nil {
+func peel(ctx context.Context, edges *upward, t team.Team) error {
+	rest, err := listEdges(ctx, edges, t)
+	if err != nil {
 		return err
 	}
+	const blocksBits = 7
+	p := &peeling{remainder: rest, team: t, blockBits: uint8(max(bits.Len(uint(len(rest.lists)))-blocksBits, 0))}
+	for range t {
+		p.peelers = append(p.peelers, &peeler{peeling: p})
+		p.due = append(p.due, make([][]int32, 2*t), make([][]int32, 2*t))
+	}
+	meter := progress.Start(ctx, "Peeling trusses", int64(len(edges.heads)))
 	left := make([]int32, len(p.heads))
 	for edge := range left {
 		left[edge] = int32(edge)
 	}
-	for ; len(left) > 0; p.threshold++ {
-		kept := left[:0]
-		for _, edge := range left {
-			if support := p.support[edge]; support > p.threshold {
-				kept = append(kept, edge)
-			} else if support >= 0 {
-				if err := p.removeFrom(edge, meter); err != nil {
-					return err
-				}
-			}
-		}
+	for p.threshold = 1; len(left) > 0; p.threshold++ {
 		if err := meter.AddWork(0, len(left)); err != nil {
 			return err
 		}
-		left = kept
-	}
-	return nil
-}
-
-func (p *peeling) removeFrom(edge int32, meter *progress.Meter) error {
-	p.due = append(p.due[:0], edge)
-	for at := 0; at < len(p.due); at++ {
-		if err := meter.AddWork(1, p.remove(p.due[at])); err != nil {
+		left = p.fileDue(left)
+		if err := p.removeDue(meter); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// listEdges first puts a node's edges from below at the end of its list, and then merges its own with them.
-func (p *peeling) listEdges(meter *progress.Meter) error {
-	lists, incidences := make([]nodeList, p.nodeCount()), make([]incidence, 2*len(p.heads))
-	p.lists, p.incidences, p.tails = lists, incidences, make([]int32, len(p.heads))
-	for _, u := range p.heads {
-		lists[u].length++
-	}
-	start := int32(0)
-	for v, l := range lists {
-		own := p.first[v+1] - p.first[v]
-		lists[v] = nodeList{start: start, length: own}
-		start += own + l.length
-	}
-	for v := range p.nodeCount() {
-		for edge := p.first[v]; edge < p.first[v+1]; edge++ {
-			l := &lists[p.heads[edge]]
-			incidences[l.start+l.length], p.tails[edge] = incidence{v, edge}, v
-			l.length++
-		}
-		if err := meter.AddWork(0, 2*len(p.of(v))); err != nil {
-			return err
+func (p *peeling) group(v int32) int32 { return v >> (p.blockBits & 31) & int32(2*p.team-1) }
+
+// fileDue returns the edges that are not due yet.
+func (p *peeling) fileDue(edges []int32) (left []int32) {
+	left = edges[:0]
+	for _, edge := range edges {
+		if support := p.support[edge]; support > p.threshold {
+			left = append(left, edge)
+		} else if support >= 0 {
+			p.file(edge)
 		}
 	}
-	for v, l := range lists {
-		mergeInto(incidences[l.start:][:l.length], p.of(int32(v)), p.first[v])
-		if err := meter.AddWork(0, int(l.length)); err != nil {
-			return err
-		}
-	}
-	return nil
+	return left
 }
 
-// mergeInto takes a list that has room at its front for the heads of the edges from one on.
-func mergeInto(list []incidence, heads []int32, firstEdge int32) {
-	from, to := len(heads), 0
-	for i, u := range heads {
-		for ; from < len(list) && list[from].neighbour < u; from++ {
-			list[to] = list[from]
-			to++
+func (p *peeling) file(edge int32) {
+	a, b := p.group(p.tails[edge]), p.group(p.heads[edge])
+	scratch.Push(&p.due[min(a, b)][max(a, b)], edge)
+}
+
+// removeDue goes on until no edge is due.
+func (p *peeling) removeDue(meter *progress.Meter) error {
+	for {
+		// Waking the team for a few edges takes longer than they do.
+		const few = 32
+		switch waiting := p.pairGroups(); {
+		case waiting == 0:
+			return nil
+		case waiting < few*int(p.team):
+			for _, own := range p.peelers {
+				own.takeTurn()
+			}
+		default:
+			p.team.Run(func(member int) { p.peelers[member].takeTurn() })
 		}
-		list[to] = incidence{u, firstEdge + int32(i)}
-		to++
+		for _, own := range p.peelers {
+			own.handIn()
+			if err := meter.AddWork(own.removed, own.work); err != nil {
+				return err
+			}
+		}
 	}
 }
 
-// list returns v's edges, of which at most a third are peeled, unless they are few.
-func (p *peeling) list(v int32) []incidence {
-	l := &p.lists[v]
-	list := p.incidences[l.start:][:l.length]
-	if 3*int(l.peeled) <= len(list) {
-		return list
+// pairGroups gives each member two groups, so that the most edges wait for them, and returns how many do.
+// The pairings that differ in the same bits have every pair once.
+func (p *peeling) pairGroups() (waiting int) {
+	best := 1
+	for difference := 1; difference < len(p.due); difference++ {
+		count := 0
+		for a, row := range p.due {
+			count += len(row[a]) + len(row[a^difference])
+		}
+		if count > waiting {
+			best, waiting = difference, count
+		}
 	}
-	support, kept := p.support, int32(0)
-	for _, entry := range list {
-		list[kept] = entry
-		kept += 1 + support[entry.edge]>>31
+	peelers := p.peelers
+	for a := range int32(len(p.due)) {
+		if b := a ^ int32(best); a < b {
+			peelers[0].groups, peelers = [2]int32{a, b}, peelers[1:]
+		}
 	}
-	l.length, l.peeled = kept, 0
-	return list[:kept]
+	return waiting
+}
+
+// takeTurn stops after a while, so that no member waits long for another.
+func (p *peeler) takeTurn() {
+	const turn = 1 << 17
+	removed, work := 0, 0
+	a, b := p.groups[0], p.groups[1]
+	for _, due := range []*[]int32{&p.due[a][b], &p.due[a][a], &p.due[b][b]} {
+		waiting := *due
+		for work < turn && len(p.next)+len(waiting) > 0 {
+			if len(p.next) == 0 {
+				p.next = append(p.next, scratch.Pop(&waiting))
+			}
+			work += p.remove(scratch.Pop(&p.next))
+			removed++
+		}
+		*due = waiting
+	}
+	p.removed, p.work = removed, work
+}
+
+// handIn must not run beside a turn.
+func (p *peeler) handIn() {
+	for _, edge := range p.foreign {
+		p.weaken(edge)
+	}
+	for _, edge := range slices.Backward(p.next) {
+		p.file(edge)
+	}
+	p.foreign, p.next = p.foreign[:0], p.next[:0]
 }
 
 // skewed is how much longer one list must be for a search in it to beat a merge.
@@ -130,7 +167,7 @@ const skewed = 16
 
 // remove peels an edge, weakens the other sides of its triangles, and returns about
 // how many steps that took.
-func (p *peeling) remove(edge int32) (work int) {
+func (p *peeler) remove(edge int32) (work int) {
 	support := p.support
 	triangles := support[edge]
 	support[edge] = -(p.threshold + noTriangle)
@@ -157,34 +194,26 @@ func (p *peeling) remove(edge int32) (work int) {
 			break
 		}
 		other := long[at]
-		if other.neighbour == own.neighbour && support[own.edge]|support[other.edge] >= 0 {
+		if other.neighbour != own.neighbour || support[own.edge]|support[other.edge] < 0 {
+			continue
+		}
+		if group := p.group(own.neighbour); p.team == 1 || group == p.groups[0] || group == p.groups[1] {
 			p.weaken(own.edge)
 			p.weaken(other.edge)
-			triangles--
-			if triangles == 0 {
-				break
-			}
+		} else {
+			p.foreign = append(p.foreign, own.edge, other.edge)
+		}
+		triangles--
+		if triangles == 0 {
+			break
 		}
 	}
 	return 4 * len(short)
 }
 
-// positionOf is slices.BinarySearchFunc without its call for every comparison.
-func positionOf(neighbour int32, list []incidence) int {
-	low, high := 0, len(list)
-	for low < high {
-		if middle := (low + high) >> 1; list[middle].neighbour < neighbour {
-			low = middle + 1
-		} else {
-			high = middle
-		}
-	}
-	return low
-}
-
-func (p *peeling) weaken(edge int32) {
+func (p *peeler) weaken(edge int32) {
 	p.support[edge]--
 	if p.support[edge] == p.threshold {
-		p.due = append(p.due, edge)
+		p.next = append(p.next, edge)
 	}
 }

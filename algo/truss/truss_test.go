@@ -247,7 +247,7 @@ func TestHubsTakeNoQuadraticWork(t *testing.T) {
 
 func TestEveryPhaseCanBeCancelled(t *testing.T) {
 	g := testgraph.Build(t, book(10))
-	for _, phase := range []string{"Counting triangles", "Peeling trusses", "Noting trussness", "Ordering edges", "Linking triangles", "Nesting communities"} {
+	for _, phase := range []string{"Counting triangles", "Listing edges", "Peeling trusses", "Noting trussness", "Ordering edges", "Linking triangles", "Nesting communities"} {
 		ctx, cancel := context.WithCancel(t.Context())
 		_, err := build(progress.WithObserver(ctx, func(update progress.Update) {
 			if update.Phase == phase {
