@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"strconv"
 	"strings"
 	"time"
 
@@ -38,18 +39,35 @@ func (b *bench) scale() {
 			figures[i] = append(figures[i], page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
 		}
 		figures[i] = append(figures[i], page.workerBytes()/1e6)
+		if !b.isEarlier {
+			page.awaitInfluenceTree(time.Duration(millions) * 4 * time.Second)
+			figures[i] = append(figures[i], page.workerBytes()/1e6)
+		}
 		page.close()
 	}
 	for _, model := range models {
 		names = append(names, "First `"+string(model)+"` answer, with its index")
 	}
+	names = append(names, "Worker memory with all those indexes, MB", "With an influence tree too, MB")
 	table("In the page", "1 million", "10 million", "Ratio")
-	for i, name := range append(names, "Worker memory with all those indexes, MB") {
+	for i, name := range names[:len(figures[0])] {
 		write := ms
 		if i == 0 || strings.HasSuffix(name, "MB") {
 			write = func(x float64) string { return prose.Count(int(x)) }
 		}
 		row(name, write(figures[0][i]), write(figures[1][i]), times(figures[1][i]/figures[0][i]))
+	}
+}
+
+// awaitInfluenceTree rests ever longer, since the tree is built in idle time and each search cancels that.
+func (t tab) awaitInfluenceTree(rest time.Duration) {
+	for node := 2; ; node++ {
+		t.search(query.Request{Model: query.Influence, Query: []string{strconv.Itoa(node)}, K: new(3)})
+		if !strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
+			return
+		}
+		time.Sleep(rest)
+		rest *= 2
 	}
 }
 
