@@ -1,184 +1,208 @@
 package graph
 
 import (
-	"math"
 	"runtime"
 	"slices"
-	"strings"
 
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// numberNodes stores the names in canonical order and returns each handle's
-// node number.
-func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) (number []int32, err error) {
-	arena, ends, order := string(b.names.arena), b.names.ends, b.names.numericOrder()
-	b.names = nameTable{}
-	name := func(handle int32) string { return arena[ends[handle]:ends[handle+1]] }
-	if order == nil {
-		order, err = canonicalOrder(len(ends)-1, name, meter)
-		if err != nil {
-			return nil, err
+// pairList groups the listings of edges by their lower ends. A listing takes two cells, just as an edge
+// takes two arcs, so the cells become the graph's heads and linking needs no other large array.
+type pairList struct {
+	// Node v is the lower end of the listings from first[v] up to first[v+1].
+	first []int32
+	// cells has each listing's higher end, and then its position in the blocks.
+	cells []int32
+}
+
+func (p pairList) nodeCount() int               { return len(p.first) - 1 }
+func (p pairList) listingCount() int            { return int(p.first[p.nodeCount()]) }
+func (p pairList) higher(listing int32) int32   { return p.cells[2*int(listing)] }
+func (p pairList) position(listing int32) int32 { return p.cells[2*int(listing)+1] }
+
+// pairEnd returns where the listings of one pair end, given their first and the end of their lower node's.
+func (p pairList) pairEnd(listing, end int32) int32 {
+	higher := p.higher(listing)
+	for listing < end && p.higher(listing) == higher {
+		listing++
+	}
+	return listing
+}
+
+// link gives the graph its arcs.
+func (b *Builder) link(g *Graph, number []int32, meter *progress.Meter) error {
+	pairs, err := b.groupByLowerEnd(number, meter)
+	if err != nil {
+		return err
+	}
+	b.tally.Repeats, err = pairs.sort(meter)
+	if err != nil {
+		return err
+	}
+	if b.weighting.Negative == DropNegative && b.tally.NegativeEdges > 0 {
+		if err := b.dropOpposedPairs(pairs, meter); err != nil {
+			return err
 		}
 	}
-	var names strings.Builder
-	names.Grow(len(arena))
-	number = make([]int32, len(order))
-	g.nameEnds = make([]uint32, len(order)+1)
-	for v, handle := range order {
-		number[handle] = int32(v)
-		names.WriteString(name(handle))
-		g.nameEnds[v+1] = uint32(names.Len())
+	if b.isWeighted() {
+		if err := b.mergeValues(g, pairs, meter); err != nil {
+			return err
+		}
 	}
-	g.names = names.String()
-	return number, nil
+	b.blocks = nil
+	if err := b.countArcs(g, pairs, meter); err != nil {
+		return err
+	}
+	b.tally.RepeatLines = b.lines.repeatLines()
+	if g.weightCodes != nil {
+		return spreadArcs(g, pairs.first, g.weightCodes, meter)
+	}
+	return spreadArcs(g, pairs.first, g.weights, meter)
 }
-
-// pairList holds every edge once, at its lower end. An entry has the higher
-// end in its upper half and the edge's position in the blocks in its lower
-// half, so sorting entries as integers brings repeats together.
-type pairList struct {
-	first   []int32
-	entries []uint64
-}
-
-func (p pairList) at(lower int) []uint64 { return p.entries[p.first[lower]:p.first[lower+1]] }
-
-func higherEnd(entry uint64) int32 { return int32(entry >> 32) }
 
 func (b *Builder) groupByLowerEnd(number []int32, meter *progress.Meter) (pairList, error) {
 	first := make([]int32, len(number)+2)
 	for _, block := range b.blocks {
-		for i, ends := range block.ends {
-			u, v := number[ends[0]], number[ends[1]]
-			block.ends[i] = [2]int32{min(u, v), max(u, v)}
-			first[min(u, v)+2]++
-		}
+		countLowerEnds(block.ends, number, first[2:])
 		if err := meter.Add(len(block.ends)); err != nil {
 			return pairList{}, err
 		}
 	}
 	radix.RunningSum(first)
-	entries := make([]uint64, b.edgeCount)
+	cells := make([]int32, 2*b.edgeCount)
 	for index, block := range b.blocks {
-		for i, ends := range block.ends {
-			entries[first[ends[0]+1]] = uint64(ends[1])<<32 | uint64(index<<blockBits|i)
-			first[ends[0]+1]++
-		}
+		placeListings(block.ends, index<<blockBits, first[1:], cells)
 		b.blocks[index].ends = nil
 		if err := meter.Add(len(block.ends)); err != nil {
 			return pairList{}, err
 		}
 	}
-	return pairList{first[:len(number)+1], entries}, nil
+	return pairList{first[:len(number)+1], cells}, nil
 }
 
-// sortEntries spares most nodes, whose lists are short and often in order, the calls of a full sort.
-func sortEntries(entries []uint64) {
-	if len(entries) > 16 {
-		slices.Sort(entries)
-		return
+// countLowerEnds also turns handles into numbers, the lower first.
+func countLowerEnds(edges [][2]int32, number, counts []int32) {
+	for i := range edges {
+		ends := &edges[i]
+		u, v := number[ends[0]], number[ends[1]]
+		ends[0], ends[1] = min(u, v), max(u, v)
 	}
-	for i, entry := range entries {
-		for ; i > 0 && entries[i-1] > entry; i-- {
-			entries[i] = entries[i-1]
+	for i := range edges {
+		counts[edges[i][0]]++
+	}
+}
+
+func placeListings(edges [][2]int32, firstPosition int, next, cells []int32) {
+	for i := range edges {
+		lower := edges[i][0]
+		at := 2 * int(next[lower])
+		next[lower]++
+		cells[at], cells[at+1] = edges[i][1], int32(firstPosition+i)
+	}
+}
+
+// sort orders each node's listings by their higher ends and then by position, and counts the repeats.
+func (p pairList) sort(meter *progress.Meter) (repeats int, err error) {
+	sorter := radix.KeySorter{Meter: meter}
+	var keys []uint64
+	for lower := range p.nodeCount() {
+		cells := p.cells[2*int(p.first[lower]) : 2*int(p.first[lower+1])]
+		if err := meter.Add(len(cells)/2 + 1); err != nil {
+			return 0, err
 		}
-		entries[i] = entry
+		at := 2
+		for at < len(cells) && cells[at-2] < cells[at] {
+			at += 2
+		}
+		if at >= len(cells) {
+			continue
+		}
+		keys = slices.Grow(keys[:0], len(cells)/2)[:len(cells)/2]
+		for i := range keys {
+			keys[i] = uint64(cells[2*i])<<32 | uint64(cells[2*i+1])
+		}
+		if err := sorter.Sort(keys); err != nil {
+			return 0, err
+		}
+		last := int32(lower)
+		for i, key := range keys {
+			higher := int32(key >> 32)
+			cells[2*i], cells[2*i+1] = higher, int32(key)
+			if higher == last {
+				repeats++
+			}
+			last = higher
+		}
 	}
+	return repeats, nil
 }
 
+// countArcs sets firstArc, and starts the heads with the higher end of each pair. From then on, the
+// list's first counts pairs, and its cells are spent.
 func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) error {
-	g.firstArc = make([]int32, len(pairs.first))
-	for lower := range g.NodeCount() {
-		entries := pairs.at(lower)
-		sortEntries(entries)
-		for i, entry := range entries {
-			if i == 0 || higherEnd(entry) != higherEnd(entries[i-1]) {
-				g.firstArc[lower+1]++
-				g.firstArc[higherEnd(entry)+1]++
-			} else {
-				b.lines.noteRepeat(int32(uint32(entry)))
+	heads := pairs.cells
+	arcCount := 2 * (pairs.listingCount() - b.tally.Repeats)
+	if arcCount < len(heads)-len(heads)/16 { // too much would be kept for nothing
+		collectInBrowser(arcCount)
+		heads = make([]int32, arcCount)
+	}
+	firstArc := make([]int32, len(pairs.first))
+	listing, count := int32(0), int32(0)
+	for lower := range pairs.nodeCount() {
+		start, last := listing, int32(lower)
+		for end := pairs.first[lower+1]; listing < end; listing++ {
+			higher := pairs.higher(listing)
+			if higher == last {
+				b.lines.noteRepeat(pairs.position(listing))
+				continue
 			}
+			heads[count], last = higher, higher
+			count++
+			firstArc[higher+1]++
 		}
-		if err := meter.Add(len(entries) + 1); err != nil {
+		pairs.first[lower+1] = count
+		firstArc[lower+1] += firstArc[lower] + count - pairs.first[lower]
+		if err := meter.Add(int(listing-start) + 1); err != nil {
 			return err
 		}
 	}
-	radix.RunningSum(g.firstArc)
+	g.firstArc, g.heads = firstArc, heads[:arcCount:arcCount]
 	return nil
 }
 
-// fillArcs visits pairs in ascending order, which leaves every list sorted.
-func (b *Builder) fillArcs(g *Graph, pairs pairList, meter *progress.Meter) error {
-	g.heads = make([]int32, g.firstArc[g.NodeCount()])
-	next := slices.Clone(g.firstArc)
-	for lower := range int32(g.NodeCount()) {
-		entries, last := pairs.at(int(lower)), lower
-		for _, entry := range entries {
-			if higher := higherEnd(entry); higher != last {
-				up, down := next[lower], next[higher]
-				g.heads[up], g.heads[down] = higher, lower
-				next[lower], next[higher] = up+1, down+1
-				last = higher
-			}
-		}
-		if err := meter.Add(len(entries) + 1); err != nil {
+// spreadArcs takes heads, and any weights, that start with one entry for each pair, and gives each pair its
+// two arcs. It goes from the last pair to the first, so it writes only over entries that it has moved, and
+// leaves every list sorted. It uses firstPair up.
+func spreadArcs[W uint16 | float64](g *Graph, firstPair []int32, weights []W, meter *progress.Meter) error {
+	heads := g.heads
+	filledFrom := firstPair // a node's entry changes its meaning once the node is done
+	pair := int32(g.EdgeCount())
+	for lower := int32(g.NodeCount()) - 1; lower >= 0; lower-- {
+		first, up := firstPair[lower], g.firstArc[lower+1]
+		if err := meter.Add(int(pair-first) + 1); err != nil {
 			return err
 		}
-	}
-	return nil
-}
-
-// mergeValues returns the bits of each pair's distance, in ascending order of the pairs. It
-// writes them over the entries.
-func (b *Builder) mergeValues(pairs pairList, meter *progress.Meter) ([]uint64, error) {
-	distances, nodeCount := pairs.entries[:0], len(pairs.first)-1
-	var values []float64
-	for from, to := 0, 0; from < nodeCount; from = to {
-		// A stretch of nodes has its values fetched in one loop, so that the cache misses overlap.
-		for to < nodeCount && pairs.first[to]-pairs.first[from] < 1024 {
-			to++
-		}
-		start := pairs.first[from]
-		values = values[:0]
-		for _, entry := range pairs.entries[start:pairs.first[to]] {
-			values = append(values, b.value(uint32(entry)))
-		}
-		for lower := from; lower < to; lower++ {
-			for at, end := pairs.first[lower], pairs.first[lower+1]; at < end; {
-				higher, first := higherEnd(pairs.entries[at]), at
-				for at++; at < end && higherEnd(pairs.entries[at]) == higher; {
-					at++
-				}
-				distances = append(distances, math.Float64bits(b.weighting.distance(values[first-start:at-start])))
+		for pair > first {
+			pair--
+			up--
+			higher := heads[pair]
+			down := filledFrom[higher] - 1
+			filledFrom[higher] = down
+			heads[up], heads[down] = higher, lower
+			if weights != nil {
+				weights[up], weights[down] = weights[pair], weights[pair]
 			}
 		}
-		if err := meter.Add(len(values) + to - from); err != nil {
-			return nil, err
-		}
+		filledFrom[lower] = up
 	}
-	return distances, nil
-}
-
-// fillWeights frees the blocks first, so that the weights can take their place.
-func (b *Builder) fillWeights(g *Graph, pairs pairList, meter *progress.Meter) error {
-	distances, err := b.mergeValues(pairs, meter)
-	if err != nil {
-		return err
-	}
-	b.blocks, g.fromStrengths = nil, b.weighting.Meaning == Strength
-	collectInBrowser(len(distances))
-	at := -1
-	return g.weigh(meter, func(_, _ int32) float64 {
-		at++
-		return math.Float64frombits(distances[at])
-	})
+	return nil
 }
 
 // collectInBrowser lowers the peak of a large graph's memory, which WebAssembly never gives back.
-func collectInBrowser(edges int) {
-	if runtime.GOARCH == "wasm" && edges > blockSize {
+func collectInBrowser(items int) {
+	if runtime.GOARCH == "wasm" && items > blockSize {
 		runtime.GC()
 	}
 }

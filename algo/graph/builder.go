@@ -90,17 +90,73 @@ func (b *Builder) AddEdge(u, v int32) {
 		b.tally.SelfLoops++
 		return
 	}
-	if b.edgeCount%blockSize == 0 {
-		b.blocks = append(b.blocks, edgeBlock{ends: make([][2]int32, 0, min(b.edgeCount, blockSize))})
-	}
-	block := &b.blocks[len(b.blocks)-1]
+	block := b.openBlock()
 	block.ends = append(block.ends, [2]int32{u, v})
 	b.lines.record(b.edgeCount)
 	b.edgeCount++
 }
 
-// Build returns the graph. It takes O(m log d) time for m edges and a largest
-// degree d. It uses the Builder up, so a second call fails.
+// openBlock returns the block that the next edge goes into.
+func (b *Builder) openBlock() *edgeBlock {
+	if b.edgeCount == len(b.blocks)*blockSize {
+		b.blocks = append(b.blocks, edgeBlock{ends: make([][2]int32, 0, min(b.edgeCount, blockSize))})
+	}
+	return &b.blocks[len(b.blocks)-1]
+}
+
+// AddEdges is a faster AddWeightedEdge for many edges, or AddEdge for those past the end of values.
+// If a line is set, the first edge stands on it, and each other on the next.
+func (b *Builder) AddEdges(edges [][2]int32, values []float64) {
+	for len(edges) > 0 {
+		count := min(len(edges), blockSize-b.edgeCount%blockSize)
+		valueCount := min(count, len(values))
+		if !b.addAtOnce(edges[:count], values[:valueCount]) {
+			b.addOneByOne(edges[:count], values[:valueCount])
+		}
+		edges, values = edges[count:], values[valueCount:]
+	}
+}
+
+// addAtOnce takes edges that fit into one block, unless one of them is a loop or has an odd value.
+func (b *Builder) addAtOnce(edges [][2]int32, values []float64) (added bool) {
+	var largest uint32
+	for i := range edges {
+		u, v := uint32(edges[i][0]), uint32(edges[i][1])
+		if u == v {
+			return false
+		}
+		largest = max(largest, u, v)
+	}
+	values, areOrdinary := b.takeOrdinary(values)
+	if !areOrdinary {
+		return false
+	}
+	b.nodesNeeded = max(b.nodesNeeded, int64(largest)+1)
+	block := b.openBlock()
+	if len(values) > 0 {
+		block.padValues(len(block.ends))
+		block.values = append(block.values, values...)
+	}
+	block.ends = append(block.ends, edges...)
+	b.lines.record(b.edgeCount)
+	b.lines.advance(len(edges))
+	b.edgeCount += len(edges)
+	return true
+}
+
+func (b *Builder) addOneByOne(edges [][2]int32, values []float64) {
+	for i, ends := range edges {
+		if i < len(values) {
+			b.AddWeightedEdge(ends[0], ends[1], values[i])
+		} else {
+			b.AddEdge(ends[0], ends[1])
+		}
+		b.lines.advance(1)
+	}
+}
+
+// Build returns the graph. It takes linear time, but for sorting the values of a pair that
+// is summed up. It uses the Builder up, so a second call fails.
 func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	if b.spent {
 		return nil, Tally{}, errors.New("a Builder builds only once")
@@ -135,31 +191,10 @@ func (b *Builder) fill(ctx context.Context, g *Graph) error {
 	if err != nil {
 		return err
 	}
-	work := 4*int64(b.edgeCount) + 2*int64(len(number))
-	weighted := b.hasValues || b.weighting.Merge == Sum && b.weighting.Meaning != Ignore // a sum counts repeats
-	if weighted {
-		work += work / 2
+	collectInBrowser(len(number))
+	work := 5*int64(b.edgeCount) + 3*int64(len(number))
+	if b.isWeighted() {
+		work += int64(b.edgeCount + len(number))
 	}
-	meter := progress.Start(ctx, "Linking nodes", work)
-	pairs, err := b.groupByLowerEnd(number, meter)
-	if err != nil {
-		return err
-	}
-	if b.weighting.Negative == DropNegative && b.tally.NegativeEdges > 0 {
-		if err := b.dropOpposedPairs(&pairs, meter); err != nil {
-			return err
-		}
-	}
-	if err := b.countArcs(g, pairs, meter); err != nil {
-		return err
-	}
-	if err := b.fillArcs(g, pairs, meter); err != nil {
-		return err
-	}
-	b.tally.Repeats = len(pairs.entries) - g.EdgeCount()
-	b.tally.RepeatLines = b.lines.repeatLines()
-	if weighted {
-		return b.fillWeights(g, pairs, meter)
-	}
-	return nil
+	return b.link(g, number, progress.Start(ctx, "Linking nodes", work))
 }

@@ -7,13 +7,10 @@
 package graph
 
 import (
-	"context"
 	"slices"
 	"sort"
 
 	"golang.org/x/text/unicode/norm"
-
-	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 // Graph is a compressed adjacency structure. Each edge is stored as two arcs,
@@ -27,7 +24,10 @@ type Graph struct {
 
 	firstArc []int32
 	heads    []int32
-	weights  []float64 // nil when every weight is 1
+	// weights is nil when every weight is 1. It goes by arc, unless there are so few different
+	// ones that it lists each once and weightCodes has each arc's place in it.
+	weights     []float64
+	weightCodes []uint16
 	// fromStrengths says that each weight is 1 over the value that was given.
 	fromStrengths bool
 
@@ -78,6 +78,9 @@ func (g *Graph) Head(arc int32) int32 { return g.heads[arc] }
 
 // Weight returns an arc's weight as a distance: smaller is closer.
 func (g *Graph) Weight(arc int32) float64 {
+	if g.weightCodes != nil {
+		return g.weights[g.weightCodes[arc]]
+	}
 	if g.weights == nil {
 		return 1
 	}
@@ -109,7 +112,7 @@ func (g *Graph) Weighted() bool { return g.weights != nil }
 // that is negative or not finite gives the graph a WeightFault.
 func (g *Graph) WithWeights(weigh func(u, v int32) float64) *Graph {
 	with := *g
-	with.weights, with.weightFault, with.fromStrengths = nil, nil, false
+	with.weights, with.weightCodes, with.weightFault, with.fromStrengths = nil, nil, nil, false
 	if weigh == nil {
 		return &with
 	}
@@ -124,11 +127,11 @@ func (g *Graph) WithWeights(weigh func(u, v int32) float64) *Graph {
 		}
 		return 1
 	}
-	_ = with.weigh(progress.Start(context.Background(), "", 0), usable) // only a cancellation fails
+	with.weigh(usable)
 	return &with
 }
 
-func (g *Graph) weigh(meter *progress.Meter, weight func(u, v int32) float64) error {
+func (g *Graph) weigh(weight func(u, v int32) float64) {
 	g.weights = make([]float64, len(g.heads))
 	next := slices.Clone(g.firstArc)
 	for u := range int32(g.NodeCount()) {
@@ -141,11 +144,7 @@ func (g *Graph) weigh(meter *progress.Meter, weight func(u, v int32) float64) er
 			g.weights[*back] = g.weights[arc]
 			*back++
 		}
-		if err := meter.Add(int(end-first) + 1); err != nil {
-			return err
-		}
 	}
-	return nil
 }
 
 // WeightFault returns the first weight that is no usable distance, or nil.

@@ -2,10 +2,11 @@ package graph
 
 import (
 	"bytes"
-	"encoding/binary"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/coterie-graph/coterie/algo/internal/word"
 )
 
 // nameTable numbers names in the order they first appear. It is the hottest path of loading,
@@ -13,19 +14,25 @@ import (
 // index pages directly, and other names go into an open-addressed table. There, a name of up to
 // 7 bytes is its own key and needs no second memory access.
 type nameTable struct {
-	arena []byte
-	ends  []uint32
+	nameList
 
 	pages [][]int32 // each node plus one, by its number
 
 	slots  []nameSlot
 	hashed int // the slots in use
-	shift  int
+	shift  uint
 	seed   uint64
 
-	// keys is scratch space, and touched keeps the compiler from dropping reads that only fill the cache.
-	keys    []uint64
-	touched byte
+	// probes is scratch space, and touched keeps the compiler from dropping reads that only fill the cache.
+	probes  []probe
+	touched uint32
+}
+
+// probe is a name of a batch that is being looked for in the slots.
+type probe struct {
+	key uint64
+	// at is a place among the slots, and then in the arena.
+	index, at uint32
 }
 
 type nameSlot struct {
@@ -54,35 +61,16 @@ func (t *nameTable) ready() *nameTable {
 	return t
 }
 
-func (t *nameTable) count() int { return len(t.ends) - 1 }
-
 // asNumber returns -1 unless the name is a small number, without leading zeros.
-func asNumber(name []byte) (number int) {
-	if len(name) == 0 || len(name) > mostNumberDigits || name[0] == '0' && len(name) > 1 {
-		return -1
+func asNumber(name []byte) int {
+	if head := word.Head(name); mayBeNumber(head, len(name)) {
+		return word.Number(head, len(name))
 	}
-	if cap(name) >= 8 {
-		return numberInWord(binary.LittleEndian.Uint64(name[:8]), len(name))
-	}
-	for _, c := range name {
-		if !isDigit(c) {
-			return -1
-		}
-		number = number*10 + int(c-'0')
-	}
-	return number
+	return -1
 }
 
-// numberInWord reads the digits in a word's first bytes all at once, or returns -1.
-func numberInWord(word uint64, length int) int {
-	const ones = 0x0101010101010101
-	digits := (word ^ '0'*ones) << (64 - 8*length)
-	if (digits|(digits+6*ones))&(0xF0*ones) != 0 {
-		return -1
-	}
-	pairs := (digits*10 + digits>>8) & 0x00FF00FF00FF00FF
-	fours := (pairs*100 + pairs>>16) & 0x0000FFFF0000FFFF
-	return int(uint32(fours*10000 + fours>>32))
+func mayBeNumber(head uint64, length int) bool {
+	return uint(length-1) < mostNumberDigits && (byte(head) != '0' || length == 1)
 }
 
 func (t *nameTable) numbered(number int) int32 {
@@ -94,27 +82,37 @@ func (t *nameTable) numbered(number int) int32 {
 
 const goldenRatio = 0x9E3779B97F4A7C15
 
-// key hashes a word at a time. hash/maphash has no fast path in WebAssembly.
 func (t *nameTable) key(name []byte) uint64 {
 	if len(name) <= longestInlineName {
-		key := uint64(1) // marks the length, so that leading zero bytes count
-		for _, c := range name {
-			key = key<<8 | uint64(c)
-		}
-		return key
+		return inlineKey(word.Head(name), len(name))
 	}
 	hash := t.seed
-	for at := 0; at < len(name); at += 8 {
-		hash = (hash ^ binary.LittleEndian.Uint64(name[min(at, len(name)-8):])) * goldenRatio
-		hash = (hash ^ hash>>29) * t.seed
-		hash ^= hash >> 32
+	for at := 0; at < len(name); at += word.Size {
+		hash = t.mix(hash ^ wordWithin(name, at))
 	}
-	return hash&^lengthBits | hashedKeyBit | uint64(min(len(name), lengthBits))
+	return hashedKey(hash, len(name))
+}
+
+// inlineKey marks the length, so that zero bytes count.
+func inlineKey(head uint64, length int) uint64 { return head | uint64(length+1)<<56 }
+
+func hashedKey(hash uint64, length int) uint64 {
+	return hash&^lengthBits | hashedKeyBit | uint64(min(length, lengthBits))
+}
+
+// wordWithin lets a name's last word overlap the one before.
+func wordWithin(name []byte, at int) uint64 { return word.At(name, min(at, len(name)-word.Size)) }
+
+// mix stands in for hash/maphash, which has no fast path in WebAssembly.
+func (t *nameTable) mix(hash uint64) uint64 {
+	hash *= goldenRatio
+	hash = (hash ^ hash>>29) * t.seed
+	return hash ^ hash>>32
 }
 
 func (t *nameTable) home(key uint64) int {
 	key *= goldenRatio
-	return int((key ^ key>>32) * goldenRatio >> t.shift)
+	return int((key ^ key>>32) * goldenRatio >> (t.shift % 64))
 }
 
 // find returns the slot that holds name, or the empty one where it belongs.
@@ -142,50 +140,80 @@ func (t *nameTable) has(name []byte) bool {
 	return t.find(name, t.key(name)).key != 0
 }
 
-// lookUp goes over the names four times, in loops so tight that the processor waits for many
-// reads at once: for the keys, for the slots, for their text, and only then to compare.
+// lookUp goes over the names several times, in loops without calls that are so tight that the processor
+// waits for many reads at once.
 func (t *nameTable) lookUp(names [][]byte, handles []int32) {
-	t.keys = slices.Grow(t.keys[:0], len(names))[:len(names)]
-	keys, allNumbers := t.keys, true
-	for i, name := range names {
-		handles[i], keys[i] = int32(asNumber(name)), 0
-		if handles[i] < 0 {
-			keys[i], allNumbers = t.key(name), false
-		}
+	probes := t.lookUpNumbers(names, handles)
+	touched := t.touched
+	for i := range probes {
+		p := &probes[i]
+		p.at = uint32(t.home(p.key))
+		touched += t.slots[p.at].start
 	}
-	for i, key := range keys {
-		if key == 0 {
-			handles[i] = t.numbered(int(handles[i]))
-		} else {
-			handles[i] = int32(t.slots[t.home(key)].start)
-		}
+	probes = t.matchKeys(probes, handles)
+	for i := range probes {
+		touched += uint32(t.arena[probes[i].at])
 	}
-	if allNumbers {
-		return
-	}
-	for i, key := range keys {
-		if key >= hashedKeyBit && int(handles[i]) < len(t.arena) {
-			t.touched += t.arena[handles[i]]
-		}
-	}
-	for i, key := range keys {
-		if key != 0 {
-			handles[i] = t.find(names[i], key).node - 1
-		}
-	}
+	t.touched = touched
+	t.matchText(probes, names, handles)
 }
 
-func (t *nameTable) add(name []byte) int32 {
-	// Doubling leaves a quarter of the garbage that append's steps of 25% do.
-	if len(t.arena)+len(name) > cap(t.arena) {
-		t.arena = slices.Grow(t.arena, len(t.arena)+len(name))
+// lookUpNumbers returns a probe for each other name.
+func (t *nameTable) lookUpNumbers(names [][]byte, handles []int32) []probe {
+	t.probes = slices.Grow(t.probes[:0], len(names))
+	probes, count := t.probes[:len(names)], 0
+	for i, name := range names {
+		var key uint64
+		if len(name) > longestInlineName {
+			hash := t.seed
+			for at := 0; at < len(name); at += word.Size {
+				hash = t.mix(hash ^ wordWithin(name, at))
+			}
+			key = hashedKey(hash, len(name))
+		} else {
+			head := word.Head(name)
+			if number := word.Number(head, len(name)); number >= 0 && mayBeNumber(head, len(name)) {
+				handles[i] = t.numbered(number)
+				continue
+			}
+			key = inlineKey(head, len(name))
+		}
+		probes[count].key, probes[count].index = key, uint32(i)
+		count++
 	}
-	if len(t.ends) == cap(t.ends) {
-		t.ends = slices.Grow(t.ends, len(t.ends))
+	return probes[:count]
+}
+
+// matchKeys gives each name the handle that has its key, and returns the probes for which that is no proof.
+func (t *nameTable) matchKeys(probes []probe, handles []int32) []probe {
+	slots, count := t.slots, 0
+	for _, p := range probes {
+		at := int(p.at)
+		for slots[at].key != p.key && slots[at].key != 0 {
+			at = (at + 1) & (len(slots) - 1)
+		}
+		slot := &slots[at]
+		handles[p.index] = slot.node - 1
+		probes[count] = probe{p.key, p.index, slot.start}
+		count += int(slot.key / hashedKeyBit)
 	}
-	t.arena = append(t.arena, name...)
-	t.ends = append(t.ends, uint32(len(t.arena)))
-	return int32(t.count() - 1)
+	return probes[:count]
+}
+
+func (t *nameTable) matchText(probes []probe, names [][]byte, handles []int32) {
+	for _, p := range probes {
+		name, difference := names[p.index], uint64(1)
+		if len(name) < lengthBits {
+			held := t.arena[p.at:][:len(name)]
+			difference = 0
+			for at := 0; at < len(name); at += word.Size {
+				difference |= wordWithin(name, at) ^ wordWithin(held, at)
+			}
+		}
+		if difference != 0 {
+			handles[p.index] = t.find(name, p.key).node - 1
+		}
+	}
 }
 
 func (t *nameTable) intern(name []byte) int32 {
@@ -241,7 +269,7 @@ func (t *nameTable) numericOrder() (order []int32) {
 func (t *nameTable) resize(size int) {
 	old := t.slots
 	t.slots = make([]nameSlot, size)
-	t.shift = 64 - bits.TrailingZeros(uint(size))
+	t.shift = uint(64 - bits.TrailingZeros(uint(size)))
 	for _, slot := range old {
 		if slot.key == 0 {
 			continue

@@ -25,6 +25,12 @@ func (l *lineLog) record(edge int) {
 	}
 }
 
+func (l *lineLog) advance(lines int) {
+	if l.current > 0 {
+		l.current += lines
+	}
+}
+
 func (l *lineLog) noteRepeat(edge int32) {
 	if len(l.repeats) < mostRepeatLines || edge < l.repeats[mostRepeatLines-1] {
 		at, _ := slices.BinarySearch(l.repeats, edge)

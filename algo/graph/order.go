@@ -2,16 +2,22 @@ package graph
 
 import (
 	"cmp"
+	"encoding/binary"
+	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/radix"
+	"github.com/coterie-graph/coterie/algo/internal/word"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 // CompareNames is the canonical order of names: byte by byte, except that a
 // shorter run of digits comes before a longer one, so "v8" precedes "v10".
 // Only identical names compare equal.
-func CompareNames(a, b string) int {
+func CompareNames(a, b string) int { return compareNames(a, b) }
+
+func compareNames[T string | []byte](a, b T) int {
 	for at := 0; at < len(a) && at < len(b); at++ {
 		if isDigit(a[at]) && isDigit(b[at]) && (at == 0 || !isDigit(a[at-1])) {
 			if order := cmp.Compare(digitRun(a[at:]), digitRun(b[at:])); order != 0 {
@@ -27,7 +33,7 @@ func CompareNames(a, b string) int {
 
 func isDigit(c byte) bool { return c-'0' < 10 }
 
-func digitRun(s string) int {
+func digitRun[T string | []byte](s T) int {
 	length := 0
 	for length < len(s) && isDigit(s[length]) {
 		length++
@@ -35,10 +41,32 @@ func digitRun(s string) int {
 	return length
 }
 
+// numberNodes stores the names in canonical order and returns each handle's node number.
+func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) (number []int32, err error) {
+	names, order := b.names.nameList, b.names.numericOrder()
+	b.names = nameTable{}
+	if order == nil {
+		collectInBrowser(names.count())
+		order, err = canonicalOrder(names, meter)
+		if err != nil {
+			return nil, err
+		}
+	}
+	number = make([]int32, len(order))
+	for v, handle := range order {
+		number[handle] = int32(v)
+	}
+	g.names, g.nameEnds, err = names.joined(order, meter)
+	return number, err
+}
+
+// Names that agree in their first radixDepth bytes are sorted by comparison.
+const radixDepth = 96
+
 // sortKey returns 8 bytes, from byte skip on, of a spelling of name whose byte
 // order never contradicts CompareNames: each run of digits is preceded by '0'
 // and its length.
-func sortKey(name string, skip int) uint64 {
+func sortKey(name []byte, skip int) uint64 {
 	var room [radixDepth + 16]byte
 	spelling := room[:0]
 	for at := 0; at < len(name) && len(spelling) < skip+8; at++ {
@@ -51,113 +79,85 @@ func sortKey(name string, skip int) uint64 {
 		}
 		spelling = append(spelling, name[at])
 	}
-	var key uint64
-	for _, c := range room[skip : skip+8] {
-		key = key<<8 | uint64(c)
-	}
-	return key
+	return binary.BigEndian.Uint64(room[skip:])
 }
 
-// Names that agree in their first radixDepth bytes are sorted by comparison, and the keys
-// of groups smaller than radixMinimum by insertion.
-const (
-	radixDepth   = 96
-	radixMinimum = 48
-)
-
-type keyedNode struct {
-	key  uint64
-	node int32
-}
-
-// nameSorter is a radix sort, 8 bytes of the names at a time. A comparison
-// sort would be the slowest step of loading in WebAssembly.
+// nameSorter sorts entries that hold a handle in their low bytes, and a few bytes of its name's sort key
+// in the others. Where those agree, it goes on with the next few. A comparison sort would be the slowest
+// step of loading in WebAssembly.
 type nameSorter struct {
-	name  func(int32) string
-	spare []keyedNode
-	meter *progress.Meter
+	radix.KeySorter
+	names      nameList
+	keyBytes   int
+	handleMask uint64
 }
 
-// canonicalOrder returns the numbers below count, ordered by their names.
-func canonicalOrder(count int, name func(int32) string, meter *progress.Meter) ([]int32, error) {
-	nodes := make([]keyedNode, count)
-	for i := range nodes {
-		nodes[i].node = int32(i)
+// canonicalOrder returns the handles, ordered by their names.
+func canonicalOrder(names nameList, meter *progress.Meter) ([]int32, error) {
+	entries := make([]uint64, names.count())
+	for handle := range entries {
+		entries[handle] = uint64(handle)
 	}
-	sorter := nameSorter{name, make([]keyedNode, count), meter}
-	if err := sorter.sort(nodes, 0); err != nil {
+	keyBytes := (64 - bits.Len(uint(len(entries)))) / 8
+	s := nameSorter{radix.KeySorter{Meter: meter}, names, keyBytes, math.MaxUint64 >> (8 * keyBytes)}
+	if err := s.sort(entries, 0, 0); err != nil {
 		return nil, err
 	}
-	order := make([]int32, count)
-	for i, entry := range nodes {
-		order[i] = entry.node
+	order := make([]int32, len(entries))
+	for i, entry := range entries {
+		order[i] = s.handle(entry)
 	}
 	return order, nil
 }
 
-func (s *nameSorter) sort(nodes []keyedNode, skip int) error {
-	if skip >= radixDepth {
-		slices.SortFunc(nodes, func(a, b keyedNode) int { return CompareNames(s.name(a.node), s.name(b.node)) })
-		return s.meter.Add(len(nodes))
+func (s *nameSorter) handle(entry uint64) int32 { return int32(entry & s.handleMask) }
+
+// sort takes names that agree in their first from bytes, which hold no digit, and in skip bytes of the
+// spelling of the rest.
+func (s *nameSorter) sort(entries []uint64, from, skip int) error {
+	if from+skip >= radixDepth {
+		slices.SortFunc(entries, func(a, b uint64) int {
+			return compareNames(s.names.name(s.handle(a)), s.names.name(s.handle(b)))
+		})
+		return s.Meter.Add(len(entries))
 	}
-	for i := range nodes {
-		nodes[i].key = sortKey(s.name(nodes[i].node), skip)
-		if err := s.meter.Add(4); err != nil {
+	for stretch := range slices.Chunk(entries, 1024) {
+		s.setKeys(stretch, from, skip)
+		if err := s.Meter.Add(2 * len(stretch)); err != nil {
 			return err
 		}
 	}
-	if err := s.sortByKey(nodes); err != nil {
+	if err := s.Sort(entries); err != nil {
 		return err
 	}
-	for len(nodes) > 0 {
-		equal := 1
-		for equal < len(nodes) && nodes[equal].key == nodes[0].key {
-			equal++
+	for start, end := 0, 1; start < len(entries); start, end = end, end+1 {
+		for end < len(entries) && entries[end]^entries[start] <= s.handleMask {
+			end++
 		}
-		if equal > 1 {
-			if err := s.sort(nodes[:equal], skip+8); err != nil {
-				return err
-			}
+		if end-start == 1 {
+			continue
 		}
-		nodes = nodes[equal:]
+		nextFrom, nextSkip := from+s.keyBytes, 0
+		if skip > 0 || hasDigit(entries[start]&^s.handleMask) {
+			nextFrom, nextSkip = from, skip+s.keyBytes
+		}
+		if err := s.sort(entries[start:end], nextFrom, nextSkip); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-func (s *nameSorter) sortByKey(nodes []keyedNode) error {
-	if len(nodes) < radixMinimum {
-		for i, entry := range nodes {
-			for ; i > 0 && nodes[i-1].key > entry.key; i-- {
-				nodes[i] = nodes[i-1]
-			}
-			nodes[i] = entry
+func (s *nameSorter) setKeys(entries []uint64, from, skip int) {
+	for i, entry := range entries {
+		name := s.names.name(s.handle(entry))
+		name = name[min(from, len(name)):]
+		key := bits.ReverseBytes64(word.Head(name)) &^ s.handleMask // without digits, a name is its own spelling
+		if skip > 0 || hasDigit(key) {
+			key = sortKey(name, skip) &^ s.handleMask
 		}
-		return nil
+		entries[i] = key | entry&s.handleMask
 	}
-	var differing uint64
-	for _, entry := range nodes {
-		differing |= entry.key ^ nodes[0].key
-	}
-	from, to := nodes, s.spare[:len(nodes)]
-	for shift := 0; shift < 64; shift += 8 {
-		if byte(differing>>shift) == 0 {
-			continue
-		}
-		var next [257]int32
-		for _, entry := range from {
-			next[int(byte(entry.key>>shift))+1]++
-		}
-		radix.RunningSum(next[:])
-		for _, entry := range from {
-			digit := byte(entry.key >> shift)
-			to[next[digit]] = entry
-			next[digit]++
-		}
-		from, to = to, from
-		if err := s.meter.Add(len(nodes)); err != nil {
-			return err
-		}
-	}
-	copy(nodes, from)
-	return nil
 }
+
+func hasDigit(bytes uint64) bool { return word.Below(bytes^'0'*word.Ones, 10) != 0 }

@@ -47,7 +47,9 @@ func (g *Graph) takeArcs(from *Graph, kept, number []int32, meter *progress.Mete
 	}
 	g.firstArc = make([]int32, 1, len(kept)+1)
 	g.heads = make([]int32, 0, mostArcs)
-	if from.Weighted() {
+	if from.weightCodes != nil {
+		g.weightCodes = make([]uint16, 0, mostArcs)
+	} else if from.Weighted() {
 		g.weights = make([]float64, 0, mostArcs)
 	}
 	for _, v := range kept {
@@ -57,7 +59,9 @@ func (g *Graph) takeArcs(from *Graph, kept, number []int32, meter *progress.Mete
 				continue
 			}
 			g.heads = append(g.heads, head)
-			if from.Weighted() {
+			if from.weightCodes != nil {
+				g.weightCodes = append(g.weightCodes, from.weightCodes[arc])
+			} else if from.Weighted() {
 				g.weights = append(g.weights, from.weights[arc])
 			}
 		}
@@ -161,6 +165,4 @@ func (b *Builder) TakeFault() *WeightError {
 }
 
 // Name returns the name of a handle that Node gave. The caller must not change it.
-func (b *Builder) Name(handle int32) []byte {
-	return b.names.arena[b.names.ends[handle]:b.names.ends[handle+1]]
-}
+func (b *Builder) Name(handle int32) []byte { return b.names.name(handle) }

@@ -2,7 +2,6 @@ package graph
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -71,13 +70,47 @@ func (b *Builder) addUnusableEdge(u, v int32, fault *WeightError) {
 func (b *Builder) addValuedEdge(u, v int32, value float64) {
 	b.AddEdge(u, v)
 	block := &b.blocks[len(b.blocks)-1]
-	if block.values == nil {
-		block.values = make([]float64, 0, cap(block.ends))
-	}
-	for len(block.values) < len(block.ends)-1 {
-		block.values = append(block.values, noValue)
-	}
+	block.padValues(len(block.ends) - 1)
 	block.values = append(block.values, value)
+}
+
+// padValues marks those of the first edges that have no value.
+func (e *edgeBlock) padValues(count int) {
+	if e.values == nil {
+		e.values = make([]float64, 0, cap(e.ends))
+	}
+	for len(e.values) < count {
+		e.values = append(e.values, noValue)
+	}
+}
+
+// takeOrdinary accounts for values if all are usable under any meaning, and returns those to be stored.
+func (b *Builder) takeOrdinary(values []float64) (stored []float64, areOrdinary bool) {
+	if len(values) == 0 {
+		return nil, true
+	}
+	least, most := values[0], values[0]
+	for _, value := range values {
+		if value >= least && value <= most {
+			continue
+		}
+		least, most = min(least, value), max(most, value)
+	}
+	areOrdinary, areOnes := least >= leastStrength && most <= largestValue, least == 1 && most == 1
+	if !areOrdinary || b.weighting.Meaning == Ignore || areOnes && b.weighting.Meaning != Auto {
+		return nil, areOrdinary
+	}
+	if b.weighting.Meaning == Auto {
+		b.given.add(least)
+		b.given.add(most)
+	}
+	b.hasValues = b.hasValues || !areOnes
+	return values, true
+}
+
+// isWeighted holds for a sum even without values, because it counts repeats.
+func (b *Builder) isWeighted() bool {
+	return b.hasValues || b.weighting.Merge == Sum && b.weighting.Meaning != Ignore
 }
 
 // settleValues decides what only the last edge could.
@@ -96,44 +129,88 @@ func (b *Builder) settleValues() {
 }
 
 // stored returns the value of the edge at a position in the blocks, or what stands for one.
-func (b *Builder) stored(edge uint32) float64 {
-	values := b.blocks[edge>>blockBits].values
-	if at := int(edge % blockSize); at < len(values) {
+func (b *Builder) stored(position int32) float64 {
+	values := b.blocks[position>>blockBits].values
+	if at := int(position & (blockSize - 1)); at < len(values) {
 		return values[at]
 	}
 	return noValue
 }
 
-func (b *Builder) value(edge uint32) float64 {
-	if value := b.stored(edge); value >= b.least {
-		return value
-	}
-	return b.absent
-}
-
 // dropOpposedPairs removes every listing of a pair that has a negative one.
-func (b *Builder) dropOpposedPairs(pairs *pairList, meter *progress.Meter) error {
-	isOpposed := func(entry uint64) bool { return b.stored(uint32(entry)) == opposed }
-	kept := pairs.entries[:0]
-	nodeCount := len(pairs.first) - 1
-	for lower := range nodeCount {
-		entries := pairs.at(lower)
-		if err := meter.Add(len(entries) + 1); err != nil {
+func (b *Builder) dropOpposedPairs(pairs pairList, meter *progress.Meter) error {
+	listing, kept := int32(0), pairs.cells[:0]
+	for lower := range pairs.nodeCount() {
+		end := pairs.first[lower+1]
+		if err := meter.AddWork(0, int(end-listing)+1); err != nil {
 			return err
 		}
-		sortEntries(entries)
-		pairs.first[lower] = int32(len(kept))
-		for len(entries) > 0 {
-			listings, _ := slices.BinarySearch(entries, (entries[0]|math.MaxUint32)+1)
-			if slices.ContainsFunc(entries[:listings], isOpposed) {
-				b.tally.DroppedPairs++
-			} else {
-				kept = append(kept, entries[:listings]...)
+		for listing < end {
+			start, isOpposed := int(listing), false
+			for next := pairs.pairEnd(listing, end); listing < next; listing++ {
+				isOpposed = isOpposed || b.stored(pairs.position(listing)) == opposed
 			}
-			entries = entries[listings:]
+			if isOpposed {
+				b.tally.DroppedPairs++
+				b.tally.Repeats -= int(listing) - start - 1
+			} else {
+				kept = append(kept, pairs.cells[2*start:2*int(listing)]...)
+			}
+		}
+		pairs.first[lower+1] = int32(len(kept) / 2)
+	}
+	return nil
+}
+
+// mergeValues starts the graph's weights with the distance of each pair. It takes a stretch of nodes
+// at a time, so that the cache misses of their values overlap.
+func (b *Builder) mergeValues(g *Graph, pairs pairList, meter *progress.Meter) error {
+	const stretchListings = 1024
+	list := newWeightList(pairs.listingCount() - b.tally.Repeats)
+	var values []float64
+	for from, to := 0, 0; from < pairs.nodeCount(); from = to {
+		for to < pairs.nodeCount() && pairs.first[to]-pairs.first[from] < stretchListings {
+			to++
+		}
+		values = b.fetchValues(values, pairs, pairs.first[from], pairs.first[to])
+		if err := meter.Add(len(values) + to - from); err != nil {
+			return err
+		}
+		if b.tally.Repeats > 0 {
+			values = b.mergeRepeats(values, pairs, from, to)
+		}
+		b.weighting.makeDistances(values)
+		list.add(values)
+	}
+	g.weights, g.weightCodes = list.byArc()
+	g.fromStrengths = b.weighting.Meaning == Strength
+	return nil
+}
+
+// fetchValues returns the values of a range of listings, in the room of earlier ones.
+func (b *Builder) fetchValues(room []float64, pairs pairList, start, end int32) []float64 {
+	values := slices.Grow(room[:0], int(end-start))[:end-start]
+	for i := range values {
+		values[i] = b.stored(pairs.position(start + int32(i)))
+		if values[i] < b.least {
+			values[i] = b.absent
 		}
 	}
-	pairs.first[nodeCount] = int32(len(kept))
-	pairs.entries = kept
-	return nil
+	return values
+}
+
+// mergeRepeats turns the values of the listings of a range of nodes into those of their pairs.
+func (b *Builder) mergeRepeats(values []float64, pairs pairList, from, to int) []float64 {
+	merged, start := values[:0], pairs.first[from]
+	listing := start
+	for _, end := range pairs.first[from+1 : to+1] {
+		for listing < end {
+			next, value := pairs.pairEnd(listing, end), values[listing-start]
+			if next > listing+1 {
+				value = b.weighting.merge(values[listing-start : next-start])
+			}
+			merged, listing = append(merged, value), next
+		}
+	}
+	return merged
 }

@@ -99,18 +99,18 @@ func (w Weighting) problem(value float64) string {
 	return ""
 }
 
-// distance merges the values of one pair. It may reorder them.
-func (w Weighting) distance(values []float64) float64 {
-	value := values[0]
-	if len(values) > 1 {
-		value = w.merge(values)
+func (w Weighting) makeDistances(values []float64) {
+	areStrengths := w.Meaning == Strength
+	for i, value := range values {
+		if areStrengths {
+			values[i] = 1 / value
+		} else {
+			values[i] = math.Abs(value) // -0 would make sums depend on the rows' order
+		}
 	}
-	if w.Meaning == Strength {
-		return 1 / value
-	}
-	return math.Abs(value) // -0 would make sums depend on the rows' order
 }
 
+// merge joins the values of one pair. It may reorder them.
 func (w Weighting) merge(values []float64) float64 {
 	if w.Merge != Sum && w.Merge != Mean {
 		if w.Meaning == Strength {
