@@ -117,16 +117,16 @@ func (m *Mender) StudyStart(text []byte, isWhole bool) {
 
 // Mend returns a line as UTF-8. ahead is the text from its start on, as far as that is at hand.
 func (m *Mender) Mend(line []byte, number int, ahead []byte) []byte {
-	if m.isSound(line) {
+	if m.IsSound(line) {
 		return line
 	}
 	m.StudyStart(ahead, len(ahead) == len(line))
 	return m.mend(line, number, m.hasStrays)
 }
 
-// isSound distrusts UTF-8 without a character of three bytes in an East Asian file, where one pair of
-// bytes in seven passes for UTF-8.
-func (m *Mender) isSound(text []byte) bool {
+// IsSound reports whether text is UTF-8. It distrusts that without a character of three bytes in an East
+// Asian file, where one pair of bytes in seven passes for UTF-8.
+func (m *Mender) IsSound(text []byte) bool {
 	if !utf8.Valid(text) {
 		return false
 	}

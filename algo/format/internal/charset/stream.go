@@ -58,7 +58,7 @@ func (s *stream) nextChunk() []byte {
 }
 
 func (s *stream) mendChunk(chunk []byte) {
-	if s.isSound(chunk) {
+	if s.IsSound(chunk) {
 		s.ready = chunk
 		s.line += bytes.Count(chunk, []byte("\n"))
 		return
@@ -68,7 +68,7 @@ func (s *stream) mendChunk(chunk []byte) {
 	keepsUTF8 := s.hasStrays || s.encoding == reading.Windows1252 || s.log.Rules == reading.Rules1
 	s.ready = nil
 	for line := range bytes.Lines(chunk) {
-		if !s.isSound(line) {
+		if !s.IsSound(line) {
 			line = s.mend(line, s.line, keepsUTF8)
 		}
 		s.ready = append(s.ready, line...)

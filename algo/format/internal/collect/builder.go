@@ -194,6 +194,39 @@ func (b *Builder) AddSiftedEdge(u, v int32, w Weight, line int) error {
 	return nil
 }
 
+// HasRoomFor reports whether so many more edges would stay within the limit.
+func (b *Builder) HasRoomFor(edges int) bool { return b.keptEdges()+edges <= b.MaxEdges }
+
+// AddSiftedEdges is AddSiftedEdge for edges on consecutive lines, for which there is room. values is empty,
+// or has one for each edge, which is NaN if the file gives none.
+func (b *Builder) AddSiftedEdges(edges [][2]int32, values []float64, firstLine int) error {
+	if len(edges) > 0 && !b.isSelective && !hasLoop(edges) && b.Weights.addAll(values, firstLine, len(edges)) {
+		b.EdgeRows += len(edges)
+		b.Graph.SetLine(firstLine)
+		b.Graph.AddEdges(edges, values)
+		return nil
+	}
+	for i, ends := range edges {
+		var w Weight
+		if i < len(values) && !math.IsNaN(values[i]) {
+			w = Weight{values[i], true}
+		}
+		if err := b.AddSiftedEdge(ends[0], ends[1], w, firstLine+i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func hasLoop(edges [][2]int32) bool {
+	for i := range edges {
+		if edges[i][0] == edges[i][1] {
+			return true
+		}
+	}
+	return false
+}
+
 func (b *Builder) keptEdges() int { return b.EdgeRows - b.Where.droppedEdges - b.belowThreshold }
 
 func (b *Builder) isBelowThreshold(w Weight) bool {

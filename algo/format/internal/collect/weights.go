@@ -41,6 +41,41 @@ func (w *Weights) add(value float64) {
 	}
 }
 
+// Weights between these are usable whatever they mean.
+const (
+	leastOrdinary = 1e-200
+	mostOrdinary  = 1e200
+)
+
+// addAll accounts for edges on consecutive lines, unless one of their values is not ordinary.
+func (w *Weights) addAll(values []float64, firstLine, edges int) (added bool) {
+	if len(values) == 0 {
+		w.unweighted.AddEach(firstLine, edges)
+		return true
+	}
+	least, most, fractions := values[0], values[0], 0
+	for _, value := range values {
+		if value != math.Floor(value) {
+			fractions++
+		}
+		if value >= least && value <= most {
+			continue
+		}
+		least, most = min(least, value), max(most, value)
+	}
+	isOrdinary := least >= leastOrdinary && most <= mostOrdinary
+	if !isOrdinary {
+		return false
+	}
+	if w.Count == 0 || least < w.least {
+		w.least = least
+	}
+	w.most = max(w.most, most)
+	w.Count += len(values)
+	w.fractions += fractions
+	return true
+}
+
 // vary reports whether some weight is not 1.
 func (w *Weights) vary() bool {
 	return w.Count > 0 && (w.least != 1 || w.most != 1 || w.fractions > 0 || w.negative.Count > 0)

@@ -22,6 +22,8 @@ type Log struct {
 	withheldRule bool
 }
 
+const mostLinesListed = 5
+
 // Lines counts things and the lines they stand on, and remembers the first few.
 type Lines struct {
 	Count, lines, last int
@@ -36,8 +38,19 @@ func (l *Lines) Add(line int) {
 	}
 	l.lines++
 	l.last = line
-	if len(l.first) < 5 {
+	if len(l.first) < mostLinesListed {
 		l.first = append(l.first, line)
+	}
+}
+
+// AddEach counts one thing on each of some consecutive lines.
+func (l *Lines) AddEach(first, count int) {
+	listed := min(count, mostLinesListed+1) // the first may be the last one again
+	for i := range listed {
+		l.Add(first + i)
+	}
+	if rest := count - listed; rest > 0 {
+		l.Count, l.lines, l.last = l.Count+rest, l.lines+rest, l.last+rest
 	}
 }
 

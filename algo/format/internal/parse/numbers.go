@@ -51,7 +51,7 @@ var fortranExponent = regexp.MustCompile(`(\.\d+)[dD]([-+]\d+)$`)
 // Number reads a number as people and spreadsheets write it.
 func Number[T string | []byte](written T, decimal reading.Decimal) (float64, bool) {
 	cell := []byte(written)
-	if value, ok := PlainNumber(cell, decimal); ok {
+	if value, ok := PlainNumber(cell, DecimalMark(decimal)); ok {
 		return value, true
 	}
 	if len(cell) > 64 || bytes.ContainsAny(cell, "xX_") { // Go's syntax, not people's
@@ -79,49 +79,6 @@ func keepSignAndDigits(r rune) rune {
 		return r
 	}
 	return -1
-}
-
-// PlainNumber is the fast path: digits, a sign, a mark and an exponent.
-func PlainNumber(cell []byte, decimal reading.Decimal) (float64, bool) {
-	var room [32]byte
-	if len(cell) > len(room) {
-		return 0, false
-	}
-	mark := byte('.')
-	if decimal == reading.DecimalComma {
-		mark = ','
-	}
-	if value, ok := parseShortNumber(cell, mark); ok {
-		return value, true
-	}
-	for i, c := range cell {
-		switch {
-		case c == mark:
-			c = '.'
-		case c-'0' > 9 && c != '-' && c != '+' && c|0x20 != 'e':
-			return 0, false
-		}
-		room[i] = c
-	}
-	value, err := strconv.ParseFloat(string(room[:len(cell)]), 64)
-	return value, err == nil
-}
-
-// parseShortNumber reads digits with at most one mark. Up to 15 digits and their power of ten
-// are exact, so that one division rounds just as strconv does.
-func parseShortNumber(cell []byte, mark byte) (float64, bool) {
-	digits, scale := 0, 0
-	for _, c := range cell {
-		switch {
-		case IsDigit(c):
-			digits, scale = digits*10+int(c-'0'), scale*10
-		case c == mark && scale == 0:
-			scale = 1
-		default:
-			return 0, false
-		}
-	}
-	return float64(digits) / float64(max(scale, 1)), len(cell) > 0 && len(cell) <= 15 && IsDigit(cell[len(cell)-1])
 }
 
 // DetectDecimal tells the decimal mark from a column's cells. If only numbers

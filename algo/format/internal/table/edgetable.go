@@ -91,12 +91,12 @@ func (e *edgeTable) readRows() error {
 	lines := e.In.Lines
 	split := lines.NewSplitter(e.Separator)
 	counts, mayBeCounts := e.possibleCountLine()
-	plain := newPlainRows(split.Separator)
+	plain := e.newPlainRows(split)
 	mayBePlain := !lines.IsWrapped() && !e.joined && e.Report.Sides == reading.SharedSides && !e.NoShortcuts &&
 		e.Where.Sieve == nil && e.hasPlainNames()
 	for {
 		if mayBePlain && lines.Number >= max(e.firstLine, counts.Line) {
-			if err := e.readPlainRows(plain); err != nil {
+			if err := plain.read(); err != nil {
 				return err
 			}
 		}
@@ -134,8 +134,7 @@ func (e *edgeTable) readRows() error {
 
 // hasPlainNames reports whether a cell is a name as it stands, unless it is a blank.
 func (e *edgeTable) hasPlainNames() bool {
-	return !e.targets.lister.splits() && !e.sources.labels.isSet && !e.targets.labels.isSet &&
-		!e.blanks.quotesNames && !e.trimsPointZero
+	return !e.targets.lister.splits() && !e.sources.labels.isSet && !e.targets.labels.isSet && !e.trimsPointZero
 }
 
 // startsWithError tells #N/A from a comment.

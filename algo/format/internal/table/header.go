@@ -275,7 +275,7 @@ func (rows Rows) IsRowNumbers() bool {
 		return false
 	}
 	for i, cell := range cells {
-		if value, ok := parse.PlainNumber([]byte(cell), reading.DecimalPoint); !ok || int(value) != i+int(cells[0][0]-'0') {
+		if value, ok := parse.PlainNumber([]byte(cell), '.'); !ok || int(value) != i+int(cells[0][0]-'0') {
 			return false
 		}
 	}

@@ -156,6 +156,9 @@ func (r *Lines) Sample(visit func() bool) error {
 // Unread returns the bytes that are buffered after the current line, not yet decoded.
 func (r *Lines) Unread() []byte { return r.buffer[r.following:] }
 
+// NeedsNoMending reports whether a line from Unread is UTF-8 as it stands.
+func (r *Lines) NeedsNoMending(line []byte) bool { return r.mender.IsSound(line) }
+
 // Pass moves over lines that were read from Unread, and their length in bytes.
 func (r *Lines) Pass(lines, length int) {
 	r.following += length
