@@ -27,7 +27,7 @@ func (h *host) Open(file protocol.File) (format.File, error) {
 		return format.File{}, fmt.Errorf("it could not be fetched. The network may be down, or its host may not let other sites read it; download it and open the file instead (%w)", err)
 	}
 	size := int64(blob.Get("size").Float())
-	return format.File{Name: file.Name, Size: size, Content: io.NewSectionReader(&blobReader{blob: blob}, 0, size)}, nil
+	return format.File{Name: file.Name, Size: size, Content: io.NewSectionReader(newBlobReader(blob), 0, size)}, nil
 }
 
 // Reader leaves the East Asian encodings to the browser, whose tables cost no download.
@@ -41,28 +41,37 @@ func (*host) Reader() format.Reader {
 	}}
 }
 
-// blobReader reads a File or Blob a slice at a time, never holding the whole. The browser
-// fetches the next slice meanwhile, since each takes a round trip to another process.
+// blobReader reads a File or Blob a slice at a time, never holding the whole.
 type blobReader struct {
 	blob   bridge.Value
 	offset int64
 	slice  []byte
-	// ahead promises the slice after this one.
-	ahead bridge.Value
+	// stream goes on where the slice ends, and fills the same buffer each time. It is unset if the browser has
+	// no such stream, or once the reading has jumped, as in a zip archive.
+	stream, buffer bridge.Value
 }
 
-func (r *blobReader) request(offset int64) bridge.Value {
-	return r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer")
+func newBlobReader(blob bridge.Value) *blobReader {
+	return &blobReader{
+		blob: blob, slice: make([]byte, 0, sliceBytes), buffer: bridge.Global().Get("ArrayBuffer").New(sliceBytes),
+		stream: blob.Call("stream").Call("getReader", map[string]any{"mode": "byob"}),
+	}
 }
 
 func (r *blobReader) moveTo(offset int64) (err error) {
-	wanted := r.ahead
-	if r.slice == nil || offset != r.offset+sliceBytes {
-		wanted = r.request(offset)
+	bytesOf := bridge.Global().Get("Uint8Array").New
+	var content bridge.Value
+	if r.stream.Truthy() && offset == r.offset+int64(len(r.slice)) {
+		content = r.stream.Call("read", bytesOf(r.buffer)).Await().Get("value")
+		r.buffer = content.Get("buffer")
 	}
-	r.offset, r.ahead = offset, r.request(offset+sliceBytes)
-	r.ahead.Call("catch", bridge.Global().Get("Boolean")) // a failure counts only once that slice is wanted
-	r.slice, err = bridge.Global().Get("Uint8Array").New(wanted.Await()).ReadBytes(r.slice)
+	if !content.Truthy() { // a slice also says better than a stream why it fails
+		r.stream.Call("cancel").Await()
+		r.stream = bridge.Value{}
+		content = bytesOf(r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer").Await())
+	}
+	r.offset = offset
+	r.slice, err = content.ReadBytes(r.slice)
 	return err
 }
 
