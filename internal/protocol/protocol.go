@@ -21,13 +21,15 @@ const Version = 1
 type ID int
 
 // Request is a message to the worker. Exactly one of its pointers is set, unless
-// it only cancels.
+// it only cancels or rehearses.
 type Request struct {
 	ID ID
 	// Graph is the id of the Open whose graph is meant. Naming a newly opened
 	// graph accepts it; until then the page keeps the previous one too.
 	Graph  ID `json:",omitempty"`
 	Cancel ID `json:",omitempty"`
+	// Rehearse has a spare worker practise loading until an Open comes. It has no id, and gets no reply.
+	Rehearse bool `json:",omitempty"`
 
 	Open     *Open     `json:",omitempty"`
 	Identify *Identify `json:",omitempty"`

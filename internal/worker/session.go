@@ -94,6 +94,10 @@ func (s *Session) Handle(request protocol.Request) {
 		s.cancel(request.Cancel)
 		return
 	}
+	if request.Rehearse {
+		s.start(opening, unasked, s.rehearse)
+		return
+	}
 	if request.Open != nil {
 		s.start(opening, request.ID, func(ctx context.Context) (protocol.Reply, error) {
 			return s.open(ctx, request.ID, *request.Open)

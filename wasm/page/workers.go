@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/coterie-graph/coterie/algo/prose"
@@ -23,6 +24,7 @@ type workers struct {
 	files bridge.Value
 	// active has the open graph, opening reads the next, and spare has started ahead of its use. Any may be nil.
 	active, opening, spare *worker
+	rehearsal              sync.Once
 }
 
 type worker struct {
@@ -81,6 +83,7 @@ func (l *workers) prepareSpare() {
 	time.AfterFunc(spareDelay, func() {
 		if l.spare == nil && l.opening == nil {
 			l.spare = l.start()
+			l.rehearsal.Do(func() { l.post(l.spare, protocol.Request{Rehearse: true}) })
 		}
 	})
 }
