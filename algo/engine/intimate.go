@@ -18,7 +18,8 @@ type intimateSolver struct {
 }
 
 func (s *intimateSolver) prepare(ctx context.Context, _ question) error {
-	if err := cmp.Or(s.needForest(ctx), s.needWC(ctx)); err != nil {
+	// The largest array comes first, while the gap that reading has left is still whole.
+	if err := cmp.Or(s.needWC(ctx), s.needForest(ctx)); err != nil {
 		return err
 	}
 	return build(s.common, &s.searcher, func() (*intimate.Searcher, error) {

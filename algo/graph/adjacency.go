@@ -1,9 +1,9 @@
 package graph
 
 import (
-	"runtime"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -33,7 +33,7 @@ func (p pairList) pairEnd(listing, end int32) int32 {
 
 // link gives the graph its arcs.
 func (b *Builder) link(g *Graph, number []int32, meter *progress.Meter) error {
-	pairs, err := b.groupByLowerEnd(number, meter)
+	pairs, err := b.groupByLowerEnd(number, g.heads, meter)
 	if err != nil {
 		return err
 	}
@@ -62,7 +62,7 @@ func (b *Builder) link(g *Graph, number []int32, meter *progress.Meter) error {
 	return spreadArcs(g, pairs.first, g.weights, meter)
 }
 
-func (b *Builder) groupByLowerEnd(number []int32, meter *progress.Meter) (pairList, error) {
+func (b *Builder) groupByLowerEnd(number, cells []int32, meter *progress.Meter) (pairList, error) {
 	first := make([]int32, len(number)+2)
 	for _, block := range b.blocks {
 		countLowerEnds(block.ends, number, first[2:])
@@ -71,7 +71,6 @@ func (b *Builder) groupByLowerEnd(number []int32, meter *progress.Meter) (pairLi
 		}
 	}
 	radix.RunningSum(first)
-	cells := make([]int32, 2*b.edgeCount)
 	for index, block := range b.blocks {
 		placeListings(block.ends, index<<blockBits, first[1:], cells)
 		b.blocks[index].ends = nil
@@ -145,10 +144,11 @@ func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) err
 	heads := pairs.cells
 	arcCount := 2 * (pairs.listingCount() - b.tally.Repeats)
 	if arcCount < len(heads)-len(heads)/16 { // too much would be kept for nothing
-		collectInBrowser(arcCount)
+		garbage.Collect(arcCount)
 		heads = make([]int32, arcCount)
 	}
-	firstArc := make([]int32, len(pairs.first))
+	firstArc := g.firstArc
+	clear(firstArc)
 	listing, count := int32(0), int32(0)
 	for lower := range pairs.nodeCount() {
 		start, last := listing, int32(lower)
@@ -168,7 +168,7 @@ func (b *Builder) countArcs(g *Graph, pairs pairList, meter *progress.Meter) err
 			return err
 		}
 	}
-	g.firstArc, g.heads = firstArc, heads[:arcCount:arcCount]
+	g.heads = heads[:arcCount:arcCount]
 	return nil
 }
 
@@ -198,11 +198,4 @@ func spreadArcs[W uint16 | float64](g *Graph, firstPair []int32, weights []W, me
 		filledFrom[lower] = up
 	}
 	return nil
-}
-
-// collectInBrowser lowers the peak of a large graph's memory, which WebAssembly never gives back.
-func collectInBrowser(items int) {
-	if runtime.GOARCH == "wasm" && items > blockSize {
-		runtime.GC()
-	}
 }

@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -32,8 +34,10 @@ const (
 )
 
 type edgeBlock struct {
-	ends   [][2]int32
-	values []float64 // may be shorter than ends
+	ends [][2]int32
+	// values may be shorter than ends. A full block has their codes instead, if those last.
+	values []float64
+	codes  []uint16
 }
 
 // Builder collects nodes and edges in any order and builds one Graph. The zero Builder
@@ -42,6 +46,7 @@ type Builder struct {
 	weighting Weighting
 	names     nameTable
 	blocks    []edgeBlock
+	palette   *palette
 	edgeCount int
 	hasValues bool
 	given     valueRange
@@ -64,19 +69,19 @@ func NewBuilder(weighting Weighting) *Builder {
 
 // Node adds the named node if it is new, and returns a handle for AddEdge.
 // Handles are not the node numbers of the finished graph.
-func (b *Builder) Node(name []byte) int32 { return b.names.ready().intern(name) }
+func (b *Builder) Node(name []byte) int32 { return b.names.intern(name) }
 
 // Has reports whether a node of this name was added.
-func (b *Builder) Has(name []byte) bool { return b.names.ready().has(name) }
+func (b *Builder) Has(name []byte) bool { return b.names.has(name) }
 
 // LookUp gives each name its handle, or -1 if it has not been added. For a hundred names or so it
 // is much faster than Node, because their cache misses overlap. It stops where handles ends.
 func (b *Builder) LookUp(names [][]byte, handles []int32) {
-	b.names.ready().lookUp(names[:min(len(names), len(handles))], handles)
+	b.names.lookUp(names[:min(len(names), len(handles))], handles)
 }
 
 // NodeCount returns the number of nodes added so far.
-func (b *Builder) NodeCount() int { return b.names.ready().count() }
+func (b *Builder) NodeCount() int { return b.names.count() }
 
 // SetLine says on which line of a file the following edges stand, for the Tally and
 // for a WeightError.
@@ -99,9 +104,17 @@ func (b *Builder) AddEdge(u, v int32) {
 // openBlock returns the block that the next edge goes into.
 func (b *Builder) openBlock() *edgeBlock {
 	if b.edgeCount == len(b.blocks)*blockSize {
-		b.blocks = append(b.blocks, edgeBlock{ends: make([][2]int32, 0, min(b.edgeCount, blockSize))})
+		b.addBlock()
 	}
 	return &b.blocks[len(b.blocks)-1]
+}
+
+func (b *Builder) addBlock() {
+	var next edgeBlock
+	if len(b.blocks) > 0 {
+		next = edgeBlock{ends: make([][2]int32, 0, blockSize), values: b.encodeValues(&b.blocks[len(b.blocks)-1])}
+	}
+	b.blocks = append(b.blocks, next)
 }
 
 // AddEdges is a faster AddWeightedEdge for many edges, or AddEdge for those past the end of values.
@@ -170,6 +183,7 @@ func (b *Builder) Build(ctx context.Context) (*Graph, Tally, error) {
 	if err := b.fill(ctx, g); err != nil {
 		return nil, Tally{}, err
 	}
+	garbage.Collect(b.edgeCount)
 	return g, b.tally, nil
 }
 
@@ -180,21 +194,29 @@ func (b *Builder) check() error {
 	if err := b.weighting.Validate(); err != nil {
 		return err
 	}
-	if b.edgeCount > math.MaxInt32/2 || len(b.names.arena) > math.MaxInt32 {
+	if b.edgeCount > math.MaxInt32/2 || b.names.isTooLarge() {
 		return ErrTooLarge
 	}
 	return nil
 }
 
+// fill allocates the graph's arrays before its own, and lends them out for the steps on the way. They then
+// lie together, and all else leaves one gap that is large enough for the indexes.
 func (b *Builder) fill(ctx context.Context, g *Graph) error {
-	number, err := b.numberNodes(g, progress.Start(ctx, "Sorting names", 0))
-	if err != nil {
+	nodeCount := b.names.count()
+	var names strings.Builder
+	names.Grow(b.names.textBytes)
+	g.nameEnds, g.firstArc = make([]uint32, nodeCount+1), make([]int32, nodeCount+1)
+	g.heads = make([]int32, 2*b.edgeCount)
+
+	number := g.firstArc[:nodeCount]
+	if err := b.numberNodes(g, &names, number, progress.Start(ctx, "Sorting names", 0)); err != nil {
 		return err
 	}
-	collectInBrowser(len(number))
-	work := 5*int64(b.edgeCount) + 3*int64(len(number))
+	garbage.Collect(nodeCount)
+	work := 5*int64(b.edgeCount) + 3*int64(nodeCount)
 	if b.isWeighted() {
-		work += int64(b.edgeCount + len(number))
+		work += int64(b.edgeCount + nodeCount)
 	}
 	return b.link(g, number, progress.Start(ctx, "Linking nodes", work))
 }

@@ -4,62 +4,33 @@ import (
 	"bytes"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/word"
 )
 
-// nameTable numbers names in the order they first appear. It is the hottest path of loading,
-// where the time goes into cache misses. So the names lie in one arena, small whole numbers
-// index pages directly, and other names go into an open-addressed table. There, a name of up to
-// 7 bytes is its own key and needs no second memory access.
+// nameTable gives names their handles, in the order they first appear. It is the hottest path of loading,
+// where the time goes into cache misses. So small whole numbers index pages directly, and other names go
+// into an open-addressed table of only 4 bytes a slot.
 type nameTable struct {
 	nameList
 
-	pages [][]int32 // each node plus one, by its number
+	pages [][]int32 // each handle plus one, by its number
 
-	slots  []nameSlot
-	hashed int // the slots in use
-	shift  uint
-	seed   uint64
+	// A slot in use has a handle plus one in the bits that number the slots, and in the others a tag from
+	// its name's hash. There are no slots until a name needs one.
+	slots []uint32
+	seed  uint64
 
-	// probes is scratch space, and touched keeps the compiler from dropping reads that only fill the cache.
-	probes  []probe
+	probes []probe // scratch space
+	// touched keeps the compiler from dropping reads that only fill the cache.
 	touched uint32
-}
-
-// probe is a name of a batch that is being looked for in the slots.
-type probe struct {
-	key uint64
-	// at is a place among the slots, and then in the arena.
-	index, at uint32
-}
-
-type nameSlot struct {
-	key   uint64 // 0 in an empty slot
-	node  int32  // plus one
-	start uint32 // in the arena
 }
 
 const (
 	mostNumberDigits = 7
 	pageBits         = 10
 	pageSize         = 1 << pageBits
-
-	longestInlineName = 7
-	hashedKeyBit      = 1 << 63
-	// A hashed key holds its name's length too, in these bits.
-	lengthBits = 1<<16 - 1
 )
-
-// ready sets up the zero table on its first use.
-func (t *nameTable) ready() *nameTable {
-	if t.slots == nil {
-		t.ends, t.seed = []uint32{0}, rand.Uint64()|1
-		t.resize(64)
-	}
-	return t
-}
 
 // asNumber returns -1 unless the name is a small number, without leading zeros.
 func asNumber(name []byte) int {
@@ -82,157 +53,74 @@ func (t *nameTable) numbered(number int) int32 {
 
 const goldenRatio = 0x9E3779B97F4A7C15
 
-func (t *nameTable) key(name []byte) uint64 {
-	if len(name) <= longestInlineName {
-		return inlineKey(word.Head(name), len(name))
-	}
-	hash := t.seed
-	for at := 0; at < len(name); at += word.Size {
+// hash stands in for hash/maphash, which has no fast path in WebAssembly.
+func (t *nameTable) hash(name []byte) uint64 {
+	hash := t.mix(t.seed*uint64(len(name)+1) ^ word.Head(name))
+	for at := word.Size; at < len(name); at += word.Size {
 		hash = t.mix(hash ^ wordWithin(name, at))
 	}
-	return hashedKey(hash, len(name))
+	return hash
 }
 
-// inlineKey marks the length, so that zero bytes count.
-func inlineKey(head uint64, length int) uint64 { return head | uint64(length+1)<<56 }
-
-func hashedKey(hash uint64, length int) uint64 {
-	return hash&^lengthBits | hashedKeyBit | uint64(min(length, lengthBits))
-}
-
-// wordWithin lets a name's last word overlap the one before.
-func wordWithin(name []byte, at int) uint64 { return word.At(name, min(at, len(name)-word.Size)) }
-
-// mix stands in for hash/maphash, which has no fast path in WebAssembly.
 func (t *nameTable) mix(hash uint64) uint64 {
 	hash *= goldenRatio
 	hash = (hash ^ hash>>29) * t.seed
 	return hash ^ hash>>32
 }
 
-func (t *nameTable) home(key uint64) int {
-	key *= goldenRatio
-	return int((key ^ key>>32) * goldenRatio >> (t.shift % 64))
+// wordWithin lets a name's last word overlap the one before.
+func wordWithin(name []byte, at int) uint64 { return word.At(name, min(at, len(name)-word.Size)) }
+
+// nextMatch returns the first slot, from one on, that is empty or has a hash's tag.
+func nextMatch(slots []uint32, from uint32, hash uint64) (at uint32) {
+	mask := uint32(len(slots) - 1)
+	at = from & mask
+	for slots[at] != 0 && slots[at]^uint32(hash) > mask {
+		at = (at + 1) & mask
+	}
+	return at
+}
+
+func home(hash uint64) uint32 { return uint32(hash >> 32) }
+
+// handleAt is -1 for an empty slot.
+func (t *nameTable) handleAt(at uint32) int32 { return int32(t.slots[at]&uint32(len(t.slots)-1)) - 1 }
+
+func (t *nameTable) fillSlot(at uint32, hash uint64, handle int32) {
+	t.slots[at] = uint32(hash)&^uint32(len(t.slots)-1) | uint32(handle+1)
 }
 
 // find returns the slot that holds name, or the empty one where it belongs.
-func (t *nameTable) find(name []byte, key uint64) *nameSlot {
-	for at := t.home(key); ; at = (at + 1) & (len(t.slots) - 1) {
-		slot := &t.slots[at]
-		if slot.key == 0 || slot.key == key && (key < hashedKeyBit || t.holds(slot, name)) {
-			return slot
-		}
+func (t *nameTable) find(name []byte, hash uint64) (at uint32) {
+	at = nextMatch(t.slots, home(hash), hash)
+	for t.slots[at] != 0 && !bytes.Equal(name, t.name(t.handleAt(at))) {
+		at = nextMatch(t.slots, at+1, hash)
 	}
-}
-
-// holds compares a hashed name with that of a slot with the same key.
-func (t *nameTable) holds(slot *nameSlot, name []byte) bool {
-	if len(name) >= lengthBits {
-		return bytes.Equal(name, t.arena[slot.start:t.ends[slot.node]])
-	}
-	return bytes.Equal(name, t.arena[slot.start:][:len(name)])
+	return at
 }
 
 func (t *nameTable) has(name []byte) bool {
+	name = word.Roomy(name)
 	if number := asNumber(name); number >= 0 {
 		return t.numbered(number) >= 0
 	}
-	return t.find(name, t.key(name)).key != 0
-}
-
-// lookUp goes over the names several times, in loops without calls that are so tight that the processor
-// waits for many reads at once.
-func (t *nameTable) lookUp(names [][]byte, handles []int32) {
-	probes := t.lookUpNumbers(names, handles)
-	touched := t.touched
-	for i := range probes {
-		p := &probes[i]
-		p.at = uint32(t.home(p.key))
-		touched += t.slots[p.at].start
-	}
-	probes = t.matchKeys(probes, handles)
-	for i := range probes {
-		touched += uint32(t.arena[probes[i].at])
-	}
-	t.touched = touched
-	t.matchText(probes, names, handles)
-}
-
-// lookUpNumbers returns a probe for each other name.
-func (t *nameTable) lookUpNumbers(names [][]byte, handles []int32) []probe {
-	t.probes = slices.Grow(t.probes[:0], len(names))
-	probes, count := t.probes[:len(names)], 0
-	for i, name := range names {
-		var key uint64
-		if len(name) > longestInlineName {
-			hash := t.seed
-			for at := 0; at < len(name); at += word.Size {
-				hash = t.mix(hash ^ wordWithin(name, at))
-			}
-			key = hashedKey(hash, len(name))
-		} else {
-			head := word.Head(name)
-			if number := word.Number(head, len(name)); number >= 0 && mayBeNumber(head, len(name)) {
-				handles[i] = t.numbered(number)
-				continue
-			}
-			key = inlineKey(head, len(name))
-		}
-		probes[count].key, probes[count].index = key, uint32(i)
-		count++
-	}
-	return probes[:count]
-}
-
-// matchKeys gives each name the handle that has its key, and returns the probes for which that is no proof.
-func (t *nameTable) matchKeys(probes []probe, handles []int32) []probe {
-	slots, count := t.slots, 0
-	for _, p := range probes {
-		at := int(p.at)
-		for slots[at].key != p.key && slots[at].key != 0 {
-			at = (at + 1) & (len(slots) - 1)
-		}
-		slot := &slots[at]
-		handles[p.index] = slot.node - 1
-		probes[count] = probe{p.key, p.index, slot.start}
-		count += int(slot.key / hashedKeyBit)
-	}
-	return probes[:count]
-}
-
-func (t *nameTable) matchText(probes []probe, names [][]byte, handles []int32) {
-	for _, p := range probes {
-		name, difference := names[p.index], uint64(1)
-		if len(name) < lengthBits {
-			held := t.arena[p.at:][:len(name)]
-			difference = 0
-			for at := 0; at < len(name); at += word.Size {
-				difference |= wordWithin(name, at) ^ wordWithin(held, at)
-			}
-		}
-		if difference != 0 {
-			handles[p.index] = t.find(name, p.key).node - 1
-		}
-	}
+	return t.slots != nil && t.slots[t.find(name, t.hash(name))] != 0
 }
 
 func (t *nameTable) intern(name []byte) int32 {
+	name = word.Roomy(name)
 	if number := asNumber(name); number >= 0 {
 		return t.internNumber(name, number)
 	}
-	key := t.key(name)
-	slot := t.find(name, key)
-	if slot.key != 0 {
-		return slot.node - 1
+	if t.count() >= len(t.slots)/8*5 {
+		t.grow()
 	}
-	start := uint32(len(t.arena))
-	node := t.add(name)
-	*slot = nameSlot{key, node + 1, start}
-	t.hashed++
-	if t.hashed > len(t.slots)/4*3 {
-		t.resize(2 * len(t.slots))
+	hash := t.hash(name)
+	at := t.find(name, hash)
+	if t.slots[at] == 0 {
+		t.fillSlot(at, hash, t.add(name))
 	}
-	return node
+	return t.handleAt(at)
 }
 
 func (t *nameTable) internNumber(name []byte, number int) int32 {
@@ -250,34 +138,41 @@ func (t *nameTable) internNumber(name []byte, number int) int32 {
 	return *entry - 1
 }
 
-// numericOrder returns the nodes in canonical order if all their names are small numbers, and else nil.
-func (t *nameTable) numericOrder() (order []int32) {
-	if t.hashed > 0 {
-		return nil
+// grow hashes all names again, a stretch at a time, so that their cache misses overlap.
+func (t *nameTable) grow() {
+	t.slots, t.seed = make([]uint32, 2<<bits.Len(uint(t.count()+32))), rand.Uint64()|1
+	var names [nameStretch][]byte
+	var numbers [len(names)]int32
+	for first := 0; first < t.count(); first += len(names) {
+		stretch := names[:min(len(names), t.count()-first)]
+		for i := range stretch {
+			stretch[i] = t.name(int32(first + i))
+		}
+		probes := t.lookUpNumbers(stretch, numbers[:])
+		t.touchSlots(probes)
+		mask := uint32(len(t.slots) - 1)
+		for _, p := range probes {
+			at := home(p.hash) & mask
+			for t.slots[at] != 0 {
+				at = (at + 1) & mask
+			}
+			t.fillSlot(at, p.hash, int32(first)+p.index)
+		}
 	}
-	order = make([]int32, 0, t.count())
+}
+
+// fillNumericOrder lists the handles in canonical order, if all their names are small numbers.
+func (t *nameTable) fillNumericOrder(order []uint32) (filled bool) {
+	if t.slots != nil {
+		return false
+	}
+	order = order[:0]
 	for _, page := range t.pages {
 		for _, entry := range page {
 			if entry != 0 {
-				order = append(order, entry-1)
+				order = append(order, uint32(entry-1))
 			}
 		}
 	}
-	return order
-}
-
-func (t *nameTable) resize(size int) {
-	old := t.slots
-	t.slots = make([]nameSlot, size)
-	t.shift = uint(64 - bits.TrailingZeros(uint(size)))
-	for _, slot := range old {
-		if slot.key == 0 {
-			continue
-		}
-		at := t.home(slot.key)
-		for t.slots[at].key != 0 {
-			at = (at + 1) & (size - 1)
-		}
-		t.slots[at] = slot
-	}
+	return true
 }

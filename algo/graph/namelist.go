@@ -2,6 +2,7 @@ package graph
 
 import (
 	"encoding/binary"
+	"math"
 	"slices"
 	"strings"
 
@@ -9,58 +10,104 @@ import (
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// nameList holds names end to end, by handle. The arena always has a word to spare.
+// nameList holds names by handle, each after its length. It grows by chunks, because the gaps that a
+// doubling array leaves would stay in WebAssembly's memory. Every chunk has a word to spare.
 type nameList struct {
-	arena []byte
-	ends  []uint32
+	chunks [][]byte
+	// A place has the number of a chunk in its upper half, and a start within that in its lower.
+	places []uint32
+	// textBytes is the length of all names.
+	textBytes int
 }
 
-func (l *nameList) count() int { return len(l.ends) - 1 }
+const (
+	chunkBits  = 16
+	chunkBytes = 1 << chunkBits
+	mostChunks = 1 << (32 - chunkBits)
 
-func (l *nameList) name(handle int32) []byte { return l.arena[l.ends[handle]:l.ends[handle+1]] }
+	lengthBytes = 2
+	// wholeChunk stands for the length of a name that is too long for one, and has a chunk to itself.
+	wholeChunk = math.MaxUint16
+)
+
+func (l *nameList) count() int { return len(l.places) }
+
+func (l *nameList) isTooLarge() bool {
+	return l.textBytes > math.MaxInt32 || len(l.chunks) > mostChunks
+}
+
+func (l *nameList) name(handle int32) []byte { return l.nameAt(l.places[handle]) }
+
+func (l *nameList) nameAt(place uint32) []byte {
+	entry := l.chunks[place>>chunkBits][uint16(place):]
+	if length := int(entry[0]) | int(entry[1])<<8; length != wholeChunk {
+		return entry[lengthBytes : lengthBytes+length]
+	}
+	return entry[lengthBytes:]
+}
 
 func (l *nameList) add(name []byte) (handle int32) {
-	// Doubling leaves a quarter of the garbage that append's steps of 25% do.
-	if room := len(name) + word.Size; len(l.arena)+room > cap(l.arena) {
-		l.arena = slices.Grow(l.arena, len(l.arena)+room)
+	last, room := len(l.chunks)-1, lengthBytes+len(name)+word.Size
+	if last < 0 || len(l.chunks[last])+room > chunkBytes {
+		l.chunks = append(l.chunks, make([]byte, 0, max(room, chunkBytes)))
+		last++
 	}
-	if len(l.ends) == cap(l.ends) {
-		l.ends = slices.Grow(l.ends, len(l.ends))
+	start := len(l.chunks[last])
+	l.chunks[last] = l.chunks[last][:start+lengthBytes+len(name)]
+	entry := l.chunks[last][start:]
+	binary.LittleEndian.PutUint16(entry, uint16(min(len(name), wholeChunk)))
+	if len(name) <= word.Size { // spares most names a call
+		word.Put(entry, lengthBytes, word.Head(name))
+	} else {
+		copy(entry[lengthBytes:], name)
 	}
-	l.arena = append(l.arena, name...)
-	l.ends = append(l.ends, uint32(len(l.arena)))
-	return int32(l.count() - 1)
+	if len(l.places) == cap(l.places) { // doubling leaves a quarter of the garbage that append's steps do
+		l.places = append(make([]uint32, 0, 2*len(l.places)+1), l.places...)
+	}
+	l.places = append(l.places, uint32(last<<chunkBits|start))
+	l.textBytes += len(name)
+	return int32(len(l.places) - 1)
 }
 
-// joined returns the names in another order, and where each ends.
-func (l *nameList) joined(order []int32, meter *progress.Meter) (string, []uint32, error) {
-	var names strings.Builder
-	names.Grow(len(l.arena))
-	ends := make([]uint32, 1, len(order)+1)
+// nameStretch is how many names a step takes together, so that their cache misses overlap.
+const nameStretch = 256
+
+// join writes the names of some handles, and replaces each handle by where its name ends.
+func (l *nameList) join(names *strings.Builder, handles []uint32, meter *progress.Meter) error {
 	var text []byte
-	for stretch := range slices.Chunk(order, 1024) {
-		for _, handle := range stretch {
-			ends = append(ends, ends[len(ends)-1]+l.ends[handle+1]-l.ends[handle])
-		}
-		length := int(ends[len(ends)-1]) - names.Len()
+	for stretch := range slices.Chunk(handles, nameStretch) {
+		length := l.locate(stretch)
 		text = slices.Grow(text[:0], length+word.Size)[:length]
-		l.gather(text, stretch)
+		l.gather(stretch, text, names.Len())
 		names.Write(text)
 		if err := meter.Add(len(stretch)); err != nil {
-			return "", nil, err
+			return err
 		}
 	}
-	return names.String(), ends, nil
+	return nil
 }
 
-// gather copies whole words, so the text needs one to spare.
-func (l *nameList) gather(text []byte, handles []int32) {
-	to := 0
-	for _, handle := range handles {
-		start, end := int(l.ends[handle]), int(l.ends[handle+1])
-		for at := 0; at < end-start; at += word.Size {
-			binary.LittleEndian.PutUint64(text[to+at:to+at+word.Size], word.At(l.arena, start+at))
+// locate replaces handles by places, and returns the length of their names.
+func (l *nameList) locate(handles []uint32) (length int) {
+	for i, handle := range handles {
+		handles[i] = l.places[handle]
+	}
+	for _, place := range handles {
+		length += len(l.nameAt(place))
+	}
+	return length
+}
+
+// gather replaces places by ends, for a text that starts at an offset. It copies whole words, so the text
+// needs one to spare.
+func (l *nameList) gather(places []uint32, text []byte, offset int) {
+	end := 0
+	for i, place := range places {
+		name := l.nameAt(place)
+		for at := 0; at < len(name); at += word.Size {
+			word.Put(text, end+at, word.At(name, at))
 		}
-		to += end - start
+		end += len(name)
+		places[i] = uint32(offset + end)
 	}
 }

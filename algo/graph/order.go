@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"strings"
 
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/internal/word"
@@ -41,23 +42,21 @@ func digitRun[T string | []byte](s T) int {
 	return length
 }
 
-// numberNodes stores the names in canonical order and returns each handle's node number.
-func (b *Builder) numberNodes(g *Graph, meter *progress.Meter) (number []int32, err error) {
-	names, order := b.names.nameList, b.names.numericOrder()
-	b.names = nameTable{}
-	if order == nil {
-		collectInBrowser(names.count())
-		order, err = canonicalOrder(names, meter)
-		if err != nil {
-			return nil, err
+// numberNodes stores the names in canonical order, and fills in each handle's node number.
+func (b *Builder) numberNodes(g *Graph, names *strings.Builder, number []int32, meter *progress.Meter) error {
+	list, order := b.names.nameList, g.nameEnds[1:]
+	if !b.names.fillNumericOrder(order) {
+		if err := fillCanonicalOrder(order, list, meter); err != nil {
+			return err
 		}
 	}
-	number = make([]int32, len(order))
+	b.names = nameTable{}
 	for v, handle := range order {
 		number[handle] = int32(v)
 	}
-	g.names, g.nameEnds, err = names.joined(order, meter)
-	return number, err
+	err := list.join(names, order, meter)
+	g.names = names.String()
+	return err
 }
 
 // Names that agree in their first radixDepth bytes are sorted by comparison.
@@ -90,24 +89,25 @@ type nameSorter struct {
 	names      nameList
 	keyBytes   int
 	handleMask uint64
+	heads      [nameStretch]uint64 // scratch space
 }
 
-// canonicalOrder returns the handles, ordered by their names.
-func canonicalOrder(names nameList, meter *progress.Meter) ([]int32, error) {
+// fillCanonicalOrder lists the handles in the order of their names.
+func fillCanonicalOrder(order []uint32, names nameList, meter *progress.Meter) error {
 	entries := make([]uint64, names.count())
 	for handle := range entries {
 		entries[handle] = uint64(handle)
 	}
 	keyBytes := (64 - bits.Len(uint(len(entries)))) / 8
-	s := nameSorter{radix.KeySorter{Meter: meter}, names, keyBytes, math.MaxUint64 >> (8 * keyBytes)}
+	s := nameSorter{names: names, keyBytes: keyBytes, handleMask: math.MaxUint64 >> (8 * keyBytes)}
+	s.Meter = meter
 	if err := s.sort(entries, 0, 0); err != nil {
-		return nil, err
+		return err
 	}
-	order := make([]int32, len(entries))
 	for i, entry := range entries {
-		order[i] = s.handle(entry)
+		order[i] = uint32(s.handle(entry))
 	}
-	return order, nil
+	return nil
 }
 
 func (s *nameSorter) handle(entry uint64) int32 { return int32(entry & s.handleMask) }
@@ -121,7 +121,7 @@ func (s *nameSorter) sort(entries []uint64, from, skip int) error {
 		})
 		return s.Meter.Add(len(entries))
 	}
-	for stretch := range slices.Chunk(entries, 1024) {
+	for stretch := range slices.Chunk(entries, nameStretch) {
 		s.setKeys(stretch, from, skip)
 		if err := s.Meter.Add(2 * len(stretch)); err != nil {
 			return err
@@ -149,15 +149,22 @@ func (s *nameSorter) sort(entries []uint64, from, skip int) error {
 }
 
 func (s *nameSorter) setKeys(entries []uint64, from, skip int) {
+	heads := s.heads[:len(entries)]
+	for i, entry := range entries { // in loops of their own, the cache misses overlap
+		heads[i] = uint64(s.names.places[s.handle(entry)])
+	}
+	for i, place := range heads {
+		heads[i] = word.Head(after(s.names.nameAt(uint32(place)), from))
+	}
 	for i, entry := range entries {
-		name := s.names.name(s.handle(entry))
-		name = name[min(from, len(name)):]
-		key := bits.ReverseBytes64(word.Head(name)) &^ s.handleMask // without digits, a name is its own spelling
+		key := bits.ReverseBytes64(heads[i]) &^ s.handleMask // without digits, a name is its own spelling
 		if skip > 0 || hasDigit(key) {
-			key = sortKey(name, skip) &^ s.handleMask
+			key = sortKey(after(s.names.name(s.handle(entry)), from), skip) &^ s.handleMask
 		}
 		entries[i] = key | entry&s.handleMask
 	}
 }
+
+func after(name []byte, from int) []byte { return name[min(from, len(name)):] }
 
 func hasDigit(bytes uint64) bool { return word.Below(bytes^'0'*word.Ones, 10) != 0 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/span"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -84,19 +85,28 @@ func (e *edgeBlock) padValues(count int) {
 	}
 }
 
+// encodeValues returns the room that the block no longer needs, if any.
+func (b *Builder) encodeValues(block *edgeBlock) (room []float64) {
+	if len(block.values) > 0 && b.palette == nil {
+		b.palette = newPalette(mostCodes)
+	}
+	if len(block.values) == 0 || len(b.palette.values) == mostCodes {
+		return nil
+	}
+	codes, fits := b.palette.encode(nil, block.values)
+	if fits {
+		room, block.values, block.codes = block.values[:0], nil, codes
+	}
+	return room
+}
+
 // takeOrdinary accounts for values if all are usable under any meaning, and returns those to be stored.
 func (b *Builder) takeOrdinary(values []float64) (stored []float64, areOrdinary bool) {
 	if len(values) == 0 {
 		return nil, true
 	}
-	least, most := values[0], values[0]
-	for _, value := range values {
-		if value >= least && value <= most {
-			continue
-		}
-		least, most = min(least, value), max(most, value)
-	}
-	areOrdinary, areOnes := least >= leastStrength && most <= largestValue, least == 1 && most == 1
+	least, most, areOrdinary := span.Of(values)
+	areOnes := least == 1 && most == 1
 	if !areOrdinary || b.weighting.Meaning == Ignore || areOnes && b.weighting.Meaning != Auto {
 		return nil, areOrdinary
 	}
@@ -130,9 +140,12 @@ func (b *Builder) settleValues() {
 
 // stored returns the value of the edge at a position in the blocks, or what stands for one.
 func (b *Builder) stored(position int32) float64 {
-	values := b.blocks[position>>blockBits].values
-	if at := int(position & (blockSize - 1)); at < len(values) {
-		return values[at]
+	block, at := &b.blocks[position>>blockBits], int(position&(blockSize-1))
+	if at < len(block.codes) {
+		return b.palette.values[block.codes[at]]
+	}
+	if at < len(block.values) {
+		return block.values[at]
 	}
 	return noValue
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -41,7 +42,10 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 	byCoreness, start := radix.Group(cores.coreness)
 	for k := int32(cores.maxCore); k >= 1; k-- {
 		shell := byCoreness[start[k]:start[k+1]]
-		for _, v := range shell {
+		for i, v := range shell {
+			if i%fetchedAhead == 0 {
+				fetchNeighbours(g, shell[i:min(i+fetchedAhead, len(shell))])
+			}
 			count := int32(0)
 			earlier = slices.Grow(earlier, g.Degree(v))
 			for _, u := range g.Neighbours(v) {
@@ -63,6 +67,7 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 		f.edgeCounts[f.cores.Home[v]] += newEdges[v]
 	}
 	f.cores.SumUp(f.edgeCounts)
+	garbage.Collect(g.NodeCount())
 	return f, nil
 }
 

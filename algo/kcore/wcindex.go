@@ -3,9 +3,12 @@ package kcore
 import (
 	"cmp"
 	"context"
+	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -31,12 +34,12 @@ func NewWCIndex(ctx context.Context, cores *Decomposition) (*WCIndex, error) {
 	}
 	index.order = make([]int32, 2*g.EdgeCount())
 	meter := progress.Start(ctx, "Sorting neighbours", int64(len(index.order)))
+	sorter := weightSorter{KeySorter: radix.KeySorter{Meter: meter}, graph: g}
 	for v := range int32(g.NodeCount()) {
 		first, order := index.ClosestFirst(v)
-		for i := range order {
-			order[i] = int32(i)
+		if err := sorter.sort(first, order); err != nil {
+			return nil, err
 		}
-		sortByWeight(g, first, order)
 		if err := meter.Add(len(order)); err != nil {
 			return nil, err
 		}
@@ -54,27 +57,40 @@ func (x *WCIndex) ClosestFirst(v int32) (first int32, order []int32) {
 	return first, order[:x.graph.Degree(v)]
 }
 
-// shortList is up to where insertion beats a sort that calls a function for each comparison.
-const shortList = 48
+// weightSorter sorts keys that have an arc's position in place of the last bits of its weight.
+type weightSorter struct {
+	radix.KeySorter
+	graph *graph.Graph
+	keys  []uint64
+}
 
-// sortByWeight takes positions in ascending order.
-func sortByWeight(g *graph.Graph, first int32, order []int32) {
-	if len(order) > shortList {
-		slices.SortFunc(order, func(a, b int32) int {
-			switch wa, wb := g.Weight(first+a), g.Weight(first+b); {
-			case wa < wb:
-				return -1
-			case wa > wb:
-				return 1
-			}
-			return cmp.Compare(a, b)
-		})
-		return
+// sort fills in the order of the arcs from first on.
+func (s *weightSorter) sort(first int32, order []int32) error {
+	if len(order) < 2 {
+		return nil
 	}
-	for i, at := range order {
-		for weight := g.Weight(first + at); i > 0 && g.Weight(first+order[i-1]) > weight; i-- {
-			order[i] = order[i-1]
+	s.keys = slices.Grow(s.keys[:0], len(order))
+	g, keys := s.graph, s.keys[:len(order)]
+	positionMask := uint64(1)<<bits.Len(uint(len(order))) - 1
+	for i := range keys {
+		keys[i] = math.Float64bits(g.Weight(first+int32(i)))&math.MaxInt64&^positionMask | uint64(i)
+	}
+	if err := s.Sort(keys); err != nil {
+		return err
+	}
+	isExact, last := true, 0.0
+	for i, key := range keys {
+		order[i] = int32(key & positionMask)
+		weight := g.Weight(first + order[i])
+		if weight < last { // they differ only in those last bits
+			isExact = false
 		}
-		order[i] = at
+		last = weight
 	}
+	if !isExact {
+		slices.SortFunc(order, func(a, b int32) int {
+			return cmp.Or(cmp.Compare(g.Weight(first+a), g.Weight(first+b)), cmp.Compare(a, b))
+		})
+	}
+	return nil
 }

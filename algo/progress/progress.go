@@ -44,7 +44,14 @@ func Start(ctx context.Context, phase string, total int64) *Meter {
 
 // Add records work. It returns the context's error soon after a cancellation,
 // and on every call from then on.
-func (m *Meter) Add(work int) error { return m.AddWork(work, work) }
+func (m *Meter) Add(work int) error {
+	m.state.Done += int64(work) // a call of AddWork would be just too much to inline
+	m.untilReport -= int64(work)
+	if m.untilReport > 0 {
+		return nil
+	}
+	return m.report()
+}
 
 // AddWork is Add for a phase whose units differ in cost: it records that so many
 // are done, and how much work they took.

@@ -19,15 +19,20 @@ const (
 // At returns the word that starts at a place. It may reach into the text's spare capacity.
 func At(text []byte, at int) uint64 { return binary.LittleEndian.Uint64(text[at : at+Size]) }
 
-// Head returns a text's first word, filled up with zeros.
-func Head(text []byte) (head uint64) {
-	if cap(text) >= Size {
-		return At(text, 0) & (1<<uint(8*len(text)) - 1)
+// Put writes a word at a place. It may reach into the text's spare capacity.
+func Put(text []byte, at int, w uint64) { binary.LittleEndian.PutUint64(text[at:at+Size], w) }
+
+// Head returns a text's first word, filled up with zeros. The text must have the capacity for one.
+func Head(text []byte) uint64 {
+	return binary.LittleEndian.Uint64(text[:Size]) & (1<<uint(8*len(text)) - 1)
+}
+
+// Roomy returns a text with the capacity for a word. Within Head, this would keep that from being inlined.
+func Roomy(text []byte) []byte {
+	if cap(text) < Size {
+		return append(make([]byte, 0, Size), text...)
 	}
-	for i, c := range text {
-		head |= uint64(c) << uint(8*i)
-	}
-	return head
+	return text
 }
 
 // Below sets the top bit of the first byte that is less than an ASCII one, and maybe those of later bytes.

@@ -4,17 +4,16 @@ import (
 	"cmp"
 	"hash/maphash"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/coterie-graph/coterie/algo/format/internal/parse"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/word"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
@@ -60,7 +59,12 @@ func (b *Builder) Composed(name string) string {
 }
 
 func isASCII(name []byte) bool {
-	return !slices.ContainsFunc(name, func(c byte) bool { return c >= utf8.RuneSelf })
+	for ; len(name) > word.Size; name = name[word.Size:] {
+		if word.At(name, 0)&word.Tops != 0 {
+			return false
+		}
+	}
+	return word.Head(word.Roomy(name))&word.Tops == 0
 }
 
 // Find looks a name up in the finished graph, by any spelling that was merged.

@@ -10,6 +10,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/format/internal/parse"
 	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/span"
 	"github.com/coterie-graph/coterie/algo/prose"
 )
 
@@ -22,7 +23,7 @@ type Weights struct {
 
 	*notice.Log
 	options              reading.Options
-	fractions            int
+	hasFractions         bool
 	least, most          float64 // of the magnitudes
 	unweighted, negative notice.Lines
 }
@@ -36,16 +37,10 @@ func (w *Weights) add(value float64) {
 		w.most = value
 	}
 	w.Count++
-	if value != math.Floor(value) {
-		w.fractions++
-	}
+	w.hasFractions = w.hasFractions || isFraction(value)
 }
 
-// Weights between these are usable whatever they mean.
-const (
-	leastOrdinary = 1e-200
-	mostOrdinary  = 1e200
-)
+func isFraction(value float64) bool { return value != math.Floor(value) }
 
 // addAll accounts for edges on consecutive lines, unless one of their values is not ordinary.
 func (w *Weights) addAll(values []float64, firstLine, edges int) (added bool) {
@@ -53,18 +48,8 @@ func (w *Weights) addAll(values []float64, firstLine, edges int) (added bool) {
 		w.unweighted.AddEach(firstLine, edges)
 		return true
 	}
-	least, most, fractions := values[0], values[0], 0
-	for _, value := range values {
-		if value != math.Floor(value) {
-			fractions++
-		}
-		if value >= least && value <= most {
-			continue
-		}
-		least, most = min(least, value), max(most, value)
-	}
-	isOrdinary := least >= leastOrdinary && most <= mostOrdinary
-	if !isOrdinary {
+	least, most, areOrdinary := span.Of(values)
+	if !areOrdinary {
 		return false
 	}
 	if w.Count == 0 || least < w.least {
@@ -72,13 +57,13 @@ func (w *Weights) addAll(values []float64, firstLine, edges int) (added bool) {
 	}
 	w.most = max(w.most, most)
 	w.Count += len(values)
-	w.fractions += fractions
+	w.hasFractions = w.hasFractions || slices.ContainsFunc(values, isFraction)
 	return true
 }
 
 // vary reports whether some weight is not 1.
 func (w *Weights) vary() bool {
-	return w.Count > 0 && (w.least != 1 || w.most != 1 || w.fractions > 0 || w.negative.Count > 0)
+	return w.Count > 0 && (w.least != 1 || w.most != 1 || w.hasFractions || w.negative.Count > 0)
 }
 
 func (w *Weights) reportZeros(edgeRows int) {
@@ -181,7 +166,7 @@ func (w *Weights) guessMeaning(isFullMatrix bool) meaningGuess {
 	switch {
 	case w.negative.Count > 0:
 		why = "ratings and correlations can be negative, and distances cannot"
-	case w.fractions == 0:
+	case !w.hasFractions:
 		why = "whole numbers " + span + " look like counts"
 	case isFullMatrix:
 		meaning, why = graph.Distance, "a full matrix with 0 on its diagonal looks like distances"
