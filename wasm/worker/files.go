@@ -12,7 +12,7 @@ import (
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-const sliceBytes = 1 << 20
+const sliceBytes = 256 << 10
 
 func (h *host) Open(file protocol.File) (format.File, error) {
 	blob := h.files.Index(file.Handle)
