@@ -18,8 +18,7 @@ type intimateSolver struct {
 }
 
 func (s *intimateSolver) prepare(ctx context.Context, _ question) error {
-	// The largest array comes first, while the gap that reading has left is still whole.
-	if err := cmp.Or(s.needWC(ctx), s.needForest(ctx)); err != nil {
+	if err := cmp.Or(s.needForest(ctx), s.needWC(ctx)); err != nil {
 		return err
 	}
 	return build(s.common, &s.searcher, func() (*intimate.Searcher, error) {

@@ -204,6 +204,10 @@ func (b *Builder) check() error {
 // lie together, and all else leaves one gap that is large enough for the indexes.
 func (b *Builder) fill(ctx context.Context, g *Graph) error {
 	nodeCount := b.names.count()
+	if b.names.slots != nil {
+		b.names = nameTable{nameList: b.names.nameList}
+		garbage.Collect(nodeCount)
+	}
 	var names strings.Builder
 	names.Grow(b.names.textBytes)
 	g.nameEnds, g.firstArc = make([]uint32, nodeCount+1), make([]int32, nodeCount+1)

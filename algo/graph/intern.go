@@ -161,18 +161,15 @@ func (t *nameTable) grow() {
 	}
 }
 
-// fillNumericOrder lists the handles in canonical order, if all their names are small numbers.
+// fillNumericOrder lists the handles in canonical order, if the pages hold them all.
 func (t *nameTable) fillNumericOrder(order []uint32) (filled bool) {
-	if t.slots != nil {
-		return false
-	}
-	order = order[:0]
+	listed := order[:0]
 	for _, page := range t.pages {
 		for _, entry := range page {
 			if entry != 0 {
-				order = append(order, uint32(entry-1))
+				listed = append(listed, uint32(entry-1))
 			}
 		}
 	}
-	return true
+	return len(listed) == len(order)
 }

@@ -1,27 +1,47 @@
 package kcore
 
 import (
-	"cmp"
 	"context"
-	"math"
-	"math/bits"
-	"slices"
+	"sync"
+	"sync/atomic"
 
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
-// WCIndex is the weighted-core index of section 5.1 of the intimate-core paper:
-// each node's coreness, and its neighbours in order of rising weight. That order
-// takes 8 bytes an edge, or next to nothing in a graph without weights.
+// WCIndex is the weighted-core index of section 5.1 of the intimate-core paper: each node's coreness, and
+// its neighbours in order of rising weight. It is safe for concurrent use.
+//
+// Long lists are sorted when it is built. A short one takes about as long to sort as to fetch from memory,
+// so it waits until it is asked for. The order then takes 4 bytes a node and 4 for each arc that is sorted,
+// or next to nothing in a graph without weights.
 type WCIndex struct {
 	*Decomposition
-	// order has each node's positions among its neighbours. Without weights, all share one ascending list.
+	// order has the positions among its neighbours for each node with a long list. Without weights, all
+	// nodes share one ascending list.
 	order []int32
+	later laterLists
 }
 
-// NewWCIndex builds the index in O(m log d) time for a largest degree d.
+// laterLists is the part of a WCIndex that is made as it is needed.
+type laterLists struct {
+	start sync.Once
+	// place is where a node's long list starts in order. For a short one it is the start in blocks plus one,
+	// or 0 until it is sorted.
+	place []atomic.Uint32
+
+	sorting sync.Mutex // guards the rest, but for the lists that have a place
+	blocks  []*[blockSize]int32
+	used    int
+	sorter  weightSorter
+}
+
+const (
+	longestShortList = 48
+	blockSize        = 1 << 12
+)
+
+// NewWCIndex builds the index in linear time.
 func NewWCIndex(ctx context.Context, cores *Decomposition) (*WCIndex, error) {
 	g, index := cores.Graph(), &WCIndex{Decomposition: cores}
 	if !g.Weighted() {
@@ -32,15 +52,23 @@ func NewWCIndex(ctx context.Context, cores *Decomposition) (*WCIndex, error) {
 		}
 		return index, nil
 	}
-	index.order = make([]int32, 2*g.EdgeCount())
-	meter := progress.Start(ctx, "Sorting neighbours", int64(len(index.order)))
-	sorter := weightSorter{KeySorter: radix.KeySorter{Meter: meter}, graph: g}
+	longArcs := 0
 	for v := range int32(g.NodeCount()) {
-		first, order := index.ClosestFirst(v)
-		if err := sorter.sort(first, order); err != nil {
+		if g.Degree(v) > longestShortList {
+			longArcs += g.Degree(v)
+		}
+	}
+	index.order = make([]int32, longArcs)
+	meter := progress.Start(ctx, "Sorting neighbours", int64(longArcs))
+	sorter := newWeightSorter(g, meter)
+	for v := range int32(g.NodeCount()) {
+		if g.Degree(v) <= longestShortList {
+			continue
+		}
+		if err := sorter.sort(index.ClosestFirst(v)); err != nil {
 			return nil, err
 		}
-		if err := meter.Add(len(order)); err != nil {
+		if err := meter.Add(g.Degree(v)); err != nil {
 			return nil, err
 		}
 	}
@@ -50,47 +78,55 @@ func NewWCIndex(ctx context.Context, cores *Decomposition) (*WCIndex, error) {
 // ClosestFirst orders v's arcs by rising weight, and by neighbour among equal
 // weights: the i-th is first+order[i]. The caller must not change the slice.
 func (x *WCIndex) ClosestFirst(v int32) (first int32, order []int32) {
-	first, order = x.graph.FirstArc(v), x.order
-	if x.graph.Weighted() {
-		order = order[first:]
+	first, degree := x.graph.FirstArc(v), x.graph.Degree(v)
+	if !x.graph.Weighted() {
+		return first, x.order[:degree]
 	}
-	return first, order[:x.graph.Degree(v)]
+	later := &x.later
+	later.start.Do(func() { later.prepare(x.graph) })
+	place := later.place[v].Load()
+	if degree > longestShortList {
+		return first, x.order[place:][:degree]
+	}
+	if place == 0 {
+		place = later.sort(v, first, degree)
+	}
+	return first, later.list(place, degree)
 }
 
-// weightSorter sorts keys that have an arc's position in place of the last bits of its weight.
-type weightSorter struct {
-	radix.KeySorter
-	graph *graph.Graph
-	keys  []uint64
-}
-
-// sort fills in the order of the arcs from first on.
-func (s *weightSorter) sort(first int32, order []int32) error {
-	if len(order) < 2 {
-		return nil
-	}
-	s.keys = slices.Grow(s.keys[:0], len(order))
-	g, keys := s.graph, s.keys[:len(order)]
-	positionMask := uint64(1)<<bits.Len(uint(len(order))) - 1
-	for i := range keys {
-		keys[i] = math.Float64bits(g.Weight(first+int32(i)))&math.MaxInt64&^positionMask | uint64(i)
-	}
-	if err := s.Sort(keys); err != nil {
-		return err
-	}
-	isExact, last := true, 0.0
-	for i, key := range keys {
-		order[i] = int32(key & positionMask)
-		weight := g.Weight(first + order[i])
-		if weight < last { // they differ only in those last bits
-			isExact = false
+func (l *laterLists) prepare(g *graph.Graph) {
+	l.place = make([]atomic.Uint32, g.NodeCount())
+	start := 0
+	for v := range int32(g.NodeCount()) {
+		if g.Degree(v) > longestShortList {
+			l.place[v].Store(uint32(start))
+			start += g.Degree(v)
 		}
-		last = weight
 	}
-	if !isExact {
-		slices.SortFunc(order, func(a, b int32) int {
-			return cmp.Or(cmp.Compare(g.Weight(first+a), g.Weight(first+b)), cmp.Compare(a, b))
-		})
+	l.blocks = make([]*[blockSize]int32, 2*g.EdgeCount()/(blockSize-longestShortList)+1)
+	l.sorter = newWeightSorter(g, new(progress.Meter))
+}
+
+func (l *laterLists) list(place uint32, degree int) []int32 {
+	start := place - 1
+	return l.blocks[start/blockSize][start%blockSize:][:degree]
+}
+
+func (l *laterLists) sort(v, first int32, degree int) (place uint32) {
+	l.sorting.Lock()
+	defer l.sorting.Unlock()
+	if place := l.place[v].Load(); place != 0 {
+		return place
 	}
-	return nil
+	if room := blockSize - l.used%blockSize; room < longestShortList {
+		l.used += room
+	}
+	if block := &l.blocks[l.used/blockSize]; *block == nil {
+		*block = new([blockSize]int32)
+	}
+	place = uint32(l.used) + 1
+	l.used += degree
+	_ = l.sorter.sort(first, l.list(place, degree)) // its meter is never cancelled
+	l.place[v].Store(place)
+	return place
 }
