@@ -12,7 +12,9 @@ import (
 // load goes from the unpacked text to core numbers. The contenders take turns, so that a slow
 // spell of the machine hits them all.
 func (b *bench) load() {
-	peers, plain, named := b.peers(), b.dblp(), b.namedDBLP()
+	const withNames, withBoth = "With names", "With names and weights"
+	peers := b.peers()
+	files := map[string]string{"": b.dblp(), withNames: b.namesOnlyDBLP(), withBoth: b.namedDBLP()}
 	var info struct{ MaxCore int }
 	native := func(path string) float64 {
 		start := time.Now()
@@ -22,9 +24,8 @@ func (b *bench) load() {
 	measured := map[string][]float64{}
 	note := func(name string, value float64) { measured[name] = append(measured[name], value) }
 	own := []string{"Coterie, native", "Coterie in the page, to ready", "Coterie in the page, to the first answer"}
-	const withNames = ", with names and weights"
 	for run := range b.runs {
-		for suffix, path := range map[string]string{"": plain, withNames: named} {
+		for suffix, path := range files {
 			note(own[0]+suffix, native(path))
 			page := b.visit()
 			ready, answered := page.open(path)
@@ -46,16 +47,18 @@ func (b *bench) load() {
 		}
 	}
 	median := func(name string) float64 { return realgraph.Median(measured[name]) }
-	table("com-dblp", "Time", "igraph ÷ this", "graphology ÷ this", "With names and weights")
+	table("com-dblp", "Time", "`Read_Ncol` ÷ this", "`Read_Edgelist` ÷ this", "graphology ÷ this", withNames, withBoth)
 	ratio := func(name, to string) string { return times(median(name) / median(to)) }
-	report := func(name, withNames string) {
-		row(name, ms(median(name)), ratio(peers[0].name, name), ratio(peers[1].name, name), withNames)
+	report := func(name, named, weighted string) {
+		row(name, ms(median(name)), ratio(peers[0].name, name), ratio(peers[3].name, name), ratio(peers[1].name, name),
+			named, weighted)
 	}
 	for _, name := range own {
-		report(name, ms(median(name+withNames))+", "+ratio(name+withNames, name))
+		against := func(file string) string { return ms(median(name+file)) + ", " + ratio(name+file, name) }
+		report(name, against(withNames), against(withBoth))
 	}
 	for _, p := range peers {
-		report(p.name, "")
+		report(p.name, "", "")
 	}
 }
 

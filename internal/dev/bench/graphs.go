@@ -48,18 +48,27 @@ func (b *bench) bareDBLP() string {
 	})
 }
 
-// namedDBLP is CSV with made-up names such as "Kamilo Tesuna", and weights of three decimals.
-func (b *bench) namedDBLP() string {
-	syllables := strings.Fields("ka mi lo te su na ri vo be du an el or is um ya")
-	name := func(id string) string {
-		var letters []byte
-		for i, code := 0, uint32(must(strconv.Atoi(id)))*2654435761; i < 6; i, code = i+1, code>>4 {
-			letters = append(letters, syllables[code&15]...)
-		}
-		return fmt.Sprintf("%c%s %c%s", letters[0]-32, letters[1:6], letters[6]-32, letters[7:])
+var syllables = strings.Fields("ka mi lo te su na ri vo be du an el or is um ya")
+
+// madeUpName gives each id a name of its own, such as "Kamilo Tesuna".
+func madeUpName(id string) string {
+	var letters []byte
+	for i, code := 0, uint32(must(strconv.Atoi(id)))*2654435761; i < 6; i, code = i+1, code>>4 {
+		letters = append(letters, syllables[code&15]...)
 	}
-	return b.withWeights("named.csv", name)
+	return fmt.Sprintf("%c%s %c%s", letters[0]-32, letters[1:6], letters[6]-32, letters[7:])
 }
+
+// namesOnlyDBLP is CSV with made-up names.
+func (b *bench) namesOnlyDBLP() string {
+	return b.file("names-only.csv", func(out *bytes.Buffer) {
+		out.WriteString("source,target\n")
+		b.dblpEdges(func(u, v string) { out.WriteString(madeUpName(u) + "," + madeUpName(v) + "\n") })
+	})
+}
+
+// namedDBLP has weights of three decimals too.
+func (b *bench) namedDBLP() string { return b.withWeights("named.csv", madeUpName) }
 
 func (b *bench) weightedDBLP() string {
 	return b.withWeights("weighted.csv", func(id string) string { return id })
