@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -23,18 +24,37 @@ const mostNamesCompared = 200_000
 // likeness is the same for names that someone may have meant to be the same: in
 // another case, spacing or Unicode form, with a full stop, or 7.0 for 7.
 func likeness(name string) string {
-	name = strings.TrimRight(strings.Map(func(r rune) rune {
-		if unicode.IsSpace(r) || unicode.In(r, unicode.Cc, unicode.Cf) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFKC.String(name)), ".")
+	name = strings.TrimRight(folded(name), ".")
 	if strings.ContainsAny(name, ".+") {
 		if number, err := strconv.ParseFloat(name, 64); err == nil && number == float64(int32(number)) {
 			return strconv.Itoa(int(number))
 		}
 	}
 	return name
+}
+
+// folded is in lower case and compatible form, without spaces or invisible characters.
+func folded(name string) string {
+	var room [64]byte
+	kept := room[:0]
+	for _, c := range []byte(name) {
+		switch {
+		case c >= utf8.RuneSelf:
+			return strings.Map(foldRune, norm.NFKC.String(name))
+		case c-'A' < 26:
+			kept = append(kept, c-'A'+'a')
+		case c > ' ' && c != unicode.MaxASCII:
+			kept = append(kept, c)
+		}
+	}
+	return string(kept)
+}
+
+func foldRune(r rune) rune {
+	if unicode.IsSpace(r) || unicode.In(r, unicode.Cc, unicode.Cf) {
+		return -1
+	}
+	return unicode.ToLower(r)
 }
 
 // respell returns the spelling under which a name is a node.
