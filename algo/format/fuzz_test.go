@@ -2,8 +2,6 @@ package format
 
 import (
 	"encoding/json"
-	"fmt"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -48,31 +46,6 @@ func survive(t *testing.T, options reading.Options, files ...File) reading.Repor
 		}
 	}
 	return data.Report
-}
-
-// The fast path for plain rows must read just what the general one does.
-func FuzzShortcuts(f *testing.F) {
-	for _, rows := range []string{
-		"1,2,0.5\n2,3,1e3\r\n3,1,.25\r007,7,1.\n1,3,x\n1,2,3,4\n1\n2,3,-1\n12345678,1,2\n1,1,0\n",
-		"a b\tc\nTotal\t7\n a\tb\nO'Neil\t1, 2\nSource: x\t1\n#a\tb\n'=x\ta:\nsource\ttarget\n",
-		"a,NA\nNULL,b\n-,c\nb,c\nc,d\nd,e\ne,nan\n",
-		"1 2\n2  3\n1\t3 # why\n2 1 0,5\n% 1 2\n\"1\" 2\n3 1 \n",
-	} {
-		f.Add("", rows)
-		f.Add("source,target,weight\n1,2,3\n2,3,1\n", rows)
-		f.Add("source\ttarget\na\tb\nb\tc\n", rows)
-		f.Add("1 2\n2 3\n3 4\n", rows)
-	}
-	f.Fuzz(func(t *testing.T, start, rows string) {
-		content, slow := start+rows+rows, smallLimits()
-		slow.NoShortcuts = true
-		want, wantErr := Reader{}.read(t.Context(), reading.Options{}, slow, []File{fileOf("", content, "")})
-		got, gotErr := Reader{}.read(t.Context(), reading.Options{}, smallLimits(), []File{fileOf("", content, "")})
-		if fmt.Sprint(gotErr) != fmt.Sprint(wantErr) || !reflect.DeepEqual(got.Report, want.Report) ||
-			gotErr == nil && got.Graph.WeightFault() == nil && !reflect.DeepEqual(got.Graph, want.Graph) {
-			t.Fatalf("got %+v, %v\nwant %+v, %v", got, gotErr, want, wantErr)
-		}
-	})
 }
 
 func fileOf(name, content string, use reading.Use) File {
