@@ -12,7 +12,10 @@ import (
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-const sliceBytes = 256 << 10
+const (
+	streamedBytes = 256 << 10
+	sliceBytes    = 1 << 20
+)
 
 func (h *host) Open(file protocol.File) (format.File, error) {
 	blob := h.files.Index(file.Handle)
@@ -41,51 +44,70 @@ func (*host) Reader() format.Reader {
 	}}
 }
 
-// blobReader reads a File or Blob a slice at a time, never holding the whole.
+// blobReader reads a File or Blob a part at a time, never holding the whole.
 type blobReader struct {
 	blob   bridge.Value
 	offset int64
-	slice  []byte
-	// stream goes on where the slice ends, and fills the same buffer each time. It is unset if the browser has
-	// no such stream, or once the reading has jumped, as in a zip archive.
+	part   []byte
+	// stream goes on where the part ends, and fills the same buffer each time. It is unset if the browser has
+	// no such stream, or once the reading has jumped, as in a zip archive. Slices then take its place.
 	stream, buffer bridge.Value
+	// ahead promises the slice after this one, since each takes a round trip to another process.
+	ahead bridge.Value
 }
 
 func newBlobReader(blob bridge.Value) *blobReader {
 	return &blobReader{
-		blob: blob, slice: make([]byte, 0, sliceBytes), buffer: bridge.Global().Get("ArrayBuffer").New(sliceBytes),
+		blob: blob, buffer: bridge.Global().Get("ArrayBuffer").New(streamedBytes),
 		stream: blob.Call("stream").Call("getReader", map[string]any{"mode": "byob"}),
 	}
 }
 
+func bytesOf(buffer bridge.Value) bridge.Value { return bridge.Global().Get("Uint8Array").New(buffer) }
+
 func (r *blobReader) moveTo(offset int64) (err error) {
-	bytesOf := bridge.Global().Get("Uint8Array").New
 	var content bridge.Value
-	if r.stream.Truthy() && offset == r.offset+int64(len(r.slice)) {
+	if r.stream.Truthy() && offset == r.offset+int64(len(r.part)) {
 		content = r.stream.Call("read", bytesOf(r.buffer)).Await().Get("value")
 		r.buffer = content.Get("buffer")
 	}
 	if !content.Truthy() { // a slice also says better than a stream why it fails
-		r.stream.Call("cancel").Await()
-		r.stream = bridge.Value{}
-		content = bytesOf(r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer").Await())
+		content = r.sliceAt(offset)
 	}
 	r.offset = offset
-	r.slice, err = content.ReadBytes(r.slice)
+	r.part, err = content.ReadBytes(r.part)
 	return err
+}
+
+func (r *blobReader) sliceAt(offset int64) bridge.Value {
+	if r.stream.Truthy() {
+		r.stream.Call("cancel").Await()
+		r.stream = bridge.Value{}
+	}
+	wanted := r.ahead
+	if !wanted.Truthy() || offset != r.offset+sliceBytes {
+		wanted = r.request(offset)
+	}
+	r.ahead = r.request(offset + sliceBytes)
+	r.ahead.Call("catch", bridge.Global().Get("Boolean")) // a failure counts only once that slice is wanted
+	return bytesOf(wanted.Await())
+}
+
+func (r *blobReader) request(offset int64) bridge.Value {
+	return r.blob.Call("slice", offset, offset+sliceBytes).Call("arrayBuffer")
 }
 
 func (r *blobReader) ReadAt(p []byte, offset int64) (n int, err error) {
 	for n < len(p) {
-		if offset < r.offset || offset >= r.offset+int64(len(r.slice)) {
+		if offset < r.offset || offset >= r.offset+int64(len(r.part)) {
 			if err := r.moveTo(offset); err != nil {
 				return n, fmt.Errorf("the browser cannot read it; if it was moved or changed, open it again (%w)", err)
 			}
-			if len(r.slice) == 0 {
+			if len(r.part) == 0 {
 				return n, io.EOF
 			}
 		}
-		copied := copy(p[n:], r.slice[offset-r.offset:])
+		copied := copy(p[n:], r.part[offset-r.offset:])
 		n, offset = n+copied, offset+int64(copied)
 	}
 	return n, nil
