@@ -20,7 +20,8 @@ func checkShortcuts(t rapid.TB, options reading.Options, limits text.Limits, con
 	read := func() (Dataset, string) {
 		data, err := Reader{}.read(context.Background(), options, limits, []File{fileOf("", content, "")})
 		if err == nil { // a fault's value may be NaN, which equals nothing
-			return Dataset{Graph: data.Graph.WithWeightFault(nil), Report: data.Report}, fmt.Sprint(data.Graph.WeightFault())
+			fault := fmt.Sprint(data.Graph.WeightFault())
+			return Dataset{Graph: data.Graph.WithWeightFault(nil), Report: data.Report}, fault
 		}
 		return data, err.Error()
 	}
@@ -36,7 +37,8 @@ func FuzzShortcuts(f *testing.F) {
 	for _, rows := range []string{
 		"1,2,0.5\n2,3,1e3\r\n3,1,.25\r007,7,1.\n1,3,x\n1,2,3,4\n1\n2,3,-1\n12345678,1,2\n1,1,0\n",
 		"a b\tc\nTotal\t7\n a\tb\nO'Neil\t1, 2\nSource: x\t1\n#a\tb\n'=x\ta:\nsource\ttarget\n",
-		"\"a b\",\"c,d\",\"2\"\n\"NA\",x,1\nNA,y,1\n\"\",z,1\né,e\u0301,3\n\xe9,a,1\n\ufeffa,b,1\n–,a,2\n\"a\"b,c,1\n",
+		"\"a b\",\"c,d\",\"2\"\n\"NA\",x,1\nNA,y,1\n\"\",z,1\n" +
+			"é,e\u0301,3\n\xe9,a,1\n\ufeffa,b,1\n–,a,2\n\"a\"b,c,1\n",
 		"a,NA\nNULL,b\n-,c\nb,c\nc,d\nd,e\ne,nan\n",
 		"1 2\n2  3\n1\t3 # why\n2 1 0,5\n% 1 2\n\"1\" 2\n3 1 \n",
 	} {
@@ -52,11 +54,12 @@ func FuzzShortcuts(f *testing.F) {
 }
 
 var oddCells = []string{
-	"", " ", "a ", " a", "NA", `"NA"`, "null", "-", "–", "#N/A", "#a", "%", "Total", "Note: x", "---", "source", "Target",
-	`"a"`, `"a b "`, `"a""b"`, `"a`, `a"b`, `"a"b`, `"#a"`, `"a,b;c"`, "\"a\nb\"", `="7"`, "'=a", "{'weight': 2}", "{a",
-	"é", "e\u0301", "\xe9", "\ufeffa", "\u00a0", "名前", "a\x00", "a\tb", "a\vb", "a\x7f", "a,b", "a b", "a;b", "a|b", "A1",
-	"0", "007", "7.0", "-1", "+2", "1.", ".5", "0,5", "1e3", "1e-250", "1e999", "nan", "12345678", "0.30000000000000004",
-	strings.Repeat("long", 1100),
+	"", " ", "a ", " a", "NA", `"NA"`, "null", "-", "–", "#N/A", "#a", "%", "Total", "Note: x", "---",
+	"source", "Target", "a;b", "'=a", "{a", "A1", "a|b",
+	`"a"`, `"a b "`, `"a""b"`, `"a`, `a"b`, `"a"b`, `"#a"`, `"a,b;c"`, "\"a\nb\"", `="7"`, "{'weight': 2}",
+	"é", "e\u0301", "\xe9", "\ufeffa", "\u00a0", "名前", "a\x00", "a\tb", "a\vb", "a\x7f", "a,b", "a b",
+	"0", "007", "7.0", "-1", "+2", "1.", ".5", "0,5", "1e3", "1e-250", "1e999", "nan", "12345678",
+	"0.30000000000000004", strings.Repeat("long", 1100),
 }
 
 // messyTable has regular rows, among whose cells one in so many is odd.
@@ -64,7 +67,8 @@ func messyTable(random *rand.Rand, rows, rarity int) string {
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	separator, lineEnd := pick(",", "\t", ";", " ", "|"), pick("\n", "\r\n", "\r")
 	name, weight := pick("%d", "v%d", `"n %d"`, "Zoë_Müller_%d", "%d000000"), pick("%d", "0.%03d", "%d,5", "%d.0")
-	headings := strings.Fields(pick("source target", "source target weight", "id source target", "target weight source kind"))
+	header := pick("source target", "source target weight", "id source target", "target weight source kind")
+	headings := strings.Fields(header)
 	var table strings.Builder
 	if random.IntN(4) > 0 {
 		table.WriteString(strings.Join(headings, separator) + lineEnd)

@@ -31,9 +31,10 @@ func TestAddEdgesIsAddingEachOnItsLine(t *testing.T) {
 		return [2]int32{end.Draw(t, "u"), end.Draw(t, "v")}
 	})
 	values := [][]float64{{1}, {1, 0.5, 3}, {2, 0, -1, 1e-320, 1e300, math.Inf(1)}}
+	meanings := []graph.Meaning{"", graph.Strength, graph.Ignore, graph.Auto}
 	testgraph.Check(t, 1000, func(t *rapid.T) {
 		weighting := graph.Weighting{
-			Meaning:  rapid.SampledFrom([]graph.Meaning{"", graph.Strength, graph.Ignore, graph.Auto}).Draw(t, "meaning"),
+			Meaning:  rapid.SampledFrom(meanings).Draw(t, "meaning"),
 			Merge:    rapid.SampledFrom([]graph.Merge{"", graph.Sum, graph.Mean}).Draw(t, "merge"),
 			Negative: rapid.SampledFrom([]graph.Negative{"", graph.DropNegative}).Draw(t, "negative"),
 		}

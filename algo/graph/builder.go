@@ -200,11 +200,11 @@ func (b *Builder) check() error {
 	return nil
 }
 
-// fill allocates the graph's arrays before its own, and lends them out for the steps on the way. They then
-// lie together, and all else leaves one gap that is large enough for the indexes.
+// fill allocates the graph's arrays first, and lends them to the steps on the way. They then lie together,
+// and do not cut up the gap that the builder leaves for the indexes.
 func (b *Builder) fill(ctx context.Context, g *Graph) error {
 	nodeCount := b.names.count()
-	if b.names.slots != nil {
+	if b.names.slots != nil { // sorting needs only the list
 		b.names = nameTable{nameList: b.names.nameList}
 		garbage.Collect(nodeCount)
 	}

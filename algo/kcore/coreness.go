@@ -94,6 +94,7 @@ const fetchedAhead = 64
 // result only keeps the compiler from dropping the reads.
 //
 //go:noinline
+//nolint:unparam
 func fetchNeighbours(g *graph.Graph, nodes []int32) (sum int32) {
 	for _, v := range nodes {
 		if neighbours := g.Neighbours(v); len(neighbours) > 0 {

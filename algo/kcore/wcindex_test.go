@@ -38,7 +38,8 @@ func TestEachReaderFindsNeighboursClosestFirst(t *testing.T) {
 				for i := range want {
 					want[i] = int32(i)
 				}
-				slices.SortStableFunc(want, func(a, b int32) int { return cmp.Compare(g.Weight(first+a), g.Weight(first+b)) })
+				byWeight := func(a, b int32) int { return cmp.Compare(g.Weight(first+a), g.Weight(first+b)) }
+				slices.SortStableFunc(want, byWeight)
 				if first != g.FirstArc(int32(v)) || !slices.Equal(order, want) {
 					t.Errorf("node %d has the order %v, want %v", v, order, want)
 					return

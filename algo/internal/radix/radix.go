@@ -1,4 +1,4 @@
-// Package radix sorts small integers in linear time.
+// Package radix sorts numbers in linear time.
 package radix
 
 import "slices"

@@ -47,7 +47,8 @@ func (b *bench) load() {
 		}
 	}
 	median := func(name string) float64 { return realgraph.Median(measured[name]) }
-	table("com-dblp", "Time", "`Read_Ncol` ÷ this", "`Read_Edgelist` ÷ this", "graphology ÷ this", withNames, withBoth)
+	table("com-dblp", "Time", "`Read_Ncol` ÷ this", "`Read_Edgelist` ÷ this", "graphology ÷ this",
+		withNames, withBoth)
 	ratio := func(name, to string) string { return times(median(name) / median(to)) }
 	report := func(name, named, weighted string) {
 		row(name, ms(median(name)), ratio(peers[0].name, name), ratio(peers[3].name, name), ratio(peers[1].name, name),

@@ -28,7 +28,8 @@ type plainRows struct {
 }
 
 func (e *edgeTable) newPlainRows(general *text.Splitter) *plainRows {
-	return &plainRows{edgeTable: e, batch: newPlainSplitter(e.In.Lines, general.Separator, e.edgeColumns), general: general}
+	batch := newPlainSplitter(e.In.Lines, general.Separator, e.edgeColumns)
+	return &plainRows{edgeTable: e, batch: batch, general: general}
 }
 
 // read goes on from the current line until a row is not plain.

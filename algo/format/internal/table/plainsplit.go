@@ -14,9 +14,8 @@ import (
 type byteKind uint8
 
 const (
-	unusual byteKind = iota
-	// opening may start a cell.
-	opening
+	// opening may start a cell. A byte of no kind may at most stand inside one.
+	opening byteKind = iota + 1
 	quote
 	between
 	lineEnd
