@@ -27,8 +27,15 @@ func Open(ctx context.Context, g *graph.Graph) (*Engine, error) {
 	if err != nil {
 		return nil, err
 	}
+	e := new(Engine)
+	e.start(cores)
+	return e, nil
+}
+
+func (e *Engine) start(cores *kcore.Decomposition) {
+	g := cores.Graph()
 	bareName := func(a int32) string { return bareValue(g.AttributeName(a)) }
-	e := &Engine{
+	*e = Engine{
 		common: common{graph: g, cores: cores}, searching: newTurn(), solvers: map[query.Model]solver{},
 		names:          newCatalogue(g.NodeCount(), g.Name, g.Label, g.Degree),
 		attributeNames: newCatalogue(g.AttributeCount(), g.AttributeName, bareName, g.HolderCount),
@@ -36,7 +43,6 @@ func Open(ctx context.Context, g *graph.Graph) (*Engine, error) {
 	for model, newSolver := range solvers {
 		e.solvers[model] = newSolver(&e.common)
 	}
-	return e, nil
 }
 
 // Graph returns the open graph.

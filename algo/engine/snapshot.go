@@ -1,0 +1,24 @@
+package engine
+
+import (
+	"github.com/coterie-graph/coterie/algo/internal/codec"
+	"github.com/coterie-graph/coterie/algo/kcore"
+)
+
+func init() { codec.Declare(engineFields) }
+
+// engineFields is the layout of an Engine in a snapshot. The one that is written must have been prepared
+// for the intimate model. Those indexes never change once they are built, so searches can go on meanwhile.
+func engineFields(c *codec.Codec, e *Engine) {
+	var wc kcore.WCIndex
+	var forest kcore.Forest
+	if !c.Reads() {
+		wc, forest = *e.wc, *e.forest
+	}
+	codec.Declared(c, &wc)
+	codec.Declared(c, &forest)
+	if c.Reads() && c.Err() == nil {
+		e.start(wc.Decomposition)
+		e.wc, e.forest = &wc, &forest
+	}
+}
