@@ -48,6 +48,8 @@ type Request struct {
 	// Card names a node to explain against the last answer.
 	Card     *string     `json:",omitempty"`
 	Complete *NameSearch `json:",omitempty"`
+	// Cache asks for the graph to be cached under this name, while the worker has nothing else to do.
+	Cache *string `json:",omitempty"`
 	// Resolve requests queue up instead of superseding each other.
 	Resolve *NameSearch `json:",omitempty"`
 }
@@ -107,6 +109,8 @@ type Open struct {
 	Recipe  *query.Recipe `json:",omitempty"`
 	// Query holds names to look for, such as those in use before a reload.
 	Query []string
+	// Cache names a cache to try before the files. The name must stand for their content and for the program.
+	Cache string `json:",omitempty"`
 }
 
 // Identify asks what some files are to the open graph.
@@ -150,6 +154,8 @@ type Opened struct {
 	// Start is a node that makes a good first query at StartK.
 	Start  string
 	StartK int
+	// WantsCache says that the graph came from files that are slow to read.
+	WantsCache bool `json:",omitempty"`
 }
 
 // Explore searches around Request.Query and as many suggested nodes as Size asks

@@ -39,6 +39,7 @@ type Parts struct {
 type build struct {
 	Version         string   `json:"version,omitempty"`
 	Program         string   `json:"program,omitempty"`
+	ProgramHash     string   `json:"programHash,omitempty"`
 	ProgramBytes    int      `json:"programBytes,omitempty"`
 	Worker          string   `json:"worker,omitempty"`
 	WorkerIntegrity string   `json:"workerIntegrity,omitempty"`
@@ -81,7 +82,7 @@ func (p Parts) Site() Files {
 	program := add("coterie-"+p.UnpackedHash, ".bin", p.Program)
 	worker := add("worker", ".js", []byte(p.Worker))
 	b := build{
-		Version: p.Version, Program: program, ProgramBytes: len(p.Program),
+		Version: p.Version, Program: program, ProgramHash: p.UnpackedHash, ProgramBytes: len(p.Program),
 		Worker: worker, WorkerIntegrity: integrity(files[worker]),
 	}
 	style, icon := add("style", ".css", []byte(p.Style)), add("icon", ".svg", []byte(p.Icon))
@@ -105,7 +106,7 @@ func (p Parts) SingleFile() []byte {
 	data := func(id, content string) string {
 		return `<script type="text/plain" id="` + id + `">` + content + "</script>\n"
 	}
-	script := build{Version: p.Version, ProgramBytes: len(p.Program)}.before(p.Page)
+	script := build{Version: p.Version, ProgramHash: p.UnpackedHash, ProgramBytes: len(p.Program)}.before(p.Page)
 	// A worker from a blob inherits the policy, and has to fetch any graph that the user names.
 	return p.html(
 		"script-src "+allowed(script)+" 'wasm-unsafe-eval'; worker-src blob:; connect-src https: http:; style-src "+allowed(p.Style)+"; img-src data: blob:",

@@ -8,6 +8,7 @@ import (
 
 	"github.com/coterie-graph/coterie/public/samples"
 
+	"github.com/coterie-graph/coterie/algo"
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/format"
 	"github.com/coterie-graph/coterie/algo/format/reading"
@@ -30,22 +31,19 @@ const (
 const mostGeneratedEdges = 20_000_000
 
 func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Open) (protocol.Reply, error) {
-	data, err := s.read(ctx, request)
+	data, wantsCache, err := s.load(ctx, request)
 	if err != nil {
 		return protocol.Reply{Refused: &data.Report}, err
 	}
-	g := data.Graph
-	e, err := engine.Open(ctx, g)
-	if err != nil {
-		return protocol.Reply{}, err
-	}
+	e, g := data.Engine, data.Graph()
 	// Suggestions need these indexes under every model.
 	if err := e.Prepare(ctx, query.Intimate); err != nil {
 		return protocol.Reply{}, err
 	}
 	composer := scene.NewComposer(g)
 	opened := protocol.Opened{Nodes: g.NodeCount(), Edges: g.EdgeCount(), MaxCore: e.Cores().MaxCore(),
-		Attributes: g.AttributeCount(), Report: data.Report, Influences: influence.Sources(g), Columns: composer.Columns()}
+		Attributes: g.AttributeCount(), Report: data.Report, Influences: influence.Sources(g),
+		Columns: composer.Columns(), WantsCache: wantsCache}
 	if v, found := e.Prominent(startCore); found {
 		opened.Start, opened.StartK = g.Name(v), min(startK, opened.MaxCore)
 	}
@@ -56,8 +54,27 @@ func (s *Session) open(ctx context.Context, id protocol.ID, request protocol.Ope
 
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.current = &document{openedBy: id, engine: e, truth: data.Communities, composer: composer}
+	s.current = &document{openedBy: id, engine: e, truth: data.Truth, composer: composer,
+		request: request, report: data.Report}
 	return protocol.Reply{Opened: &opened}, nil
+}
+
+// load prefers a cache to the files. If it fails, the Report says how far reading got.
+func (s *Session) load(ctx context.Context, request protocol.Open) (loaded algo.Graph, wantsCache bool, err error) {
+	if restored, found := s.restore(ctx, request); found {
+		return restored, false, nil
+	}
+	files, err := s.openFiles(request.Files)
+	if err != nil {
+		return algo.Graph{}, false, err
+	}
+	data, err := s.read(ctx, request, files)
+	loaded = algo.Graph{Report: data.Report, Truth: data.Communities}
+	if err != nil {
+		return loaded, false, err
+	}
+	loaded.Engine, err = engine.Open(ctx, data.Graph)
+	return loaded, isSlowToRead(files, data.Graph), err
 }
 
 func (s *Session) openFile(file protocol.File) (opened format.File, err error) {
@@ -77,7 +94,7 @@ func checkGeneratedSize(recipe *query.Recipe) error {
 	return nil
 }
 
-func (s *Session) read(ctx context.Context, request protocol.Open) (format.Dataset, error) {
+func (s *Session) read(ctx context.Context, request protocol.Open, files []format.File) (format.Dataset, error) {
 	if recipe := request.Recipe; recipe != nil {
 		if err := checkGeneratedSize(recipe); err != nil {
 			return format.Dataset{}, err
@@ -89,10 +106,6 @@ func (s *Session) read(ctx context.Context, request protocol.Open) (format.Datas
 		report := reading.Report{HasWeights: recipe.Weights != query.NoWeights,
 			Meaning: graph.Distance, Communities: len(communities)}
 		return format.FilterNodes(ctx, request.Options, format.Dataset{Graph: g, Communities: communities, Report: report})
-	}
-	files, err := s.openFiles(request.Files)
-	if err != nil {
-		return format.Dataset{}, err
 	}
 	return s.host.Reader().Read(ctx, request.Options, files...)
 }

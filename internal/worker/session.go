@@ -10,6 +10,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/format"
+	"github.com/coterie-graph/coterie/algo/format/reading"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/internal/figure/scene"
 	"github.com/coterie-graph/coterie/internal/protocol"
@@ -22,6 +23,7 @@ type Host interface {
 	Open(protocol.File) (format.File, error)
 	// Reader reads files with what the host knows of encodings.
 	Reader() format.Reader
+	Caches
 	// Yield returns once waiting messages have been delivered.
 	Yield()
 }
@@ -47,6 +49,7 @@ const (
 	completing
 	resolving
 	idling
+	caching
 	laneCount
 )
 
@@ -66,6 +69,9 @@ type document struct {
 	engine   *engine.Engine
 	composer *scene.Composer // used by the exploring lane alone
 	truth    [][]int32
+	// These are for its cache.
+	request protocol.Open
+	report  reading.Report
 
 	// These are of the last answer and the last replay, and guarded by Session.mutex.
 	table      *memberTable
@@ -154,6 +160,8 @@ func (c call) route(r protocol.Request) (lane, work) {
 		return exporting, bind(c.export, r.Export)
 	case r.Pack != nil:
 		return packing, bind(c.pack, r.Pack)
+	case r.Cache != nil:
+		return caching, bind(c.cache, r.Cache)
 	case r.Identify != nil:
 		return identifying, bind(c.identify, r.Identify)
 	case r.Frame != nil:

@@ -16,6 +16,7 @@ import (
 // never ends.
 type harness struct {
 	*worker.Session
+	worker.Caches
 	t       *testing.T
 	replies chan protocol.Reply
 	lastID  protocol.ID

@@ -4,7 +4,7 @@
 /**
  * What the build puts before this script. The single file has no URLs, and holds the worker
  * and the program in the elements with those ids.
- * @typedef {{version: string, program?: string, programBytes: number, worker?: string, workerIntegrity?: string, cache?: string}} Build
+ * @typedef {{version: string, program?: string, programHash: string, programBytes: number, worker?: string, workerIntegrity?: string, cache?: string}} Build
  */
 const build = /** @type {Build} */ (Reflect.get(globalThis, "coterieBuild"));
 

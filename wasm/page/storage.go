@@ -10,6 +10,8 @@ import (
 	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
+	"github.com/coterie-graph/coterie/wasm/internal/cache"
+	"github.com/coterie-graph/coterie/wasm/internal/database"
 )
 
 // docs/hosting.md describes the entries.
@@ -23,7 +25,8 @@ const (
 // storage keeps graphs in the database. Its jobs run one after another, off the browser's callbacks.
 type storage struct {
 	page     *page
-	database database
+	database *database.Database
+	caches   cache.Store
 	copies   copies
 	// lastKey names the last fragment of this copy of the site.
 	lastKey string
@@ -35,10 +38,11 @@ func newStorage(p *page) *storage {
 	path := strings.TrimPrefix(window.Get("location").Get("pathname").Text(), "/")
 	s := &storage{
 		page:    p,
+		caches:  cache.Open(),
 		copies:  copies{files: p.files, originals: map[int]bridge.Value{}},
 		lastKey: lastPrefix + strings.TrimSuffix(path, "index.html"),
 	}
-	s.database.onReset = func() { s.queue(func() { p.update(p.app.StorageReset) }) }
+	s.database = database.New("coterie", func() { s.queue(func() { p.update(p.app.StorageReset) }) })
 	return s
 }
 
@@ -60,7 +64,16 @@ func (s *storage) queue(job func()) {
 
 // transact queues some requests as one transaction, and reports in the page's turn.
 func (s *storage) transact(mode string, request func(store bridge.Value) error, done func(error)) {
-	s.queue(func() { s.report(s.database.transact(mode, request), done) })
+	s.queue(func() { s.report(s.transactNow(mode, request), done) })
+}
+
+// transactNow lets the caches give way to what would not fit otherwise. It blocks.
+func (s *storage) transactNow(mode string, request func(store bridge.Value) error) error {
+	err := s.database.Transact(mode, request)
+	if err != nil && database.IsFull(err) && s.dropCaches() {
+		return s.database.Transact(mode, request)
+	}
+	return err
 }
 
 func (s *storage) report(err error, done func(error)) {
@@ -71,34 +84,23 @@ func (s *storage) report(err error, done func(error)) {
 
 func explain(err error) error {
 	switch {
-	case err == nil || errors.Is(err, app.ErrFilesGone):
-		return err
-	case isFull(err):
+	case err == nil:
+		return nil
+	case errors.Is(err, database.ErrMissing):
+		return app.ErrFilesGone
+	case database.IsFull(err):
 		return errors.New("the browser’s storage is full. Deleting recent graphs, under Samples, makes room")
 	}
 	return errors.New("the browser does not let this page store it")
 }
 
-func keysUnder(prefix string) bridge.Value {
-	return window.Get("IDBKeyRange").Call("bound", prefix, prefix+"\uffff")
-}
-
-// textsOf returns the result of a request for all under a prefix.
-func textsOf(request bridge.Value) []string {
-	texts := make([]string, request.Get("result").Get("length").Int())
-	for i := range texts {
-		texts[i] = request.Get("result").Index(i).Text()
-	}
-	return texts
-}
-
 func (s *storage) Load(done func(records []string, last string, err error)) {
 	var all, ownLast, sharedLast, lastCount bridge.Value
 	s.transact("readonly", func(store bridge.Value) error {
-		all = store.Call("getAll", keysUnder(recordPrefix))
+		all = store.Call("getAll", database.KeysUnder(recordPrefix))
 		ownLast = store.Call("get", s.lastKey)
 		sharedLast = store.Call("get", sharedLastKey)
-		lastCount = store.Call("count", keysUnder(lastPrefix))
+		lastCount = store.Call("count", database.KeysUnder(lastPrefix))
 		return all.Err()
 	}, func(err error) {
 		if err != nil {
@@ -109,7 +111,7 @@ func (s *storage) Load(done func(records []string, last string, err error)) {
 		if lastCount.Get("result").Int() == 0 { // only the first copy to come inherits it
 			last = sharedLast
 		}
-		done(textsOf(all), last.Get("result").Text(), nil)
+		done(database.Texts(all), last.Get("result").Text(), nil)
 	})
 }
 
@@ -123,21 +125,22 @@ func (s *storage) Keep(key, record string, files []protocol.File, done func(erro
 
 func putRecordAlone(store bridge.Value, key, record string) error {
 	count := store.Call("count", filesPrefix+key)
-	if err := await(count, "onsuccess", "onerror"); err != nil {
+	if err := database.Await(count, "onsuccess", "onerror"); err != nil {
 		return err
 	}
 	if count.Get("result").Int() == 0 {
-		return app.ErrFilesGone
+		return database.ErrMissing
 	}
 	return store.Call("put", record, recordPrefix+key).Err()
 }
 
 func (s *storage) putWhole(key, record string, files []protocol.File) error {
+	s.caches.Drop(s.CacheName(key)) // a key does not tell all contents apart
 	if err := s.copies.hold(files); err != nil {
 		return err
 	}
 	put := func(entry bridge.Value) error {
-		return s.database.transact("readwrite", func(store bridge.Value) error {
+		return s.transactNow("readwrite", func(store bridge.Value) error {
 			if err := store.Call("put", entry, filesPrefix+key).Err(); err != nil {
 				return err
 			}
@@ -161,8 +164,9 @@ func (s *storage) Fetch(key string, done func([]protocol.File, error)) {
 		if len(files) == 0 {
 			err = cmp.Or(err, app.ErrFilesGone)
 		}
-		s.queue(func() { _ = s.copies.hold(files) }) // a failure matters once they have to be stored again
 		done(files, err)
+		// Copying would slow the load down. A failure matters once the files have to be stored again.
+		s.page.afterOpening(func() { s.queue(func() { _ = s.copies.hold(files) }) })
 	})
 }
 
@@ -170,6 +174,7 @@ func (s *storage) Delete(key string, done func(error)) {
 	s.transact("readwrite", func(store bridge.Value) error {
 		return cmp.Or(store.Call("delete", filesPrefix+key).Err(), store.Call("delete", recordPrefix+key).Err())
 	}, done)
+	s.SweepCaches()
 }
 
 func (s *storage) SetLast(fragment string) {
@@ -179,9 +184,9 @@ func (s *storage) SetLast(fragment string) {
 func (s *storage) LoadSaved(done func([]string, error)) {
 	var all bridge.Value
 	s.transact("readonly", func(store bridge.Value) error {
-		all = store.Call("getAll", keysUnder(savedPrefix))
+		all = store.Call("getAll", database.KeysUnder(savedPrefix))
 		return all.Err()
-	}, func(err error) { done(textsOf(all), err) })
+	}, func(err error) { done(database.Texts(all), err) })
 }
 
 func (s *storage) KeepSaved(id, item, members string, done func(error)) {

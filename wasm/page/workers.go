@@ -25,6 +25,8 @@ type workers struct {
 	// active has the open graph, opening reads the next, and spare has started ahead of its use. Any may be nil.
 	active, opening, spare *worker
 	rehearsal              sync.Once
+	// postponed is the work that waits for the load, or nil.
+	postponed func()
 }
 
 type worker struct {
@@ -92,6 +94,23 @@ func (l *workers) giveUpOpening() {
 	l.opening.end()
 	l.opening = nil
 	l.prepareSpare()
+	l.runPostponed()
+}
+
+// afterOpening waits for any load to fail or to bring its first answer.
+// It takes the place of work that waits already.
+func (l *workers) afterOpening(work func()) {
+	l.postponed = work
+	if l.opening == nil {
+		l.runPostponed()
+	}
+}
+
+func (l *workers) runPostponed() {
+	if work := l.postponed; work != nil {
+		l.postponed = nil
+		work()
+	}
 }
 
 func (l *workers) post(w *worker, request protocol.Request) {
@@ -168,6 +187,9 @@ func (l *workers) died(w *worker, why string) {
 func (l *workers) deliver(w *worker, reply protocol.Reply) {
 	if w == l.opening && reply.Error != "" {
 		l.giveUpOpening()
+	}
+	if l.opening == nil && reply.Explored != nil {
+		l.runPostponed()
 	}
 	l.page.update(func() { l.page.app.Receive(reply) })
 }

@@ -10,13 +10,15 @@ import (
 	"github.com/coterie-graph/coterie/internal/protocol"
 	"github.com/coterie-graph/coterie/internal/worker"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
+	"github.com/coterie-graph/coterie/wasm/internal/cache"
 )
 
 // host connects a session to the worker's global scope. When that connection
 // fails it exits, which the loader reports to the page.
 type host struct {
 	// files are the user's, by handle.
-	files bridge.Value
+	files  bridge.Value
+	caches cache.Store
 	// A message to oneself is the only way to yield that lets the page's in, and
 	// it takes a fraction of a timer's 4 ms.
 	yieldPort bridge.Value
@@ -27,7 +29,7 @@ type host struct {
 func Run() {
 	paceCollector(struct{}{})
 	channel := bridge.Global().Get("MessageChannel").New()
-	h := &host{yieldPort: channel.Get("port2")}
+	h := &host{caches: cache.Open(), yieldPort: channel.Get("port2")}
 	s := worker.New(h)
 	must(errors.Join(
 		channel.Get("port1").Listen("message", h.resume),

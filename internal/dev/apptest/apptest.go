@@ -27,6 +27,8 @@ func (emptyStorage) KeepSaved(_, _, _ string, done func(error))        { done(er
 func (emptyStorage) DeleteSaved(string, func(error))                   {}
 func (emptyStorage) FetchMembers(_ string, done func(string))          { done("") }
 func (emptyStorage) Fetch(_ string, done func([]protocol.File, error)) { done(nil, app.ErrFilesGone) }
+func (emptyStorage) SweepCaches()                                      {}
+func (emptyStorage) CacheName(key string) string                       { return key }
 func (emptyStorage) SetLast(string)                                    {}
 
 // Storage keeps nothing.

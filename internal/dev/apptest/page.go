@@ -31,7 +31,7 @@ type Page struct {
 // NewPage returns one whose App has yet to start.
 func NewPage() *Page {
 	p := &Page{replies: make(chan []byte, 1000)}
-	p.session, p.App = worker.New(workerSide{p}), app.New(p)
+	p.session, p.App = worker.New(workerSide{page: p}), app.New(p)
 	return p
 }
 
@@ -85,7 +85,10 @@ func Render(t *testing.T, a *app.App) string {
 	return html.String()
 }
 
-type workerSide struct{ page *Page }
+type workerSide struct {
+	worker.Caches // never used, since nothing is stored
+	page          *Page
+}
 
 func (w workerSide) Post(reply protocol.Reply) {
 	message, _ := reply.Encode()

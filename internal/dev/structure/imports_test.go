@@ -34,6 +34,7 @@ var mayImport = []struct{ from, allowed string }{
 	{"wasm/page", pageSide + " ui/ wasm/internal/"},
 	{"internal/worker", "algo/ internal/figure/ internal/protocol public/samples"},
 	{"wasm/worker", "algo/format algo/format/reading internal/protocol internal/worker wasm/internal/"},
+	{"wasm/internal/", "wasm/internal/"},
 	{"wasm", "wasm/"},
 	{"cmd/", "algo/ internal/figure/ internal/provenance internal/version"},
 	{"internal/site", "internal/figure internal/version"},

@@ -72,7 +72,7 @@ func New(host Host) *App {
 		a.refresh()
 	})
 	warn := func(text string) { a.Warning = text }
-	a.Library = &Library{storage: host.Storage(), warn: warn, held: map[string][]protocol.File{}}
+	a.Library = newLibrary(a.wire, host.Storage(), warn, a.filesStored)
 	a.Shelf = newShelf(host.Storage(), warn)
 	a.Loader = newLoader(a.wire, a.Form, a.Library, a.finishOpening)
 	a.startAfresh(nil)
@@ -129,6 +129,7 @@ func (a *App) answered(final bool) {
 		return
 	}
 	a.deaths = 0
+	a.Library.cache(a.Graph())
 	if a.Form.View == Explore && a.Search.Overview() == nil {
 		a.Inspector.refresh()
 	} else {

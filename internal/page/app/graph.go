@@ -42,6 +42,8 @@ type Graph struct {
 	labels map[string]string
 	// lost is true while the worker that held the graph is dead and no other has it.
 	lost bool
+	// cacheTried says that the worker has been asked to cache it.
+	cacheTried bool
 }
 
 // IsOnlyHere reports whether a link can name the graph's files, but not bring them.

@@ -25,6 +25,11 @@ type Storage interface {
 	Delete(key string, done func(error))
 	SetLast(fragment string)
 
+	// CacheName tells the worker where a graph's cache belongs. Writing or deleting the graph's files drops it.
+	CacheName(key string) string
+	// SweepCaches drops those of other builds, and of graphs that are gone.
+	SweepCaches()
+
 	// LoadSaved returns every saved item.
 	LoadSaved(done func(items []string, err error))
 	// KeepSaved writes an item, and its members unless they are empty, all or nothing.
@@ -69,6 +74,17 @@ type Library struct {
 	refused string
 	// held are files that may be wanted again during this visit, and may not be stored, by their keys.
 	held map[string][]protocol.File
+	// arriving counts the unfinished writes of files by their keys, and arrived hears of each that succeeds.
+	arriving map[string]int
+	arrived  func(key string)
+	caching  task
+}
+
+func newLibrary(w *wire, storage Storage, warn, arrived func(string)) *Library {
+	return &Library{
+		storage: storage, warn: warn, held: map[string][]protocol.File{},
+		arriving: map[string]int{}, arrived: arrived, caching: task{wire: w},
+	}
 }
 
 func (l *Library) waitedFor() bool { return l.starting || l.fetching != "" }
@@ -82,6 +98,7 @@ func (l *Library) load(done func(last string)) {
 			last = ""
 		}
 		done(last)
+		l.storage.SweepCaches()
 	})
 }
 
@@ -134,6 +151,7 @@ func (l *Library) forget(record Record, open *Graph) {
 	delete(l.held, record.Key)
 	if open != nil && open.Key == record.Key {
 		l.refused = record.Key
+		l.caching.cancel()
 	}
 	l.storage.Delete(record.Key, func(err error) {
 		if err != nil {
@@ -195,11 +213,15 @@ func (r Record) encode() string {
 }
 
 func (l *Library) keepWhole(record Record, files []protocol.File) {
+	l.arriving[record.Key]++
 	l.storage.Keep(record.Key, record.encode(), files, func(err error) {
+		l.arriving[record.Key]--
 		if err != nil {
 			l.remove(record.Key)
 			l.giveUpKeeping(record.Key, err)
+			return
 		}
+		l.arrived(record.Key)
 	})
 }
 

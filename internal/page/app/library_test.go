@@ -23,6 +23,8 @@ func (b *slowBrowser) Storage() app.Storage                    { return &b.stora
 func (*slowBrowser) After(_ time.Duration, callback func())    { callback() }
 func (s *slowStorage) Load(done func([]string, string, error)) { s.loaded = done }
 
+func (*slowStorage) SweepCaches()                    {}
+func (*slowStorage) CacheName(key string) string     { return key }
 func (*slowStorage) LoadSaved(func([]string, error)) {}
 
 func (*slowStorage) Fetch(key string, done func([]protocol.File, error)) {

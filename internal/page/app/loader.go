@@ -65,7 +65,9 @@ func (l *Loader) open(opening Opening) {
 		opening.Open.Query = opening.settings.Chosen
 	}
 	l.Opening = &opening
-	l.task.ask("Starting", protocol.Request{Open: &opening.Open}, func(reply protocol.Reply) {
+	request := opening.Open
+	request.Cache = l.library.cacheOf(opening.Source)
+	l.task.ask("Starting", protocol.Request{Open: &request}, func(reply protocol.Reply) {
 		l.Opening = nil
 		if reply.Opened == nil {
 			l.refuse(opening, reply)
@@ -93,7 +95,9 @@ func (l *Loader) accept(opening Opening, reply protocol.Reply) {
 	if recovered || opening.refilters {
 		g.NoticesRead, g.labels = l.Graph.NoticesRead, l.Graph.labels
 	}
-	if !recovered {
+	if recovered { // writing the cache may be what killed the worker
+		g.cacheTried = l.Graph.cacheTried
+	} else {
 		l.Refusal = nil
 	}
 	if !opening.keepsQuery && !opening.fromPanel {
