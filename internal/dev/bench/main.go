@@ -28,6 +28,7 @@ type section struct {
 var sections = []section{
 	{"start", (*bench).start}, {"load", (*bench).load}, {"slider", (*bench).slider}, {"memory", (*bench).memory},
 	{"scale", (*bench).scale}, {"huge", (*bench).huge}, {"hard", (*bench).hard}, {"belong", (*bench).belong},
+	{"reopen", (*bench).reopen},
 }
 
 // bench is one run. Any failure ends it, by a panic that cleans up on its way.
@@ -60,7 +61,8 @@ func main() {
 	flag.Parse()
 	for _, name := range flag.Args() {
 		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
-			log.Fatalf("there is no section %q; choose from start, load, slider, memory, scale, huge, hard and belong", name)
+			const names = "start, load, slider, memory, scale, huge, hard, belong and reopen"
+			log.Fatalf("there is no section %q; choose from %s", name, names)
 		}
 	}
 	b.folder = must(os.MkdirTemp("", "coterie-bench"))
