@@ -70,20 +70,21 @@ func (s *Session) restore(ctx context.Context, request protocol.Open) (restored 
 
 // cache writes the graph's cache. It reports no progress, for each report would render the page.
 func (c call) cache(ctx context.Context, name string) (protocol.Reply, error) {
-	ctx = progress.WithObserver(ctx, c.observer(func() protocol.ID { return unasked }))
+	ctx = progress.WithObserver(ctx, nil)
 	g := algo.Graph{Engine: c.engine, Report: c.report, Truth: c.truth}
 	return protocol.Reply{}, c.host.KeepCache(name, func(out io.Writer) error {
 		return snapshot.Write(ctx, politeWriter{c.Session, out}, g, stampOf(name, c.request))
 	})
 }
 
-// politeWriter leaves the worker to all other jobs until there is none.
+// politeWriter lets requests in before each write, and leaves the worker to them until all are done.
 type politeWriter struct {
 	session *Session
 	out     io.Writer
 }
 
 func (w politeWriter) Write(p []byte) (int, error) {
+	w.session.host.Yield()
 	for j := w.session.runningBeside(caching); j != nil; j = w.session.runningBeside(caching) {
 		<-j.done
 	}
