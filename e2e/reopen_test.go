@@ -34,9 +34,10 @@ func (p tab) waitForCache() string {
 	return p.cacheNames()
 }
 
-// swapStoredFile puts a triangle in the place of the stored file, so that the graph shows which was read.
+// swapStoredFile puts a triangle in the place of the cached file, so that the graph shows which was read.
 func (p tab) swapStoredFile() {
-	p.run(`const [key] = await ` + inDatabase("getAllKeys("+filesRange+")") + `;
+	_, key, _ := strings.Cut(p.cacheNames(), "/")
+	p.run(`const key = "files/` + key + `";
 		const file = new File(["source,target,distance\nv1,v8,1\nv8,v10,1\nv10,v1,1\n", "#".repeat(8e6)], "paper.csv");
 		await ` + inDatabase("put([file], key)"))
 }
