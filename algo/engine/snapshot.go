@@ -8,17 +8,16 @@ import (
 func init() { codec.Declare(engineFields) }
 
 // engineFields is the layout of an Engine in a snapshot. The one that is written must have been prepared
-// for the intimate model. Those indexes never change once they are built, so searches can go on meanwhile.
+// for the intimate model. What it has of those indexes never changes, so searches can go on meanwhile.
 func engineFields(c *codec.Codec, e *Engine) {
-	var wc kcore.WCIndex
-	var forest kcore.Forest
-	if !c.Reads() {
-		wc, forest = *e.wc, *e.forest
+	wc, forest := e.wc, e.forest
+	if c.Reads() {
+		wc, forest = new(kcore.WCIndex), new(kcore.Forest)
 	}
-	codec.Declared(c, &wc)
-	codec.Declared(c, &forest)
+	codec.Declared(c, wc)
+	codec.Declared(c, forest)
 	if c.Reads() && c.Err() == nil {
 		e.start(wc.Decomposition)
-		e.wc, e.forest = &wc, &forest
+		e.wc, e.forest = wc, forest
 	}
 }

@@ -11,6 +11,7 @@ func graphFields(c *codec.Codec, g *Graph) {
 	codec.Integers(c, &g.firstArc)
 	codec.Integers(c, &g.heads)
 	codec.Floats(c, &g.weights)
+	codec.Integers(c, &g.weightCodes)
 	codec.Bool(c, &g.fromStrengths)
 	codec.Pointer(c, &g.weightFault, codec.Plain)
 	codec.Strings(c, &g.labels)

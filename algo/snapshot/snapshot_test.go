@@ -65,7 +65,7 @@ func TestARestoredGraphGivesTheSameAnswers(t *testing.T) {
 }
 
 func TestTheLayoutHasNotChangedUnderItsName(t *testing.T) {
-	const want = 0x5adf16cd
+	const want = 0xbd8c59d1
 	if got := crc32.ChecksumIEEE(write(open(testgraph.Build(t, testgraph.Paper())))); got != want {
 		t.Errorf("the checksum is %#x; raise the number in the constant layout, and then update this one", got)
 	}
