@@ -8,7 +8,7 @@ import (
 func init() { codec.Declare(engineFields) }
 
 // engineFields is the layout of an Engine in a snapshot. The one that is written must have been prepared
-// for the intimate model. What it has of those indexes never changes, so searches can go on meanwhile.
+// for the intimate model. What is written of those indexes never changes, so searches can go on meanwhile.
 func engineFields(c *codec.Codec, e *Engine) {
 	wc, forest := e.wc, e.forest
 	if c.Reads() {

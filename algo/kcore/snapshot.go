@@ -6,6 +6,7 @@ import (
 )
 
 // These are the layouts in a snapshot. A WCIndex brings its Decomposition, and that its graph.
+// Its short lists are left out, and sorted again as they are asked for.
 func init() {
 	codec.Declare(func(c *codec.Codec, index *WCIndex) {
 		codec.Pointer(c, &index.Decomposition, decompositionFields)

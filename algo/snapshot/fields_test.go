@@ -31,7 +31,7 @@ func (wasSet comparison) equal(a, b reflect.Value) bool {
 	case reflect.Struct:
 		for i := range a.NumField() {
 			name := a.Type().String() + "." + a.Type().Field(i).Name
-			if name == "kcore.WCIndex.later" { // which is made as it is needed
+			if name == "kcore.WCIndex.later" { // it is made as it is needed
 				continue
 			}
 			wasSet[name] = wasSet[name] || !a.Field(i).IsZero()

@@ -52,7 +52,7 @@ func read(written []byte) (algo.Graph, error) {
 }
 
 func TestARestoredGraphGivesTheSameAnswers(t *testing.T) {
-	original := generate(query.Recipe{Nodes: 300})
+	original := generate(query.Recipe{Nodes: 300, Weights: query.PaperWeights})
 	restored := must(read(write(original)))
 	for _, model := range query.Models() {
 		request := query.Request{Model: model.Name, Query: []string{"7"}, K: new(3)}

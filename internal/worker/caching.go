@@ -18,7 +18,7 @@ import (
 
 // Caches keeps snapshots of graphs by name.
 type Caches interface {
-	OpenCache(name string) (content io.ReadCloser, size int64, found bool)
+	OpenCache(name string) (content io.Reader, size int64, found bool)
 	// KeepCache replaces a cache by all that write writes, unless either fails.
 	KeepCache(name string, write func(io.Writer) error) error
 	DropCache(name string)
@@ -59,7 +59,6 @@ func (s *Session) restore(ctx context.Context, request protocol.Open) (restored 
 		return algo.Graph{}, false
 	}
 	restored, err := snapshot.Read(ctx, content, size, stampOf(request.Cache, request))
-	_ = content.Close() // nothing more is wanted of it
 	// A stale cache stays until it is replaced, since the other reading may be refused or cancelled.
 	if err != nil && !errors.Is(err, snapshot.ErrStale) && ctx.Err() == nil {
 		s.host.DropCache(request.Cache)

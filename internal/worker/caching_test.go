@@ -26,9 +26,9 @@ func (h *cachingHost) Open(protocol.File) (format.File, error) {
 	return format.File{Size: claimedSize, Content: h.content}, nil
 }
 
-func (h *cachingHost) OpenCache(name string) (io.ReadCloser, int64, bool) {
+func (h *cachingHost) OpenCache(name string) (io.Reader, int64, bool) {
 	content, found := h.caches[name]
-	return io.NopCloser(bytes.NewReader(content)), int64(len(content)), found
+	return bytes.NewReader(content), int64(len(content)), found
 }
 
 func (h *cachingHost) KeepCache(name string, write func(io.Writer) error) error {

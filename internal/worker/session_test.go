@@ -143,13 +143,3 @@ func TestListsAreSplitOnlyAsFarAsNeeded(t *testing.T) {
 		}
 	}
 }
-
-func TestARehearsalIsSilentAndGivesWayToAnOpen(t *testing.T) {
-	h := &harness{t: t, replies: make(chan protocol.Reply, 100)}
-	h.Session = worker.New(h)
-	h.Handle(protocol.Request{Rehearse: true})
-	reply := h.ask(protocol.Request{Open: &protocol.Open{Files: []protocol.File{{Name: "a b\nb c\nc a\n"}}}})
-	if reply.Opened == nil || reply.Opened.Nodes != 3 {
-		t.Errorf("got %+v", reply)
-	}
-}

@@ -14,7 +14,7 @@ import (
 // cachePatience is how long a load waits for a store that does not answer, as while another tab writes to it.
 const cachePatience = 4 * time.Second
 
-func (h *host) OpenCache(name string) (content io.ReadCloser, size int64, found bool) {
+func (h *host) OpenCache(name string) (content io.Reader, size int64, found bool) {
 	stored := make(chan bridge.Value, 1)
 	go func() { stored <- h.caches.Get(name) }()
 	select {
@@ -25,7 +25,7 @@ func (h *host) OpenCache(name string) (content io.ReadCloser, size int64, found 
 		if size == 0 {
 			return nil, 0, false
 		}
-		return readInOrder(blob, size), size, true
+		return io.NewSectionReader(newBlobReader(blob), 0, size), size, true
 	}
 }
 
