@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"time"
 
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 )
 
@@ -31,11 +32,29 @@ func (e *Engine) IndexCost(ctx context.Context, request query.Request) (IndexCos
 		return IndexCost{}, err
 	}
 	return withSolver(ctx, fresh, question{Request: request, nodes: nodes}, func(s solver) (IndexCost, error) {
+		if err := fresh.completeWC(ctx); err != nil {
+			return IndexCost{}, err
+		}
 		cost, counted := IndexCost{Time: time.Since(start)}, footprint{}
 		cost.GraphBytes = counted.add(reflect.ValueOf(e.graph))
 		cost.Bytes = counted.add(reflect.ValueOf(s))
 		return cost, nil
 	})
+}
+
+// completeWC sorts the lists that a WC-index leaves for later, so that its cost is that of the paper's.
+func (c *common) completeWC(ctx context.Context) error {
+	if c.wc == nil {
+		return nil
+	}
+	meter := progress.Start(ctx, "Sorting neighbours", int64(2*c.graph.EdgeCount()))
+	for v := range int32(c.graph.NodeCount()) {
+		_, order := c.wc.ClosestFirst(v)
+		if err := meter.Add(len(order)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // footprint has the places of the arrays and structs that have been counted. Going by reflection keeps the count
