@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
@@ -35,6 +36,8 @@ type subject struct {
 	Answer
 	// groups runs parallel to the Communities. Each has all the edges among its nodes.
 	groups []Group
+	// swapper is that of the first group, and made on its first use.
+	swapper func() swapper
 }
 
 // Explain says why each of some nodes is in an answer of this engine or not, without searching again.
@@ -79,7 +82,9 @@ func (c *common) subjectOf(ctx context.Context, s solver, answer Answer) (subjec
 		}
 		groups[i] = Group{Graph: c.graph, Nodes: nodes}
 	}
-	return subject{c, s, answer, groups}, nil
+	of := subject{common: c, solver: s, Answer: answer, groups: groups}
+	of.swapper = sync.OnceValue(func() swapper { return newSwapper(of) })
+	return of, nil
 }
 
 // ascending returns the nodes themselves if they are in order, and else a sorted copy.

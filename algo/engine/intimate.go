@@ -84,7 +84,7 @@ func (s *intimateSolver) why(of subject, v int32, about *query.Explanation) stri
 	if reason := cmp.Or(s.whyNotInCore(q, v, q.k()), tooFewNeighbours(about, q.k())); reason != "" {
 		return reason
 	}
-	if member, found := newSwapper(of).placeFor(v); found {
+	if member, found := of.swapper().placeFor(v); found {
 		return "It could take the place of " + s.display(member) + ", in a group that is just as close."
 	}
 	return "It could join, but the closest group keeps only the members that it needs."

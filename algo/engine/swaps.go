@@ -91,7 +91,7 @@ func (w swapper) holdsTogether(replaced int, neighbours []int) bool {
 }
 
 func (s *intimateSolver) tie(ctx context.Context, of subject) (string, error) {
-	w := newSwapper(of)
+	w := of.swapper()
 	votes, err := of.nominate(ctx, w.Nodes[:len(w.inside)])
 	if err != nil {
 		return "", err
