@@ -43,10 +43,10 @@ func holds(sorted []int32, v int32) bool {
 }
 
 // Has reports whether v is a member.
-func (a Answer) Has(v int32) bool { return holds(a.Members, v) }
+func (a *Answer) Has(v int32) bool { return holds(a.Members, v) }
 
 // Joins reports whether a member's neighbour is in the same group. It does not know the edges of trusses.
-func (a Answer) Joins(member, neighbour int32) bool {
+func (a *Answer) Joins(member, neighbour int32) bool {
 	if a.Groups == nil {
 		return a.Has(neighbour)
 	}
@@ -55,10 +55,10 @@ func (a Answer) Joins(member, neighbour int32) bool {
 }
 
 // IsLeast reports whether a member is one of those that the model's measure marks.
-func (a Answer) IsLeast(v int32) bool { return a.Model.Measure.Least != "" && a.Measure(v) == a.least }
+func (a *Answer) IsLeast(v int32) bool { return a.Model.Measure.Least != "" && a.Measure(v) == a.least }
 
 // Palette gathers the colours of the attributes sought that v holds.
-func (a Answer) Palette(g *graph.Graph, v int32) (palette figure.Palette) {
+func (a *Answer) Palette(g *graph.Graph, v int32) (palette figure.Palette) {
 	for position, number := range a.Sought {
 		if g.Holds(v, number) {
 			palette |= 1 << figure.AttributeColour(position)
@@ -69,7 +69,7 @@ func (a Answer) Palette(g *graph.Graph, v int32) (palette figure.Palette) {
 
 // FirstAttributes returns as many of v's attributes as fit beside its name: of those
 // sought, if any are.
-func (a Answer) FirstAttributes(g *graph.Graph, v int32) (names []string) {
+func (a *Answer) FirstAttributes(g *graph.Graph, v int32) (names []string) {
 	const most = 4
 	numbers := g.AttributeNumbers(v)
 	if len(a.Sought) > 0 {
@@ -84,7 +84,7 @@ func (a Answer) FirstAttributes(g *graph.Graph, v int32) (names []string) {
 }
 
 // HasArc reports whether an arc that leaves a member is in the answer.
-func (a Answer) HasArc(g *graph.Graph, arc int32) bool {
+func (a *Answer) HasArc(g *graph.Graph, arc int32) bool {
 	if a.Trusses != nil {
 		return a.Trusses.Holder(arc) != 0
 	}
@@ -92,7 +92,7 @@ func (a Answer) HasArc(g *graph.Graph, arc int32) bool {
 }
 
 // Role returns the part that v plays.
-func (a Answer) Role(v int32) figure.Role {
+func (a *Answer) Role(v int32) figure.Role {
 	switch {
 	case holds(a.Chosen, v):
 		return figure.Chosen

@@ -50,7 +50,8 @@ func columnsOf(g *graph.Graph) (columns []*column) {
 	}
 	never, always := func() bool { return false }, func() bool { return true }
 	if g.AttributeCount() > 0 && len(columns) == 0 {
-		first := func(v int32) string { return strings.Join(Answer{}.FirstAttributes(g, v), ", ") }
+		var none Answer
+		first := func(v int32) string { return strings.Join(none.FirstAttributes(g, v), ", ") }
 		described := figure.Column{Name: attributeColumn, Title: "Attribute"}
 		columns = append(columns, &column{Column: described, text: first, isQuantity: never})
 	}

@@ -29,7 +29,7 @@ const mostAdded = 70
 // without nodes gets an empty picture.
 func Gallery(ctx context.Context, g *graph.Graph, query []int32, groups []engine.Group) (*figure.Gallery, error) {
 	query = query[:min(len(query), mostInGallery/3)]
-	s := selection{graph: g, position: map[int32]int32{}, meter: progress.Start(ctx, "Drawing", 0)}
+	s := selection{graph: g, position: newPositions(), meter: progress.Start(ctx, "Drawing", 0)}
 	for _, q := range query {
 		s.add(q, q)
 	}

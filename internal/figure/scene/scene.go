@@ -27,6 +27,8 @@ type Composer struct {
 	columns []*column
 	// survey is nil until an overview is wanted.
 	survey *belong.Overview
+	// rehearsals have been made since the last scene.
+	rehearsals []rehearsal
 }
 
 type place struct {
@@ -50,12 +52,12 @@ func (c *Composer) Forget() {
 
 // Compose returns the scene for an answer, which may have no members.
 func (c *Composer) Compose(ctx context.Context, answer Answer) (figure.Scene, error) {
-	s := selection{graph: c.graph, answer: answer, position: map[int32]int32{}, meter: progress.Start(ctx, "Drawing", 0)}
-	if err := s.choose(); err != nil {
+	s, err := c.selectFor(ctx, answer)
+	if err != nil {
 		return figure.Scene{}, err
 	}
 	nodes := c.recall(s.nodes, answer)
-	if err := layout.Arrange(ctx, nodes, s.layoutEdges()); err != nil {
+	if err := c.arrange(ctx, nodes, s.layoutEdges()); err != nil {
 		return figure.Scene{}, err
 	}
 	c.remember(s.nodes, nodes)
@@ -102,6 +104,11 @@ func (c *Composer) Compose(ctx context.Context, answer Answer) (figure.Scene, er
 	}
 	c.dress(&scene, answer.Look)
 	return scene, nil
+}
+
+func (c *Composer) selectFor(ctx context.Context, answer Answer) (*selection, error) {
+	s := &selection{graph: c.graph, answer: answer, position: newPositions(), meter: progress.Start(ctx, "Drawing", 0)}
+	return s, s.choose()
 }
 
 // recall fixes the nodes of the last scene where they are, and returns earlier

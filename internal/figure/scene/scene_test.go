@@ -2,9 +2,11 @@ package scene_test
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"testing"
 
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/synth"
 	"github.com/coterie-graph/coterie/internal/dev/testgraph"
@@ -49,5 +51,35 @@ func TestSmallGraphIsWholeAndCloserTiesAreStronger(t *testing.T) {
 	roles := []figure.Role{figure.Chosen, figure.Suggested, figure.InGroup, figure.Outsider}
 	if err != nil || !s.Whole || !slices.Equal(s.Roles, roles) || !slices.Equal(s.Ties, []uint8{5, 1, 3, 0}) || s.HiddenEdges != 0 {
 		t.Errorf("got %+v, %v", s, err)
+	}
+}
+
+func TestARehearsalSavesTheLayoutAndChangesNoScene(t *testing.T) {
+	g, _, err := synth.Generate(t.Context(), query.Recipe{Shape: query.PowerLaw, Nodes: 5000}.WithDefaults())
+	if err != nil {
+		t.Fatal(err)
+	}
+	of := func(members int) scene.Answer {
+		return scene.Answer{Chosen: []int32{1}, Members: testgraph.AllNodes(g)[:members]}
+	}
+	compose := func(c *scene.Composer, members int) (s figure.Scene, reports int) {
+		s, err := c.Compose(progress.WithObserver(t.Context(), func(progress.Update) { reports++ }), of(members))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return s, reports
+	}
+	rehearsing, plain := scene.NewComposer(g), scene.NewComposer(g)
+	for _, members := range []int{8, 20, 60} {
+		for _, guess := range []int{1500, 8, 60} { // the crowd would spread the places
+			if err := rehearsing.Rehearse(t.Context(), of(guess)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		got, work := compose(rehearsing, members)
+		want, plainWork := compose(plain, members)
+		if wasGuessed := members != 20; !reflect.DeepEqual(got, want) || (work < plainWork) != wasGuessed {
+			t.Errorf("%d members: the scenes differ, or took %d reports against %d", members, work, plainWork)
+		}
 	}
 }

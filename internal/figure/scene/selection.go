@@ -45,14 +45,14 @@ type selection struct {
 	// via is the node through which each was reached, so that thinning out the
 	// edges leaves none adrift.
 	via      []int32
-	position map[int32]int32
+	position *positions
 	edges    []edge
 	inTree   map[int32]bool // by arc
 }
 
 func (s *selection) add(v, via int32) {
-	if _, shown := s.position[v]; !shown {
-		s.position[v] = int32(len(s.nodes))
+	_, isNew := s.position.add(v)
+	if isNew {
 		s.nodes, s.via, s.isMember = append(s.nodes, v), append(s.via, via), append(s.isMember, s.answer.Has(v))
 	}
 }
@@ -130,18 +130,17 @@ func (s *selection) addOutsiders() error {
 		return nil
 	}
 	var outsiders []outsider
-	listed := map[int32]int32{}
+	listed := newPositions()
 	for _, v := range s.nodes {
 		neighbours := s.graph.Neighbours(v)
 		neighbours = neighbours[:min(len(neighbours), outsiderReach)]
 		for _, u := range neighbours {
-			if _, shown := s.position[u]; shown {
+			if _, shown := s.position.of(u); shown {
 				continue
 			}
-			at, known := listed[u]
-			if !known {
-				at, outsiders = int32(len(outsiders)), append(outsiders, outsider{})
-				listed[u] = at
+			at, isNew := listed.add(u)
+			if isNew {
+				outsiders = append(outsiders, outsider{})
 			}
 			// A member with few neighbours gets to show them before a hub does.
 			outsiders[at] = outsider{u, v, outsiders[at].pull + 1 + 1/float64(len(neighbours))}
@@ -181,7 +180,7 @@ func (s *selection) collectEdges() error {
 			if u < v {
 				continue
 			}
-			if j, shown := s.position[u]; shown {
+			if j, shown := s.position.of(u); shown {
 				s.edges = append(s.edges, s.edge(int32(i), j, s.graph.FirstArc(v)+int32(offset)))
 			}
 		}
