@@ -18,12 +18,16 @@ type exploration struct {
 
 	protocol.Explored
 	answer scene.Answer
+	// kept is nil unless the search isWorthKeeping.
+	kept *keptAnswer
 	// later is work for the time when the user rests, or nil.
 	later func(context.Context) error
 }
 
 func (c call) explore(ctx context.Context, request protocol.Explore) (protocol.Reply, error) {
 	x := exploration{call: c, request: request, answer: scene.Answer{Look: request.Look}}
+	before := c.lastExplore
+	c.lastExplore = request
 	if request.Rearrange {
 		c.composer.Forget()
 	}
@@ -50,6 +54,9 @@ func (c call) explore(ctx context.Context, request protocol.Explore) (protocol.R
 	defer c.mutex.Unlock()
 	if x.later != nil && ctx.Err() == nil {
 		c.whenIdle(x.later)
+	}
+	if x.kept != nil && request.WantsAlternatives && ctx.Err() == nil {
+		c.foresee(nextMoves(before, request))
 	}
 	return reply, err
 }
@@ -121,6 +128,9 @@ func (x *exploration) search(ctx context.Context) (err error) {
 
 // find gives a size to the picked group of a list alone.
 func (x *exploration) find(ctx context.Context, search query.Request) (engine.Answer, error) {
+	if resolved, err := search.Resolve(); err == nil && isWorthKeeping(resolved) {
+		return x.recall(ctx, resolved)
+	}
 	size := query.Size().Value(search)
 	if !x.request.Alone || size == 0 || !search.Uses(query.Size()) {
 		return x.follow(ctx, x.deferIndex(search))
@@ -131,6 +141,15 @@ func (x *exploration) find(ctx context.Context, search query.Request) (engine.An
 		return found, err
 	}
 	return x.engine.Resize(ctx, found, x.request.Picked, size)
+}
+
+func (x *exploration) recall(ctx context.Context, resolved query.Request) (engine.Answer, error) {
+	kept, err := x.recent.answer(ctx, x.engine, resolved)
+	if err != nil {
+		return engine.Answer{}, err
+	}
+	x.kept = kept
+	return kept.found, nil
 }
 
 func (x *exploration) show(ctx context.Context, found engine.Answer) error {

@@ -11,12 +11,15 @@ import (
 const idleDelay = 250 * time.Millisecond
 
 // whenIdle starts work that any newer search or load cancels. The caller holds the mutex.
-func (s *Session) whenIdle(work func(context.Context) error) {
-	s.start(idling, unasked, func(ctx context.Context) (protocol.Reply, error) {
+func (s *Session) whenIdle(work func(context.Context) error) { s.after(idleDelay, idling, work) }
+
+// after starts unasked work once a delay has passed. The caller holds the mutex.
+func (s *Session) after(delay time.Duration, l lane, work func(context.Context) error) {
+	s.start(l, unasked, func(ctx context.Context) (protocol.Reply, error) {
 		select {
 		case <-ctx.Done():
 			return protocol.Reply{}, ctx.Err()
-		case <-time.After(idleDelay):
+		case <-time.After(delay):
 			return protocol.Reply{}, work(ctx)
 		}
 	})

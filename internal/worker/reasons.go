@@ -82,12 +82,18 @@ func (x *exploration) withAlternatives(ctx context.Context) (protocol.Reply, err
 }
 
 func (x *exploration) alternatives(ctx context.Context) (protocol.Reply, error) {
+	if x.kept != nil && x.kept.alternatives.Load() != nil {
+		return protocol.Reply{Alternatives: x.kept.alternatives.Load()}, nil
+	}
 	found, err := x.engine.Alternatives(ctx, x.answer.Found)
 	g, alternatives := x.engine.Graph(), protocol.Alternatives{Tie: found.Tie}
 	for _, about := range found.Next {
 		v, _ := g.Node(about.Node)
 		next := protocol.Next{Named: scene.Name(g, v), Group: about.Community, Neighbours: about.Ties, Reason: about.Reason}
 		alternatives.Next = append(alternatives.Next, next)
+	}
+	if x.kept != nil && err == nil {
+		x.kept.alternatives.Store(&alternatives)
 	}
 	return protocol.Reply{Alternatives: &alternatives}, err
 }

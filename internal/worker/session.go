@@ -29,8 +29,10 @@ type Host interface {
 }
 
 const (
-	yieldInterval    = 8 * time.Millisecond
-	progressInterval = 80 * time.Millisecond
+	yieldInterval = 8 * time.Millisecond
+	// unaskedYieldInterval is shorter, since whatever comes has to wait for work that nobody wanted.
+	unaskedYieldInterval = 2 * time.Millisecond
+	progressInterval     = 80 * time.Millisecond
 )
 
 type lane int
@@ -50,6 +52,7 @@ const (
 	resolving
 	idling
 	caching
+	foreseeing
 	laneCount
 )
 
@@ -67,11 +70,14 @@ type job struct {
 type document struct {
 	openedBy protocol.ID
 	engine   *engine.Engine
-	composer *scene.Composer // used by the exploring lane alone
+	composer *scene.Composer // used by the exploring and the foreseeing lane, in turns
 	truth    [][]int32
 	// These are for its cache.
 	request protocol.Open
 	report  reading.Report
+	recent   recentAnswers
+	// lastExplore is used by the exploring lane alone.
+	lastExplore protocol.Explore
 
 	// These are of the last answer and the last replay, and guarded by Session.mutex.
 	table      *memberTable
@@ -96,6 +102,7 @@ func New(host Host) *Session { return &Session{host: host} }
 func (s *Session) Handle(request protocol.Request) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
+	s.stop(foreseeing)
 	if request.Cancel != 0 {
 		s.cancel(request.Cancel)
 		return
@@ -208,11 +215,17 @@ func (s *Session) start(l lane, id protocol.ID, answer work) {
 	if previous != nil && l != resolving {
 		previous.cancel()
 	}
+	earlier := []*job{previous}
+	if l == exploring { // the two share the composer
+		earlier = append(earlier, s.newest[foreseeing])
+	}
 	go func() {
 		defer close(next.done)
 		defer cancel()
-		if previous != nil {
-			<-previous.done
+		for _, j := range earlier {
+			if j != nil {
+				<-j.done
+			}
 		}
 		if ctx.Err() != nil {
 			return
@@ -231,11 +244,15 @@ func (s *Session) start(l lane, id protocol.ID, answer work) {
 
 // observer lets newer requests in, which is how a job learns that it is cancelled.
 func (s *Session) observer(waiting func() protocol.ID) progress.Observer {
+	interval := yieldInterval
+	if waiting() == unasked {
+		interval = unaskedYieldInterval
+	}
 	lastYield := time.Now()
 	lastReport := lastYield
 	return func(update progress.Update) {
 		now := time.Now()
-		if now.Sub(lastYield) < yieldInterval {
+		if now.Sub(lastYield) < interval {
 			return
 		}
 		if id := waiting(); id != unasked && now.Sub(lastReport) >= progressInterval {
