@@ -35,7 +35,7 @@ func TestBadFileIsRefusedAndTheOpenGraphStays(t *testing.T) {
 func TestNamesStayText(t *testing.T) {
 	t.Parallel()
 	names := []string{`<img src=x onerror="window.injected=1">`, "<b>bold</b> &amp;", "東京タワー", "서울", "مرحبا", "🙂"}
-	for i := range 14 { // enough text to cross Vugu's 16 KB buffer several times
+	for i := range 14 { // much text of several bytes a character
 		names = append(names, fmt.Sprint(i, strings.Repeat("漢字かな", 28)))
 	}
 	var file strings.Builder

@@ -54,6 +54,17 @@ func TestALinkBringsBackTheSearchAndHistoryWalksThroughThem(t *testing.T) {
 	p.expectList("member", members...)
 }
 
+func TestASlidersRunIsOneEntryOfTheHistoryOnceThePictureRests(t *testing.T) {
+	t.Parallel()
+	p := visit(t, withMotion)
+	p.slide("k", 5)
+	p.slide("k", 6)
+	if address := p.address(); !strings.Contains(address, "k=6") {
+		t.Errorf("the address is %s", address)
+	}
+	p.travel(-1, "k", "4")
+}
+
 func TestADamagedLinkOpensWhatItCanAndSaysWhatItCannot(t *testing.T) {
 	t.Parallel()
 	p := visit(t)

@@ -1,13 +1,11 @@
 // Package ui holds the page's Vugu components. They show an app.App and pass the
 // user's actions to it.
 //
-// Templates keep to four rules, each of which avoids a fault in Vugu 0.4:
-//   - Text is set with .textContent, because vg-content corrupts non-ASCII text.
-//   - Text from the user is clipped, because a value over 16 KB fails the render.
-//   - Parts that come and go use :hidden, or sit alone on a line of their own in a
-//     permanent element, because diffing is positional and skips an empty element.
-//   - Anything focusable has a dynamic attribute or a handler, because wholly
-//     static parts are created anew at every render.
+// Templates keep to three rules:
+//   - Text is set with .textContent, which the browser need not parse.
+//   - Text from the user is clipped, so that no render takes long.
+//   - Parts that come and go use :hidden, or sit alone in a permanent element, because
+//     diffing is positional.
 package ui
 
 //go:generate go tool vugugen -r -s -skip-go-mod -skip-main

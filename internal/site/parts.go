@@ -12,7 +12,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/tdewolff/minify/v2"
@@ -44,8 +43,8 @@ func Gather(ctx context.Context, root string) (Parts, error) {
 		Program:      pack(program),
 		UnpackedHash: shortHash(program),
 		Version:      versionOf(ctx, root),
-		Page: g.minified(js.Minify, loader+g.vuguScript()+
-			bundle("runtime.js", "painter.js", "files.js", "offline.js", "streams.js", "program.js", "page.js")),
+		Page: g.minified(js.Minify, loader+bundle("runtime.js", "painter.js", "patcher.js",
+			"files.js", "offline.js", "streams.js", "program.js", "page.js")),
 		Worker:        g.minified(js.Minify, loader+bundle("runtime.js", "worker.js")),
 		ServiceWorker: g.minified(js.Minify, bundle("files.js", "service-worker.js")),
 		Retry:         bundle("retry.js"),
@@ -132,17 +131,6 @@ func pack(content []byte) []byte {
 	_, _ = packer.Write(content)                     // a buffer takes everything
 	_ = packer.Close()
 	return packed.Bytes()
-}
-
-// vuguScript is the helper that Vugu would otherwise eval, which the page's policy forbids.
-func (g *gatherer) vuguScript() string {
-	source := g.read(g.runGo("list", "-f", "{{.Dir}}", "github.com/vugu/vugu/domrender"), "renderer-js-script.go")
-	_, literal, _ := strings.Cut(source, "const jsHelperScript = ")
-	script, err := strconv.Unquote(strings.TrimSpace(literal))
-	if err != nil && g.err == nil {
-		g.err = fmt.Errorf("finding Vugu’s helper script: %w", err)
-	}
-	return script + ";\n"
 }
 
 func dataURL(svg []byte) string {

@@ -38,6 +38,7 @@ async function start() {
 /** What Go calls. It listens for the event "coterie-update", and reads `waiting` in case it came first. */
 const glue = {
   Painter,
+  Patcher,
   /** @type {(() => Worker) | null} */
   startWorker: null,
   /** @type {ServiceWorker | null} a new version */

@@ -8,6 +8,9 @@ class Painter {
     this.canvas = canvas;
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     this.family = getComputedStyle(document.body).fontFamily;
+    // A context of its own keeps its font, and one outside the document never waits for a layout.
+    this.ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+    this.ruler.font = `600 100px ${this.family}`;
     /** @type {string[]} */
     this.inks = [];
     this.previewURL = "";
@@ -61,8 +64,7 @@ class Painter {
    * @returns {number} its width in bold at 100 pixels, which bounds any label's
    */
   measure(text) {
-    this.context.font = `600 100px ${this.family}`;
-    return this.context.measureText(text).width;
+    return this.ruler.measureText(text).width;
   }
 
   /**

@@ -13,7 +13,7 @@ import (
 
 const exportID = "export"
 
-// longestMethods stays under Vugu's limit even at four bytes a character.
+// longestMethods keeps the text of a long query quick to render.
 const longestMethods = 3500
 
 // ExportPanel is the menu of all that can be taken away.

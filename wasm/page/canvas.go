@@ -13,13 +13,17 @@ import (
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-// canvas shows the picture. It lives outside Vugu, which would clear it at every
-// render and render the whole page for every move of the pointer.
+// canvas shows the picture. It lives outside Vugu, which would render the whole page for every move of
+// the pointer.
 type canvas struct {
 	page    *page
 	picture *picture.Picture
 	size    picture.Point
 	dirty   bool
+	// moving says that the next frame will differ from the last.
+	moving bool
+	// hasNewScene holds until that is painted, and isAhead from a painting between frames until the next.
+	hasNewScene, isAhead bool
 
 	element, painter        bridge.Value
 	darkMode, reducedMotion bridge.Value
@@ -41,7 +45,7 @@ func newCanvas(p *page) *canvas {
 		c.picture.Resize(c.size)
 		// At once, or the old painting would show stretched for a frame.
 		c.dirty = true
-		c.paint(window.Get("performance").Call("now").Float())
+		c.paint(now())
 	})
 	if theme := window.TryGet("localStorage").Call("getItem", themeKey); theme.Truthy() {
 		document.Get("documentElement").Get("dataset").Set("theme", theme)
@@ -68,7 +72,30 @@ func (c *canvas) invalidate() {
 	c.page.requestFrame()
 }
 
+func now() float64 { return window.Get("performance").Call("now").Float() }
+
+func (c *canvas) canPaintAhead() bool { return c.hasNewScene && !c.isAhead }
+
+// paintAhead paints a new scene in the time that would be spent waiting for a frame.
+func (c *canvas) paintAhead() {
+	if c.canPaintAhead() {
+		c.paint(now())
+		c.isAhead = true
+	}
+}
+
+// paintFrame leaves a frame as it is if it has been painted ahead.
+func (c *canvas) paintFrame(nowMs float64) {
+	if c.isAhead && c.dirty && !c.hasNewScene {
+		c.page.requestFrame()
+	} else {
+		c.paint(nowMs)
+	}
+	c.isAhead = false
+}
+
 func (c *canvas) paint(nowMs float64) {
+	c.hasNewScene = false
 	if !c.dirty {
 		return
 	}
@@ -92,6 +119,7 @@ func (c *canvas) paint(nowMs float64) {
 
 // markMoving tells a script that drives the page whether the picture is still to change.
 func (c *canvas) markMoving(moving bool) {
+	c.moving = moving
 	must(c.element.Get("classList").Call("toggle", "moving", moving).Err())
 }
 
@@ -116,6 +144,7 @@ func (c *canvas) ToggleTheme() {
 
 func (c *canvas) Draw(scene figure.Scene, fresh bool) {
 	c.picture.Show(scene, fresh)
+	c.hasNewScene = true
 	c.invalidate()
 }
 

@@ -7,7 +7,7 @@ import (
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
-// focus is where the keyboard was before a render. Vugu reuses elements by position,
+// focus is where the keyboard was before a render. A render reuses elements by position,
 // so afterwards the same element may stand for another node, or be gone.
 type focus struct {
 	element bridge.Value

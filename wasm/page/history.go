@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/coterie-graph/coterie/internal/page/app"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -14,10 +15,13 @@ const replaceGap = 350 * time.Millisecond
 
 // history writes the URL's fragment.
 type history struct {
-	// burst counts the replacements since burstStart. held is one that has to wait, or "".
+	// held has yet to be written, unless it is "". heldReplaces says that it takes the present entry's place.
+	held         string
+	heldReplaces bool
+	// burst counts the replacements since burstStart, and pausing says that there were too many.
 	burst      int
 	burstStart time.Time
-	held       string
+	pausing    bool
 }
 
 func fragment() string { return window.Get("location").Get("hash").Text() }
@@ -27,25 +31,49 @@ func (*history) BaseURL() string {
 	return base
 }
 
-func (h *history) SetAddress(fragment string, replace bool) {
+// SetAddress holds a move's address until the picture rests. A slider has one for each answer, and each costs
+// the browser a frame's work.
+func (p *page) SetAddress(fragment string, change app.AddressChange) {
+	if !change.Replaces {
+		p.flush()
+	}
+	if p.held == "" {
+		p.heldReplaces = change.Replaces
+	}
+	p.held = fragment
+	switch {
+	case change.IsMove:
+		p.requestFrame()
+	case change.Replaces:
+		p.catchUp()
+	default:
+		p.flush()
+	}
+}
+
+// catchUp writes what is held, now or after a pause.
+func (h *history) catchUp() {
+	if h.held == "" || h.pausing {
+		return
+	}
 	if time.Since(h.burstStart) > 4*replaceGap {
 		h.burst, h.burstStart = 0, time.Now()
 	}
 	h.burst++
-	if replace && h.burst > 8 {
-		if h.held == "" {
-			time.AfterFunc(replaceGap, h.flush)
-		}
-		h.held = fragment
+	if h.burst <= 8 || !h.heldReplaces {
+		h.flush()
 		return
 	}
-	h.flush()
-	write(fragment, replace)
+	h.pausing = true
+	time.AfterFunc(replaceGap, func() {
+		h.pausing = false
+		h.flush()
+	})
 }
 
 func (h *history) flush() {
 	if h.held != "" {
-		write(h.held, true)
+		write(h.held, h.heldReplaces)
 		h.held = ""
 	}
 }

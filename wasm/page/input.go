@@ -45,7 +45,7 @@ func (p *page) listenForInput() error {
 		}),
 		window.Listen("paste", p.paste),
 		window.Listen("keydown", p.stepByKey),
-		// The text may be far longer than what passes through Vugu.
+		// The text may be huge, so it stays in the browser's memory.
 		window.Listen("click", func(event bridge.Value) {
 			if event.Get("target").Get("id").Text() == widget.PasteOpenID {
 				p.takeText(document.Call("getElementById", widget.PasteTextID).Get("value"), p.app.OpenAsGraph)

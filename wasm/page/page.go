@@ -7,13 +7,11 @@ package page
 import (
 	"errors"
 	"log"
+	"sync"
 
 	"github.com/vugu/vugu"
-	"github.com/vugu/vugu/domrender"
 
 	"github.com/coterie-graph/coterie/internal/page/app"
-	"github.com/coterie-graph/coterie/internal/page/renderdiff"
-	"github.com/coterie-graph/coterie/ui"
 	"github.com/coterie-graph/coterie/wasm/internal/bridge"
 )
 
@@ -33,55 +31,30 @@ type page struct {
 	app     *app.App
 	events  vugu.EventEnv
 
-	rendering bool
-	// stale says that the state has changed outside a Vugu handler.
+	// stale says that the state has changed and a render has yet to be asked for.
 	stale          bool
 	frameRequested bool
 	onFrame        bridge.Value
 }
 
-// newRenderer keeps Vugu from running eval, which the page's policy forbids. The build has put
-// that script into the page's own.
-func newRenderer() (*domrender.JSRenderer, error) {
-	eval := window.Get("eval")
-	nothing, release := bridge.Func(func(bridge.Value) {})
-	defer release()
-	defer window.Set("eval", nothing).Set("eval", eval)
-	return domrender.New("#app")
-}
-
 // Run never returns.
 func Run() {
-	renderer, err := newRenderer()
-	must(err)
-	builder, err := vugu.NewBuildEnv(renderer.EventEnv())
-	must(err)
-
-	p := &page{events: renderer.EventEnv()}
+	paceCollector()
+	wanted := make(chan bool, 1)
+	p := &page{events: vugu.NewEventEnvImpl(&sync.RWMutex{}, wanted)}
 	p.onFrame, _ = bridge.Func(p.frame)
 	p.workers, p.canvas = newWorkers(p), newCanvas(p)
 	p.storage = newStorage(p)
 	p.app = app.New(p)
 	p.app.Start(fragment())
-	must(errors.Join(p.guardRenders(), p.listenForInput(), p.followHistory(), p.watchForUpdates()))
+	must(errors.Join(p.listenForInput(), p.followHistory(), p.watchForUpdates()))
 
-	root := &ui.Root{App: p.app, Display: p}
-	revealed, differ, card := "", renderdiff.Differ{}, card{}
-	for running := true; running; running = renderer.EventWait() {
-		focus, hadPanel := noteFocus(), readingPanel().Truthy()
-		p.rendering = true
-		must(renderer.Render(differ.KeepChanges(builder.RunBuild(root))))
-		focus.restore()
-		revealed = reveal(revealed)
-		if panel := readingPanel(); !hadPanel && panel.Truthy() {
-			panel.Call("focus")
-		}
-		if p.picture.Select(p.app.Inspector.Name) {
-			p.invalidate()
-		}
-		card.follow(p.picture)
-		p.rendering = false
-		p.attach()
+	r := newRenderer(p)
+	for {
+		// In this order, since drawing text makes the browser lay the page out.
+		r.render()
+		p.paintAhead()
+		<-wanted
 	}
 }
 
@@ -92,33 +65,22 @@ func must(err error) {
 	}
 }
 
-// guardRenders stops the events that a browser fires when a render removes or
-// disables the focused input. Their Vugu handlers would wait for the lock that the
-// render holds.
-func (p *page) guardRenders() error {
-	var errs []error
-	for _, name := range []string{"blur", "focusout", "change"} {
-		errs = append(errs, window.Listen(name, func(event bridge.Value) {
-			if p.rendering {
-				event.Call("stopImmediatePropagation")
-			}
-		}))
-	}
-	return errors.Join(errs...)
-}
-
-// act changes the state for the user and renders at once, as a Vugu handler does.
+// act changes the state for the user and renders at once.
 func (p *page) act(change func()) {
 	p.events.Lock()
 	change()
 	p.events.UnlockRender()
 }
 
-// update changes the state and renders in the next frame. Vugu would render once
-// for every message from the worker.
+// update changes the state and renders in the next frame, so that a burst of the worker's messages renders once.
+// A new scene does not wait for that.
 func (p *page) update(change func()) {
 	p.events.Lock()
 	change()
+	if p.canPaintAhead() {
+		p.events.UnlockRender()
+		return
+	}
 	p.events.UnlockOnly()
 	p.stale = true
 	p.requestFrame()
@@ -131,10 +93,16 @@ func (p *page) requestFrame() {
 	}
 }
 
-// frame paints before it renders, so an answer is drawn when the page says so.
 func (p *page) frame(nowMs bridge.Value) {
 	p.frameRequested = false
-	p.paint(nowMs.Float())
+	wasMoving := p.moving
+	p.paintFrame(nowMs.Float())
+	if wasMoving && !p.moving {
+		collectSoon()
+	}
+	if !p.moving {
+		p.catchUp()
+	}
 	if p.stale {
 		p.stale = false
 		p.act(func() {})

@@ -44,8 +44,8 @@ func (*Host) After(time.Duration, func()) {}
 func (*Host) Draw(figure.Scene, bool) {}
 
 // SetAddress adds to the History.
-func (h *Host) SetAddress(fragment string, replace bool) {
-	if replace && len(h.History) > 0 {
+func (h *Host) SetAddress(fragment string, change app.AddressChange) {
+	if change.Replaces && len(h.History) > 0 {
 		h.History = h.History[:len(h.History)-1]
 	}
 	h.History = append(h.History, fragment)

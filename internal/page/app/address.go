@@ -202,6 +202,12 @@ func (a *App) Address(embed bool) string {
 
 func (a *App) addressOf(l link.Link) string { return a.host.BaseURL() + "#" + l.String() }
 
+// AddressChange says how a fragment follows the last.
+type AddressChange struct {
+	// Replaces says that it takes the present entry's place in the history, and IsMove that only a number is new.
+	Replaces, IsMove bool
+}
+
 // writeAddress makes one entry of the history of each change, and of each run of a slider.
 func (a *App) writeAddress() {
 	if a.Wanted != nil || a.Graph() == nil || a.Loader.Opening != nil {
@@ -212,7 +218,8 @@ func (a *App) writeAddress() {
 		return
 	}
 	moved := link.Moved(a.written, fragment)
-	a.host.SetAddress(fragment, a.Embedded || a.followed || moved != "" && moved == a.moved)
+	replaces := a.Embedded || a.followed || moved != "" && moved == a.moved
+	a.host.SetAddress(fragment, AddressChange{Replaces: replaces, IsMove: moved != ""})
 	a.written, a.moved, a.followed = fragment, moved, false
 	a.store()
 }

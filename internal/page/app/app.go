@@ -22,8 +22,8 @@ type Host interface {
 	screen
 	Storage() Storage
 
-	// SetAddress writes the URL's fragment, as a new entry of the history or in place of the present one.
-	SetAddress(fragment string, replace bool)
+	// SetAddress writes the URL's fragment.
+	SetAddress(fragment string, change AddressChange)
 	// BaseURL is the page's, without a fragment.
 	BaseURL() string
 	saver

@@ -3,15 +3,20 @@
 package vdom
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/vugu/vjson"
 	"github.com/vugu/vugu"
+
+	"github.com/coterie-graph/coterie/internal/page/renderdiff"
 )
 
 // Text adds a text node.
 func Text(parent *vugu.VGNode, text string) *vugu.VGNode {
-	return add(parent, &vugu.VGNode{Type: vugu.TextNode, Data: text})
+	node := renderdiff.NewNode()
+	node.Type, node.Data = vugu.TextNode, text
+	return add(parent, node)
 }
 
 // Element adds an element, or makes a root if the parent is nil. The description has its namespace, its tag,
@@ -21,10 +26,10 @@ func Element(parent *vugu.VGNode, description string) *vugu.VGNode {
 		field, description, _ = strings.Cut(description, "\t")
 		return field
 	}
-	node := &vugu.VGNode{Type: vugu.ElementNode, Namespace: next(), Data: next()}
-	node.Attr = make([]vugu.VGAttribute, strings.Count(description, "\t")/2)
-	for i := range node.Attr {
-		node.Attr[i] = vugu.VGAttribute{Key: next(), Val: next()}
+	node := renderdiff.NewNode()
+	node.Type, node.Namespace, node.Data = vugu.ElementNode, next(), next()
+	for description != "" {
+		node.Attr = append(node.Attr, vugu.VGAttribute{Key: next(), Val: next()})
 	}
 	return add(parent, node)
 }
@@ -38,11 +43,22 @@ func add(parent, node *vugu.VGNode) *vugu.VGNode {
 
 // Set gives an element a property. The value is whatever a template's expression gives.
 func Set(node *vugu.VGNode, property string, value any) {
+	node.Prop = append(node.Prop, vugu.VGProperty{Key: property, JSONVal: encode(value)})
+}
+
+// encode spares the usual values the cost of reflection.
+func encode(value any) []byte {
+	switch value := value.(type) {
+	case string:
+		return renderdiff.AppendString(make([]byte, 0, len(value)+len(`""`)), value)
+	case bool:
+		return strconv.AppendBool(nil, value)
+	}
 	encoded, err := vjson.Marshal(value)
 	if err != nil {
 		panic(err) // templates set only text, numbers and booleans
 	}
-	node.Prop = append(node.Prop, vugu.VGProperty{Key: property, JSONVal: encoded})
+	return encoded
 }
 
 // On gives an element a handler.

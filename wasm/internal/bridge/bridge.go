@@ -5,6 +5,7 @@ package bridge
 
 import (
 	"errors"
+	"syscall/js"
 
 	"github.com/hack-pad/safejs"
 )
@@ -21,6 +22,9 @@ func Global() Value { return Value{value: safejs.Global()} }
 
 // Err returns the first error of the chain.
 func (v Value) Err() error { return v.err }
+
+// Unwrap is for Vugu, which takes a plain value.
+func (v Value) Unwrap() js.Value { return safejs.Unsafe(v.value) }
 
 func (v Value) then(step func() (safejs.Value, error)) Value {
 	if v.err == nil {
