@@ -63,38 +63,6 @@ func (b *bench) load() {
 	}
 }
 
-const frameMs = 1000.0 / 60
-
-// slider moves k down from 6 and back, about as fast as a hand does, for each of 30 queries.
-func (b *bench) slider() {
-	queries := nearbyQueries(open(b.dblp()), 30, 6)
-	page := b.visit()
-	defer page.close()
-	page.open(b.dblp())
-	var delays, replies, long []float64
-	for _, nodes := range queries {
-		page.searchAround(nodes, 6)
-		time.Sleep(600 * time.Millisecond)
-		page.MustEval(`() => { longTasks.length = 0; }`)
-		for _, k := range []int{5, 4, 3, 4, 5, 6} {
-			delays = append(delays, page.slide("k", k))
-			replies = append(replies, page.MustEval(`() => replyMs`).Num())
-			time.Sleep(100 * time.Millisecond)
-		}
-		for _, task := range page.MustEval(`() => longTasks`).Arr() {
-			long = append(long, task.Num())
-		}
-	}
-	table(prose.Plural(len(delays), "move"), "Median", "95th percentile")
-	report := func(name string, values []float64) {
-		p95 := realgraph.Quantile(values, 0.95)
-		row(name, ms(realgraph.Median(values)), fmt.Sprintf("%s, %.1f frames", ms(p95), p95/frameMs))
-	}
-	report("To the painted answer", delays)
-	report("Of that, waiting for the worker's reply", replies)
-	fmt.Printf("\nMain-thread tasks over 50 ms: %d %.0f\n", len(long), long)
-}
-
 func (b *bench) memory() {
 	e := open(b.dblp())
 	queries := nearbyQueries(e, 1000, 6)

@@ -35,19 +35,28 @@ window.followLink = (fragment) => {
 	history.replaceState(null, "", "#" + fragment);
 	dispatchEvent(new Event("hashchange"));
 };
-window.until = (condition) => new Promise((resolve) => {
+// A new observer is called in the next frame, or in this one if that is under way.
+window.afterFrame = () => new Promise((resolve) => {
+	const observer = new ResizeObserver(() => {
+		observer.disconnect();
+		scheduler.postTask(() => resolve(performance.now()), {priority: "user-blocking"});
+	});
+	observer.observe(document.documentElement);
+});
+window.once = (condition) => new Promise((resolve) => {
 	const look = () => {
 		if (!condition()) return;
 		observer.disconnect();
-		scheduler.postTask(() => resolve(performance.now()), {priority: "user-blocking"});
+		resolve();
 	};
 	const observer = new MutationObserver(look);
 	observer.observe(document, {subtree: true, attributeFilter: ["data-state", "data-nodes"], childList: true});
 	look();
 });
+window.until = (condition) => once(condition).then(afterFrame);
 window.settled = () => until(() => find("result") && find("result").dataset.state !== "busy");
 window.timed = async (action) => {
-	const start = performance.now(), busy = until(() => find("result").dataset.state === "busy");
+	const start = performance.now(), busy = once(() => find("result").dataset.state === "busy");
 	action();
 	await busy;
 	const end = await settled();
@@ -76,7 +85,7 @@ func (b *bench) visit() tab {
 // painted. If they are refused, it returns why.
 func (t tab) drop(paths ...string) (ready, answered float64, refusal string) {
 	t.MustEval(`() => {
-		const opening = until(() => !find("summary").dataset.nodes);
+		const opening = once(() => !find("summary").dataset.nodes);
 		window.loaded = opening.then(() => until(() => find("summary").dataset.nodes))
 			.then(async (ready) => [ready - droppedAt, await settled() - droppedAt, find("error")?.textContent]);
 	}`)
@@ -122,13 +131,6 @@ func (t tab) medianSearch(queries [][]string, k int) float64 {
 		painted = append(painted, t.searchAround(nodes, k))
 	}
 	return realgraph.Median(painted)
-}
-
-func (t tab) slide(id string, value int) float64 {
-	return t.MustEval(`(id, value) => timed(() => {
-		find(id).value = value;
-		find(id).dispatchEvent(new Event("input", {bubbles: true}));
-	})`, id, value).Num()
 }
 
 func (t tab) data(id, name string) string {
