@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/internal/protocol"
@@ -54,7 +55,13 @@ func TestForeseenAndRememberedAnswersAreThoseOfAFreshSearch(t *testing.T) {
 }
 
 func TestTheNextAnswersAreFoundAheadAndOnlyTheLastFewAreKept(t *testing.T) {
+	// The clock stands still while anything works, so foresight never runs out of time.
+	synctest.Test(t, findAheadAndKeepFew)
+}
+
+func findAheadAndKeepFew(t *testing.T) {
 	h := start(t, tangle())
+	defer h.ask(coreOf("n7")) // which ends the unasked work
 	h.slideTo(5, false)
 	if ks := h.KeptKs(); !slices.Equal(ks, []int{5, 4, 6}) {
 		t.Errorf("the answers for %v are kept", ks)
