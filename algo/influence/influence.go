@@ -20,6 +20,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
@@ -49,6 +50,7 @@ type Searcher struct {
 // NewSearcher takes about log(max core) decompositions, of ever smaller graphs.
 func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, error) {
 	g := cores.Graph()
+	garbage.Collect(g.EdgeCount())
 	s := &Searcher{graph: g, splitter: ecc.NewSplitter(g.NodeCount()), position: nodemap.New(g.NodeCount())}
 	links := make([]ecc.Link, 0, g.EdgeCount())
 	for v := range int32(g.NodeCount()) {
@@ -133,6 +135,7 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 			edges += int(s.byK.edgeCounts[at])
 		}
 	}
+	garbage.Collect(edges)
 	links := make([]ecc.Link, 0, edges)
 	for _, b := range components {
 		nodes, start := s.number(b), len(links)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -63,6 +64,7 @@ func (s *Searcher) raise(
 	}
 	members := s.number(s.byK.forest.Branches[at])
 	defer s.splitter.Release()
+	garbage.Collect(len(members) / 8) // a small search is not worth it
 	n := narrowing{Searcher: s, sets: unionfind.New(len(members))}
 	n.links = s.addLinks(make([]ecc.Link, 0, s.byK.edgeCounts[at]), members, scores)
 	low, high := n.lowest(), scores.rank[nodes[0]]

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
 
@@ -46,6 +47,7 @@ type stretch struct {
 func pageRank(ctx context.Context, g *graph.Graph) ([]float64, error) {
 	n := g.NodeCount()
 	meter := progress.Start(ctx, "Computing PageRank", sweeps*2*int64(g.EdgeCount()))
+	garbage.Collect(n)
 	r := ranking{graph: g, rank: make([]float64, n), before: make([]float64, n), share: make([]float64, n), omega: 1}
 	stretches, err := stretchesOf(g, meter)
 	if err != nil {

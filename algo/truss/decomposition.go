@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/team"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -60,6 +61,7 @@ func decompose(ctx context.Context, g *graph.Graph, t team.Team) (*Decomposition
 	if err := peel(ctx, edges, t); err != nil {
 		return nil, err
 	}
+	garbage.Collect(g.EdgeCount())
 	return noteTrussness(ctx, g, edges)
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/coterie-graph/coterie/algo/internal/check"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -37,6 +38,7 @@ func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 	if err := check.Nodes(d.graph); err != nil {
 		return nil, err
 	}
+	garbage.Collect(len(d.trussness))
 	ranks, err := d.rankEdges(ctx)
 	if err != nil {
 		return nil, err
@@ -45,6 +47,7 @@ func NewIndex(ctx context.Context, d *Decomposition) (*Index, error) {
 	if err != nil {
 		return nil, err
 	}
+	garbage.Collect(len(ranks.edges))
 	meter := progress.Start(ctx, "Nesting communities", int64(len(ranks.ofArc)))
 	x := &Index{Decomposition: d, forest: builder.Finish(), tails: make([]int32, len(ranks.edges))}
 	for at, rank := range x.forest.Order {

@@ -75,7 +75,7 @@ type document struct {
 	// These are for its cache.
 	request protocol.Open
 	report  reading.Report
-	recent   recentAnswers
+	recent  recentAnswers
 	// lastExplore is used by the exploring lane alone.
 	lastExplore protocol.Explore
 
