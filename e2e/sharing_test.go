@@ -60,7 +60,7 @@ func TestASlidersRunIsOneEntryOfTheHistoryOnceThePictureRests(t *testing.T) {
 	p.slide("k", 5)
 	p.slide("k", 6)
 	if address := p.address(); !strings.Contains(address, "k=6") {
-		t.Errorf("the address is %s", address)
+		t.Fatalf("the address is %s", address)
 	}
 	p.travel(-1, "k", "4")
 }
