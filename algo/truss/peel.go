@@ -20,6 +20,7 @@ type peeling struct {
 	threshold int32 // an edge with no more support than this is due
 
 	team    team.Team
+	crew    *team.Crew
 	peelers []*peeler
 	// A block is so many nodes in a row, as a power of two, which share a group. Most edges stay inside one.
 	blockBits uint8
@@ -36,6 +37,7 @@ type peeler struct {
 	// foreign has an edge that is not its own for each triangle that the edge has lost.
 	foreign       []int32
 	removed, work int
+	_             [128]byte // keeps members off each other’s cache lines
 }
 
 func peel(ctx context.Context, edges *upward, t team.Team) error {
@@ -49,6 +51,8 @@ func peel(ctx context.Context, edges *upward, t team.Team) error {
 		p.peelers = append(p.peelers, &peeler{peeling: p})
 		p.due = append(p.due, make([][]int32, 2*t), make([][]int32, 2*t))
 	}
+	p.crew = t.Gather(func(member int) { p.peelers[member].takeTurn() })
+	defer p.crew.Dismiss()
 	meter := progress.Start(ctx, "Peeling trusses", int64(len(edges.heads)))
 	left := make([]int32, len(p.heads))
 	for edge := range left {
@@ -89,8 +93,8 @@ func (p *peeling) file(edge int32) {
 // removeDue goes on until no edge is due.
 func (p *peeling) removeDue(meter *progress.Meter) error {
 	for {
-		// Waking the team for a few edges takes longer than they do.
-		const few = 32
+		// A round takes longer to start than a few edges take.
+		const few = 4
 		switch waiting := p.pairGroups(); {
 		case waiting == 0:
 			return nil
@@ -99,7 +103,7 @@ func (p *peeling) removeDue(meter *progress.Meter) error {
 				own.takeTurn()
 			}
 		default:
-			p.team.Run(func(member int) { p.peelers[member].takeTurn() })
+			p.crew.Round()
 		}
 		for _, own := range p.peelers {
 			own.handIn()
@@ -134,7 +138,7 @@ func (p *peeling) pairGroups() (waiting int) {
 
 // takeTurn stops after a while, so that no member waits long for another.
 func (p *peeler) takeTurn() {
-	const turn = 1 << 17
+	const turn = 1 << 16
 	removed, work := 0, 0
 	a, b := p.groups[0], p.groups[1]
 	for _, due := range []*[]int32{&p.due[a][b], &p.due[a][a], &p.due[b][b]} {

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/coterie-graph/coterie/algo/internal/team"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -38,4 +40,20 @@ func TestSharingStopsWhenCancelled(t *testing.T) {
 	if !errors.Is(err, context.Canceled) || calls != 1 {
 		t.Errorf("got %v after %d calls", err, calls)
 	}
+}
+
+// The bubble fails if a member is left behind.
+func TestACrewWorksOnceARoundAndThenLeaves(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		turns := make([]int, 4)
+		crew := team.Team(4).Gather(func(member int) { turns[member]++ })
+		defer time.Sleep(time.Millisecond)
+		defer crew.Dismiss()
+		for round := 1; round <= 200; round++ {
+			crew.Round()
+			if slices.Min(turns) != round || slices.Max(turns) != round {
+				t.Fatalf("after %d rounds, the members have had %v turns", round, turns)
+			}
+		}
+	})
 }
