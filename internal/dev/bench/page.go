@@ -137,9 +137,23 @@ func (t tab) data(id, name string) string {
 	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
 }
 
+// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work.
+const awaitRest = `new Promise((done) => {
+	const resume = Go.prototype._resume;
+	const rest = () => setTimeout(() => done(Go.prototype._resume = resume), 600);
+	let timer = rest();
+	Go.prototype._resume = function () {
+		resume.call(this);
+		clearTimeout(timer);
+		timer = rest();
+	};
+})`
+
 // workerBytes is the size of the largest worker's WebAssembly memory. That never shrinks, so it is the peak.
+// It lets idle work end first. Chromium crashes if its heap is searched while that runs.
 func (t tab) workerBytes() (most float64) {
 	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
+		must(proto.RuntimeEvaluate{Expression: awaitRest, AwaitPromise: true}.Call(worker))
 		prototype := must(proto.RuntimeEvaluate{Expression: "WebAssembly.Memory.prototype"}.Call(worker))
 		memories := must(proto.RuntimeQueryObjects{PrototypeObjectID: prototype.Result.ObjectID}.Call(worker))
 		size := must(proto.RuntimeCallFunctionOn{

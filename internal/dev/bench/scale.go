@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"strconv"
 	"strings"
 	"time"
 
@@ -35,13 +34,13 @@ func (b *bench) scale() {
 		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6,
 			page.medianSearch(queries, k), realgraph.Median(native)}
 		page.open(edges, attributes)
+		page.workerBytes() // so that storing the graph does not compete
 		for _, model := range models {
 			figures[i] = append(figures[i], page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
 		}
 		figures[i] = append(figures[i], page.workerBytes()/1e6)
 		if !b.isEarlier {
-			page.awaitInfluenceTree(time.Duration(millions) * 4 * time.Second)
-			figures[i] = append(figures[i], page.workerBytes()/1e6)
+			figures[i] = append(figures[i], page.bytesWithInfluenceTree()/1e6)
 		}
 		page.close()
 	}
@@ -59,16 +58,15 @@ func (b *bench) scale() {
 	}
 }
 
-// awaitInfluenceTree rests ever longer, since the tree is built in idle time and each search cancels that.
-func (t tab) awaitInfluenceTree(rest time.Duration) {
-	for node := 2; ; node++ {
-		t.search(query.Request{Model: query.Influence, Query: []string{strconv.Itoa(node)}, K: new(3)})
-		if !strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
-			return
-		}
-		time.Sleep(rest)
-		rest *= 2
+// bytesWithInfluenceTree waits for the tree, which is built in idle time.
+func (t tab) bytesWithInfluenceTree() float64 {
+	t.search(query.Request{Model: query.Influence, Query: []string{"2"}, K: new(3)})
+	size := t.workerBytes()
+	t.search(query.Request{Model: query.Influence, Query: []string{"3"}, K: new(3)})
+	if strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
+		panic("the worker rests without having built the influence tree")
 	}
+	return size
 }
 
 func (b *bench) timeOpening(path string) float64 {
