@@ -49,6 +49,8 @@ type narrowing struct {
 	// at every lower one, so each is contracted to the root of a set.
 	links []ecc.Link
 	sets  unionfind.Sets
+	// contracted counts the edges inside the sets, each at one of its set's nodes.
+	contracted []int32
 }
 
 // raise narrows down the answer's rank, which lies from low to high, by trying the next.
@@ -65,7 +67,7 @@ func (s *Searcher) raise(
 	members := s.number(s.byK.forest.Branches[at])
 	defer s.splitter.Release()
 	garbage.Collect(len(members) / 8) // a small search is not worth it
-	n := narrowing{Searcher: s, sets: unionfind.New(len(members))}
+	n := narrowing{Searcher: s, sets: unionfind.New(len(members)), contracted: make([]int32, len(members))}
 	n.links = s.addLinks(make([]ecc.Link, 0, s.byK.edgeCounts[at]), members, scores)
 	low, high := n.lowest(), scores.rank[nodes[0]]
 	for _, v := range nodes {
@@ -113,18 +115,30 @@ func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, e
 	first := n.sets.Find(n.query[0])
 	isApart := func(v int32) bool { return !n.splitter.Together(first, n.sets.Find(v)) }
 	if !slices.ContainsFunc(n.query, isApart) {
-		n.links = slices.DeleteFunc(n.links, func(l ecc.Link) bool { return isApart(l.Ends[0]) || isApart(l.Ends[1]) })
+		n.keepAround(first, rank)
 		return true, nil
 	}
 	n.links = slices.DeleteFunc(n.links, func(l ecc.Link) bool {
 		inside := n.splitter.Together(l.Ends[0], l.Ends[1])
 		if inside {
 			n.sets.Union(l.Ends[0], l.Ends[1])
+			n.contracted[l.Ends[0]]++
 		}
 		return inside
 	})
 	contract(n.links, n.sets)
 	return false, nil
+}
+
+// keepAround keeps the links of a node's component at a rank.
+func (n *narrowing) keepAround(v, rank int32) {
+	kept := n.links[:0]
+	for _, l := range n.links {
+		if l.Level >= rank && n.splitter.Together(v, l.Ends[0]) && n.splitter.Together(v, l.Ends[1]) {
+			kept = append(kept, l)
+		}
+	}
+	n.links = kept
 }
 
 func (n *narrowing) lowest() int32 {
@@ -141,19 +155,12 @@ func (n *narrowing) community(members []int32) (c Community) {
 	for _, l := range n.links {
 		isEnd[l.Ends[0]], isEnd[l.Ends[1]] = true, true
 	}
-	n.position.Reset()
-	c.Nodes = make([]int32, 0, len(members))
+	c.Nodes, c.EdgeCount = make([]int32, 0, len(members)), len(n.links)
 	for i, v := range members {
-		if !isEnd[n.sets.Find(int32(i))] {
-			continue
+		if isEnd[n.sets.Find(int32(i))] {
+			c.Nodes = append(c.Nodes, v)
+			c.EdgeCount += int(n.contracted[i])
 		}
-		for _, u := range n.graph.Neighbours(v) {
-			if n.position.Has(u) {
-				c.EdgeCount++
-			}
-		}
-		n.position.Set(v, int32(len(c.Nodes)))
-		c.Nodes = append(c.Nodes, v)
 	}
 	if len(c.Nodes) < len(members)/2 {
 		c.Nodes = slices.Clone(c.Nodes)

@@ -33,16 +33,14 @@ func (b *bench) scale() {
 		size := page.workerBytes()
 		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6,
 			page.medianSearch(queries, k), realgraph.Median(native)}
-		page.open(edges, attributes)
-		page.workerBytes() // so that storing the graph does not compete
-		for _, model := range models {
-			figures[i] = append(figures[i], page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
-		}
-		figures[i] = append(figures[i], page.workerBytes()/1e6)
-		if !b.isEarlier {
-			figures[i] = append(figures[i], page.bytesWithInfluenceTree()/1e6)
-		}
 		page.close()
+		var visits [][]float64
+		for run := range min(b.runs, 3) {
+			if run == 0 || !b.isEarlier { // whose influence takes minutes
+				visits = append(visits, b.firstAnswers(models, run == 0 && !b.isEarlier, edges, attributes))
+			}
+		}
+		figures[i] = append(figures[i], medians(visits)...)
 	}
 	for _, model := range models {
 		names = append(names, "First `"+string(model)+"` answer, with its index")
@@ -56,6 +54,36 @@ func (b *bench) scale() {
 		}
 		row(name, write(figures[0][i]), write(figures[1][i]), times(figures[1][i]/figures[0][i]))
 	}
+}
+
+// firstAnswers returns the time of each model's first answer in a new browser, and then the worker's memory in MB.
+func (b *bench) firstAnswers(models []query.Model, withTree bool, paths ...string) (figures []float64) {
+	page := b.visit()
+	defer page.close()
+	page.open(paths...)
+	page.workerBytes() // so that storing the graph does not compete
+	for _, model := range models {
+		figures = append(figures, page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
+	}
+	figures = append(figures, page.workerBytes()/1e6)
+	if withTree {
+		figures = append(figures, page.bytesWithInfluenceTree()/1e6)
+	}
+	return figures
+}
+
+// medians returns that of each column. The first row is the longest.
+func medians(rows [][]float64) (middle []float64) {
+	for column := range rows[0] {
+		var values []float64
+		for _, row := range rows {
+			if column < len(row) {
+				values = append(values, row[column])
+			}
+		}
+		middle = append(middle, realgraph.Median(values))
+	}
+	return middle
 }
 
 // bytesWithInfluenceTree waits for the tree, which is built in idle time.

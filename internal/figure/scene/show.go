@@ -136,10 +136,16 @@ func (a *Answer) markLeast(g *graph.Graph) {
 		return
 	}
 	a.least = math.Inf(1)
+	var marked []int32
 	for _, v := range a.Members {
-		a.least = min(a.least, a.Measure(v))
+		measure := a.Measure(v)
+		if measure < a.least {
+			a.least, marked = measure, marked[:0]
+		}
+		if measure == a.least {
+			marked = append(marked, v)
+		}
 	}
-	marked := slices.DeleteFunc(slices.Clone(a.Members), func(v int32) bool { return !a.IsLeast(v) })
 	a.LeastCount, a.Featured = len(marked), marked[:min(len(marked), mostLeast)]
 	for _, v := range a.Featured {
 		a.Least = append(a.Least, g.Label(v))
