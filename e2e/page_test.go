@@ -43,6 +43,7 @@ URL.createObjectURL = (blob) => { const url = objectURL(blob); blobs[url] = blob
 HTMLAnchorElement.prototype.click = function () { saved[this.download] = blobs[this.href]; };
 if (navigator.clipboard) navigator.clipboard.writeText = async (text) => { window.copied = text; };
 window.held = null;
+window.textOf = (message) => new TextDecoder().decode(message.bytes);
 window.Worker = class extends Worker {
 	constructor(url) {
 		super(url);
@@ -51,7 +52,8 @@ window.Worker = class extends Worker {
 		});
 	}
 	postMessage(message, ...rest) {
-		if (message.bytes) window.worker = this; // not the spare one
+		// The spare worker is asked for nothing but a rehearsal.
+		if (message.bytes && !textOf(message).includes('"Rehearse":true')) window.worker = this;
 		super.postMessage(message, ...rest);
 	}
 };

@@ -64,14 +64,17 @@ func TestTrussIndexShowsProgressAndCanBeCancelled(t *testing.T) {
 	p.drop(path)
 	p.waitFor(`document.querySelector('[data-testid=summary]').dataset.nodes > 10000`)
 	p.settle()
-	// Replies stop once peeling has got somewhere, so that the work cannot end before the click.
-	p.MustEval(`() => worker.addEventListener("message", function hold(event) {
-		if (!/"Peeling trusses","done":\d{5}/.test(new TextDecoder().decode(event.data.bytes))) return;
-		held = [];
-		worker.removeEventListener("message", hold);
-	})`)
+	// Replies are held back, so that the work cannot end before the click.
+	p.MustEval(`() => { held = []; }`)
 	p.pick("model", "truss")
-	p.waitForProgress("Peeling trusses")
+	p.waitFor(`window.report = held.find((reply) => /"phase":"[^"]*(triangles|trusses)","done":\d{4}/.test(textOf(reply)))`)
+	phase := p.MustEval(`() => {
+		held = null;
+		deliver(report);
+		held = [];
+		return /"phase":"([^"]*)"/.exec(textOf(report))[1];
+	}`).Str()
+	p.waitForProgress(phase)
 	p.click("cancel")
 	p.MustEval(`() => { held = null; }`)
 	p.settle()
