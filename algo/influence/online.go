@@ -16,46 +16,49 @@ import (
 
 // Baseline is Algorithm 1. It removes the least influential nodes, and decomposes once for each value.
 func (s *Searcher) Baseline(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
-	return s.raise(ctx, scores, nodes, k, func(low, _ int32) int32 { return low + 1 })
+	return s.narrow(ctx, scores, nodes, k, func(n *narrowing) (Community, error) {
+		n.link()
+		return n.raise(func(low, _ int32) int32 { return low + 1 })
+	})
 }
 
 // Dichotomy is Algorithm 2. It removes half of the values in question, and so decomposes O(log n) times.
 func (s *Searcher) Dichotomy(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
-	return s.raise(ctx, scores, nodes, k, middle)
-}
-
-// Descent is Dichotomy after a first try of the highest value in question. That either is the answer, or contracts
-// all above it. Dichotomy decomposes a large answer again for each try that holds.
-func (s *Searcher) Descent(ctx context.Context, scores *Scores, nodes []int32, k int) (Community, error) {
-	tries := 0
-	return s.raise(ctx, scores, nodes, k, func(low, high int32) int32 {
-		tries++
-		if tries == 1 {
-			return high
-		}
-		return middle(low, high)
+	return s.narrow(ctx, scores, nodes, k, func(n *narrowing) (Community, error) {
+		n.link()
+		return n.raise(middle)
 	})
 }
 
 // middle rounds up, so that it is above low.
 func middle(low, high int32) int32 { return low + (high-low+1)/2 }
 
-// narrowing is a search without an index. Its nodes are numbered by their position in
-// the query's component.
+// narrowing is a search without an index.
 type narrowing struct {
 	*Searcher
-	query []int32
-	// links are those in question. The components at a rank that was too high stay whole
-	// at every lower one, so each is contracted to the root of a set.
+	scores *Scores
+	query  []int32
+	k      int
+	meter  *progress.Meter
+	hook   trace.Hook
+
+	// members are the query's component, in ascending order, and have so many edges.
+	members []int32
+	edges   int
+	// The answer's rank lies from low to high.
+	low, high int32
+
+	// links are those in question, between positions in members. The components at a rank that
+	// was too high stay whole at every lower one, so each is contracted to the root of a set.
 	links []ecc.Link
 	sets  unionfind.Sets
 	// contracted counts the edges inside the sets, each at one of its set's nodes.
 	contracted []int32
 }
 
-// raise narrows down the answer's rank, which lies from low to high, by trying the next.
-func (s *Searcher) raise(
-	ctx context.Context, scores *Scores, nodes []int32, k int, next func(low, high int32) int32,
+// narrow has a method search the query's component, unless that is the answer or there is none.
+func (s *Searcher) narrow(
+	ctx context.Context, scores *Scores, nodes []int32, k int, method func(*narrowing) (Community, error),
 ) (Community, error) {
 	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
 		return Community{}, err
@@ -64,62 +67,78 @@ func (s *Searcher) raise(
 	if at == hierarchy.None {
 		return Community{}, nil
 	}
-	members := s.number(s.byK.forest.Branches[at])
+	n := &narrowing{
+		Searcher: s, scores: scores, query: nodes, k: k, hook: trace.From(ctx),
+		members: s.number(s.byK.forest.Branches[at]), edges: int(s.byK.edgeCounts[at]),
+	}
+	n.low, n.high = scores.leastRank(n.members), scores.leastRank(nodes)
+	n.meter = progress.Start(ctx, "Raising the influence", int64(n.high-n.low))
+	if n.hook != nil {
+		n.hook(trace.Event{Kind: trace.Component, Become: n.members, Value: scores.distinct[n.low]})
+	}
+	if n.low == n.high {
+		return Community{n.members, n.edges, scores.distinct[n.low]}, nil
+	}
 	defer s.splitter.Release()
-	garbage.Collect(len(members) / 8) // a small search is not worth it
-	n := narrowing{Searcher: s, sets: unionfind.New(len(members)), contracted: make([]int32, len(members))}
-	n.links = s.addLinks(make([]ecc.Link, 0, s.byK.edgeCounts[at]), members, scores)
-	low, high := n.lowest(), scores.rank[nodes[0]]
-	for _, v := range nodes {
-		high = min(high, scores.rank[v])
-		n.query = append(n.query, s.position.Get(v))
-	}
-	meter := progress.Start(ctx, "Raising the influence", int64(high-low))
-	hook := trace.From(ctx)
-	if hook != nil {
-		hook(trace.Event{Kind: trace.Component, Become: members, Value: scores.distinct[low]})
-	}
-	for low < high {
-		rank, left := next(low, high), high-low
-		switch holds, err := n.try(rank, k, meter); {
-		case err != nil:
-			return Community{}, err
-		case holds:
-			low = n.lowest()
-		default:
-			high = rank - 1
-		}
-		if hook != nil {
-			event := trace.Event{Kind: trace.ProbeFails, Threshold: scores.distinct[rank], Value: scores.distinct[low]}
-			if current := n.community(members).Nodes; low >= rank {
-				event.Kind, event.Become = trace.ProbeHolds, current
-			} else {
-				event.Others = slices.DeleteFunc(current, func(v int32) bool { return scores.rank[v] >= rank })
-			}
-			hook(event)
-		}
-		if err := meter.AddWork(int(left-(high-low)), len(n.links)); err != nil {
-			return Community{}, err
-		}
-	}
-	c := n.community(members)
-	c.Influence = scores.distinct[low]
-	return c, nil
+	return method(n)
 }
 
-// try reports whether the query has a component at a rank, and drops the links that this settles.
-func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, err error) {
-	if err := n.splitter.Split(n.links, rank, k, meter); err != nil {
-		return false, err
+// link puts all the members' edges in question.
+func (n *narrowing) link() {
+	garbage.Collect(len(n.members) / 8) // a small search is not worth it
+	n.sets, n.contracted = unionfind.New(len(n.members)), make([]int32, len(n.members))
+	n.links = n.addLinks(make([]ecc.Link, 0, n.edges), n.members, n.scores)
+}
+
+// raise narrows down the answer's rank, by trying the next until one is left.
+func (n *narrowing) raise(next func(low, high int32) int32) (Community, error) {
+	for n.low < n.high {
+		rank, left := next(n.low, n.high), n.high-n.low
+		if err := n.try(rank); err != nil {
+			return Community{}, err
+		}
+		n.traceTry(rank, func() []int32 { return n.community().Nodes })
+		if err := n.meter.AddWork(int(left-(n.high-n.low)), len(n.links)); err != nil {
+			return Community{}, err
+		}
 	}
-	first := n.sets.Find(n.query[0])
-	isApart := func(v int32) bool { return !n.splitter.Together(first, n.sets.Find(v)) }
-	if !slices.ContainsFunc(n.query, isApart) {
+	return n.community(), nil
+}
+
+// traceTry tells of a try, given the nodes that it has left.
+func (n *narrowing) traceTry(rank int32, left func() []int32) {
+	if n.hook == nil {
+		return
+	}
+	event := trace.Event{Kind: trace.ProbeFails, Threshold: n.scores.distinct[rank], Value: n.scores.distinct[n.low]}
+	if n.low >= rank {
+		event.Kind, event.Become = trace.ProbeHolds, left()
+	} else {
+		event.Others = slices.DeleteFunc(left(), func(v int32) bool { return n.scores.rank[v] >= rank })
+	}
+	n.hook(event)
+}
+
+// try finds out whether the query has a component at a rank, and drops the ranks and links that this settles.
+func (n *narrowing) try(rank int32) error {
+	if err := n.splitter.Split(n.links, rank, n.k, n.meter); err != nil {
+		return err
+	}
+	setOf := func(v int32) int32 { return n.sets.Find(n.position.Get(v)) }
+	first := setOf(n.query[0])
+	if slices.ContainsFunc(n.query, func(v int32) bool { return !n.splitter.Together(first, setOf(v)) }) {
+		n.high = rank - 1
+		n.contractWhere(n.splitter.Together)
+	} else {
 		n.keepAround(first, rank)
-		return true, nil
+		n.low = n.lowest()
 	}
+	return nil
+}
+
+func (n *narrowing) contractWhere(together func(a, b int32) bool) {
 	n.links = slices.DeleteFunc(n.links, func(l ecc.Link) bool {
-		inside := n.splitter.Together(l.Ends[0], l.Ends[1])
+		inside := together(l.Ends[0], l.Ends[1])
 		if inside {
 			n.sets.Union(l.Ends[0], l.Ends[1])
 			n.contracted[l.Ends[0]]++
@@ -127,7 +146,6 @@ func (n *narrowing) try(rank int32, k int, meter *progress.Meter) (holds bool, e
 		return inside
 	})
 	contract(n.links, n.sets)
-	return false, nil
 }
 
 // keepAround keeps the links of a node's component at a rank.
@@ -150,12 +168,13 @@ func (n *narrowing) lowest() int32 {
 }
 
 // community undoes the contractions at the ends of the links that are left.
-func (n *narrowing) community(members []int32) (c Community) {
+func (n *narrowing) community() (c Community) {
+	members := n.members
 	isEnd := make([]bool, len(members))
 	for _, l := range n.links {
 		isEnd[l.Ends[0]], isEnd[l.Ends[1]] = true, true
 	}
-	c.Nodes, c.EdgeCount = make([]int32, 0, len(members)), len(n.links)
+	c = Community{make([]int32, 0, len(members)), len(n.links), n.scores.distinct[n.low]}
 	for i, v := range members {
 		if isEnd[n.sets.Find(int32(i))] {
 			c.Nodes = append(c.Nodes, v)

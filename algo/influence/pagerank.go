@@ -3,7 +3,6 @@ package influence
 import (
 	"context"
 	"math"
-	"slices"
 	"strconv"
 
 	"github.com/coterie-graph/coterie/algo/graph"
@@ -16,10 +15,6 @@ const (
 	// sweeps reaches the precision of a float64. An undirected graph's eigenvalues are
 	// real, so Chebyshev's acceleration shrinks the error to 0.56 of itself in each.
 	sweeps = 70
-	// The shares that a stretch of this many arcs needs stay in the cache while it is summed.
-	stretchArcs = 2048
-	// A neighbour is far if its number differs by more, so that its share is not in the cache.
-	nearby = 1 << 15
 )
 
 // ranking iterates PageRank, scaled so that the random jump gives each node 1.
@@ -28,18 +23,9 @@ type ranking struct {
 	// rank is the last sweep's and before that of the sweep before it, which this one writes over.
 	rank, before []float64
 	// share is what a node gives each neighbour.
-	share []float64
-	omega float64
-	// fetched keeps the compiler from dropping reads that only fill the cache.
-	fetched float64
-}
-
-// stretch is a range of nodes. Where a few of their neighbours are far, the sums would wait for each in turn.
-// So those are fetched ahead, in a loop so tight that the cache misses overlap.
-type stretch struct {
-	from, to int32
-	arcs     int
-	far      []int32
+	share          []float64
+	omega          float64
+	gathered, sums table
 }
 
 // pageRank rounds to 9 digits, so that symmetric nodes tie. The conversions rule out
@@ -48,19 +34,19 @@ func pageRank(ctx context.Context, g *graph.Graph) ([]float64, error) {
 	n := g.NodeCount()
 	meter := progress.Start(ctx, "Computing PageRank", sweeps*2*int64(g.EdgeCount()))
 	garbage.Collect(n)
-	r := ranking{graph: g, rank: make([]float64, n), before: make([]float64, n), share: make([]float64, n), omega: 1}
-	stretches, err := stretchesOf(g, meter)
+	tiles, err := tilesOf(g, meter)
 	if err != nil {
 		return nil, err
 	}
+	r := &ranking{
+		graph: g, omega: 1,
+		rank: make([]float64, n), before: make([]float64, n), share: make([]float64, n),
+	}
 	for sweep := range sweeps {
-		for v, rank := range r.rank {
-			r.share[v] = damping * rank / float64(max(g.Degree(int32(v)), 1))
-		}
-		for _, s := range stretches {
-			r.fetch(s.far)
-			r.update(s.from, s.to)
-			if err := meter.Add(s.arcs); err != nil {
+		r.spread(tiles)
+		for i := range tiles {
+			r.update(&tiles[i])
+			if err := meter.Add(tiles[i].arcs); err != nil {
 				return nil, err
 			}
 		}
@@ -80,47 +66,26 @@ func pageRank(ctx context.Context, g *graph.Graph) ([]float64, error) {
 	return r.rank, nil
 }
 
-func stretchesOf(g *graph.Graph, meter *progress.Meter) (stretches []stretch, err error) {
-	var s stretch
-	var far []int32
-	for v := range int32(g.NodeCount()) {
-		for _, u := range g.Neighbours(v) {
-			if u < v-nearby || u-nearby > v {
-				far = append(far, u)
-			}
-		}
-		s.to, s.arcs = v+1, s.arcs+g.Degree(v)
-		if s.arcs < stretchArcs && int(s.to) < g.NodeCount() {
-			continue
-		}
-		if 2*len(far) < s.arcs { // more of them overlap as they are
-			s.far = slices.Clone(far)
-		}
-		if err := meter.AddWork(0, s.arcs); err != nil {
-			return nil, err
-		}
-		stretches = append(stretches, s)
-		s, far = stretch{from: s.to}, far[:0]
-	}
-	return stretches, nil
-}
-
-func (r *ranking) fetch(nodes []int32) {
-	share, sum := r.share, 0.0
-	for _, u := range nodes {
-		sum += share[u]
-	}
-	r.fetched = sum
-}
-
-func (r *ranking) update(from, to int32) {
-	g, share, before, omega := r.graph, r.share, r.before[from:to], r.omega
+func (r *ranking) update(t *tile) {
+	t.sum(r.graph, r.share, &r.gathered, &r.sums)
+	omega, before := r.omega, r.before[t.from:t.to]
 	for i, earlier := range before {
-		sum := 1.0
-		for _, u := range g.Neighbours(from + int32(i)) {
-			sum += share[u]
+		before[i] = float64(omega*(r.sums[slot(i)]-earlier)) + earlier
+	}
+}
+
+// spread delivers the shares a block at a time, while that is in the cache.
+func (r *ranking) spread(tiles []tile) {
+	const block = 1 << 15
+	g, share := r.graph, r.share
+	for from := 0; from < len(share); from += block {
+		to := min(from+block, len(share))
+		for i, rank := range r.rank[from:to] {
+			share[from+i] = damping * rank / float64(max(g.Degree(int32(from+i)), 1))
 		}
-		before[i] = float64(omega*(sum-earlier)) + earlier
+		for i := range tiles {
+			tiles[i].receive(share[:to])
+		}
 	}
 }
 

@@ -3,10 +3,12 @@ package influence
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"testing"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 func throughText(value float64) float64 {
@@ -29,16 +31,19 @@ func TestRoundingIsThatOfADecimal(t *testing.T) {
 	}
 }
 
-// The graph has many stretches, with few far neighbours and with many, and it ends in isolated nodes.
-func TestPageRankOfALargeGraphSolvesItsEquation(t *testing.T) {
-	const linked, isolated = 3 * nearby, 5
+// manyTiles has stretches with few distant neighbours and with many, hubs up to one that no table could hold, and
+// isolated nodes at its end.
+func manyTiles(t *testing.T, linked, isolated int32) *graph.Graph {
 	random, b := rand.New(rand.NewPCG(1, 0)), graph.NewBuilder(graph.Weighting{})
-	for v := range linked + isolated {
+	for v := range int(linked + isolated) {
 		b.Node([]byte(strconv.Itoa(v)))
 	}
-	for v := range int32(linked) {
+	for v := range linked {
 		b.AddEdge(v, (v+1)%linked)
-		for i := 0; v%10 == 0 && i < 1 || v < 2000 && i < 8; i++ {
+		if v%8 != 0 {
+			b.AddEdge(v, linked/2)
+		}
+		for i := int32(0); v%10 == 0 && i < 1 || v < 2*hubDegree && i < v; i++ {
 			b.AddEdge(v, random.Int32N(linked))
 		}
 	}
@@ -46,6 +51,43 @@ func TestPageRankOfALargeGraphSolvesItsEquation(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return g
+}
+
+func TestTilesSumAsPlainListsDoToTheLastBit(t *testing.T) {
+	g, random := manyTiles(t, 80_000, 70_000), rand.New(rand.NewPCG(2, 0))
+	tiles, err := tilesOf(g, &progress.Meter{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	values := make([]float64, g.NodeCount())
+	for range 2 {
+		for v := range values {
+			values[v] = random.Float64()
+		}
+		var gathered, sums table
+		var got, want []float64
+		for i := range tiles {
+			tiles[i].receive(values[:random.IntN(len(values))])
+			tiles[i].receive(values)
+			tiles[i].sum(g, values, &gathered, &sums)
+			got = append(got, sums[:tiles[i].to-tiles[i].from]...)
+		}
+		for v := range int32(g.NodeCount()) {
+			want = append(want, 1)
+			for _, u := range g.Neighbours(v) {
+				want[v] += values[u]
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Fatalf("the sums of %d tiles differ", len(tiles))
+		}
+	}
+}
+
+func TestPageRankOfALargeGraphSolvesItsEquation(t *testing.T) {
+	const linked, isolated = 80_000, 5
+	g := manyTiles(t, linked, isolated)
 	rank, err := pageRank(t.Context(), g)
 	if err != nil {
 		t.Fatal(err)

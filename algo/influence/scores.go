@@ -25,6 +25,14 @@ type Scores struct {
 // Of returns a node's influence.
 func (s *Scores) Of(v int32) float64 { return s.distinct[s.rank[v]] }
 
+func (s *Scores) leastRank(nodes []int32) int32 {
+	least := int32(math.MaxInt32)
+	for _, v := range nodes {
+		least = min(least, s.rank[v])
+	}
+	return least
+}
+
 // NewScores takes each node's influence, which must not be NaN.
 func NewScores(values []float64) *Scores {
 	s := &Scores{rank: make([]int32, len(values))}

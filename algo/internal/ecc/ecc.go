@@ -12,6 +12,7 @@ package ecc
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/progress"
@@ -44,6 +45,8 @@ type work struct {
 	k     int32
 	meter *progress.Meter
 	heads []int32
+	// graph is nil unless its own lists stand in for the spans.
+	graph *graph.Graph
 
 	pending []int32 // the nodes of the pieces to do, one piece after the other
 	starts  []int   // of each in pending
@@ -69,7 +72,7 @@ func NewSplitter(n int) *Splitter {
 // Release gives up the memory that large calls have taken.
 func (s *Splitter) Release() {
 	const small = 1 << 20
-	if cap(s.heads) > small {
+	if max(cap(s.heads), cap(s.piece)) > small {
 		s.work = work{}
 	}
 }
@@ -77,10 +80,28 @@ func (s *Splitter) Release() {
 // Split finds the components among the links that exist at a level. Its time depends on the
 // links alone, and its meter counts work but no units.
 func (s *Splitter) Split(links []Link, level int32, k int, meter *progress.Meter) error {
+	s.restart(nil, min(k, len(links)+1), meter)
+	if err := s.list(links, level); err != nil {
+		return err
+	}
+	return s.splitPending()
+}
+
+// SplitInduced finds the components among some of a graph's nodes. It makes no lists, and so needs neither the time
+// nor the memory for them.
+func (s *Splitter) SplitInduced(g *graph.Graph, nodes []int32, k int, meter *progress.Meter) error {
+	s.restart(g, min(k, len(nodes)), meter)
+	s.pending = append(s.pending[:0], nodes...)
+	return s.splitPending()
+}
+
+func (s *Splitter) restart(g *graph.Graph, k int, meter *progress.Meter) {
 	s.component.Reset()
-	s.components, s.k, s.meter = 0, int32(min(k, len(links)+1)), meter
+	s.components, s.graph, s.k, s.meter = 0, g, int32(k), meter
+}
+
+func (s *Splitter) splitPending() (err error) {
 	s.starts = append(s.starts[:0], 0)
-	err := s.list(links, level)
 	for err == nil && len(s.starts) > 0 {
 		start := scratch.Pop(&s.starts)
 		s.piece = append(s.piece[:0], s.pending[start:]...)
@@ -97,7 +118,12 @@ func (s *Splitter) Together(u, v int32) bool {
 	return c != nodemap.Absent && c == s.component.Get(v)
 }
 
-func (s *Splitter) neighbours(v int32) []int32 { return s.heads[s.spans[v].start:s.spans[v].end] }
+func (s *Splitter) neighbours(v int32) []int32 {
+	if s.graph != nil {
+		return s.graph.Neighbours(v)
+	}
+	return s.heads[s.spans[v].start:s.spans[v].end]
+}
 
 func (s *Splitter) setStates(nodes []int32, state int32) {
 	for _, v := range nodes {
