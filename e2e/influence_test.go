@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -31,4 +32,29 @@ func TestInfluentialGroupFollowsKAndItsSourceOfInfluence(t *testing.T) {
 	p.open("other.txt", "a b\nb c\nc a\nc d\n")
 	p.expect("the influence of another graph", p.value("influence"), "pagerank")
 	p.expect("the state", p.data("result", "state"), "done")
+}
+
+func TestTheLargestKFollowsALargeGraphsFirstInfluentialGroup(t *testing.T) {
+	t.Parallel()
+	const nodes, reach = 30_000, 4
+	var edges strings.Builder
+	for i := range nodes * reach {
+		fmt.Fprintln(&edges, i/reach, (i/reach+1+i%reach)%nodes)
+	}
+	p := visit(t)
+	p.open("ring.txt", edges.String())
+	p.ask("0")
+	p.MustEval(`() => { held = []; }`)
+	p.pick("model", "influence")
+	p.waitFor(`window.follower = held.find((reply) => textOf(reply).includes('"LargestK":8'))`)
+	p.MustEval(`() => {
+		const others = held.filter((reply) => reply !== follower);
+		held = null;
+		others.forEach((reply) => deliver(reply));
+	}`)
+	p.settle()
+	p.expectText("influence-note", "by descent")
+	p.expect("the effect of k", p.eval(`() => document.getElementById("k-effect").textContent`), "")
+	p.MustEval(`() => deliver(follower)`)
+	p.waitFor(`document.getElementById("k-effect").textContent === "answers up to 8"`)
 }

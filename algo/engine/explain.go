@@ -58,7 +58,9 @@ func withSubject[T any](ctx context.Context, e *Engine, answer Answer, use func(
 	if err := check.Nodes(e.graph, append([][]int32{answer.asked.nodes}, answer.Members...)...); err != nil {
 		return none, err
 	}
-	return withSolver(ctx, e, anyOf(answer.asked.Model), func(s solver) (T, error) {
+	alike := anyOf(answer.asked.Model)
+	alike.isHasty = answer.asked.isHasty
+	return withSolver(ctx, e, alike, func(s solver) (T, error) {
 		subject, err := e.subjectOf(ctx, s, answer)
 		if err != nil {
 			return none, err

@@ -43,6 +43,10 @@ type influenceSolver struct {
 	recent  []cachedIndex // the last used first
 }
 
+func newInfluenceSolver(c *common) solver {
+	return &influenceSolver{common: c, scores: map[string]*influence.Scores{}, budget: indexBudget}
+}
+
 // cached returns nil if the index is not at hand.
 func (s *influenceSolver) cached(key indexKey) *influence.Index {
 	s.listing.Lock()
@@ -74,17 +78,33 @@ func (e *Engine) HasInfluenceIndex(request query.Request) bool {
 	return isOpen && s.cached(keyOf(request)) != nil
 }
 
+// Descend is Answer by the Influence model's Descent, but does not wait for what Prepare builds unless it has to
+// say why there is no answer. Until that is built, it leaves LargestK at 0 and is not traced.
+func (e *Engine) Descend(ctx context.Context, request query.Request) (Answer, error) {
+	request.Model, request.Method = query.Influence, query.Descent
+	answer, err := e.solve(ctx, question{Request: request, isHasty: true})
+	if err == nil && len(answer.Communities) == 0 && answer.Reason == "" {
+		return e.Answer(ctx, request)
+	}
+	return answer.detached(), err
+}
+
+func (s *influenceSolver) needSearcher(ctx context.Context) error {
+	return build(s.common, &s.searcher, func() (*influence.Searcher, error) { return influence.NewSearcher(ctx, s.cores) })
+}
+
 func (s *influenceSolver) prepare(ctx context.Context, q question) error {
-	err := build(s.common, &s.searcher, func() (*influence.Searcher, error) {
-		s.scores = map[string]*influence.Scores{}
-		return influence.NewSearcher(ctx, s.cores)
-	})
-	if err != nil || q.nodes == nil {
-		return err
+	if !q.isHasty {
+		if err := s.needSearcher(ctx); err != nil {
+			return err
+		}
+	}
+	if q.nodes == nil {
+		return nil
 	}
 	key := keyOf(q.Request)
 	scores := s.scores[key.source]
-	err = build(s.common, &scores, func() (*influence.Scores, error) { return influence.Score(ctx, s.graph, key.source) })
+	err := build(s.common, &scores, func() (*influence.Scores, error) { return influence.Score(ctx, s.graph, key.source) })
 	if err != nil {
 		return err
 	}
@@ -103,9 +123,16 @@ func (s *influenceSolver) prepare(ctx context.Context, q question) error {
 func (s *influenceSolver) solve(ctx context.Context, q question, answer *Answer) (err error) {
 	key := keyOf(q.Request)
 	scores := s.scores[key.source]
-	answer.LargestK, answer.Scores = s.searcher.LargestK(q.nodes), scores
+	answer.Scores = scores
+	if s.searcher != nil {
+		answer.LargestK = s.searcher.LargestK(q.nodes)
+	}
 	var found influence.Community
 	switch {
+	case s.searcher == nil:
+		if found, err = influence.Descend(ctx, s.cores, scores, q.nodes, key.k); found.Nodes == nil {
+			return err
+		}
 	case answer.LargestK < key.k:
 		s.explainNoComponent(q.nodes, key.k, answer)
 		answer.Blocking = s.blocking(q, func(some []int32) bool { return s.searcher.LargestK(some) >= key.k })

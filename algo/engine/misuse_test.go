@@ -99,7 +99,7 @@ func TestNoCallPanicsOnZeroValuesOrBadNumbers(t *testing.T) {
 		attribute.Baseline, attribute.Best, attribute.NewIndex, belong.Survey, engine.Open,
 		eval.Accuracy, eval.DrawQueries, eval.Measure, eval.Run, eval.Shared, eval.TruthFor, eval.Try,
 		export.Answer, export.Around, export.Whole, export.Write,
-		influence.NewScores, influence.NewSearcher, influence.Score, influence.Sources,
+		influence.Descend, influence.NewScores, influence.NewSearcher, influence.Score, influence.Sources,
 		intimate.NewSearcher, kcore.Decompose, kcore.NewForest, kcore.NewWCIndex, kdr.NewSearcher, layout.Arrange,
 		query.ParseContender, query.ParseRequest, replay.Record, steiner.NewConnector, steiner.NewFinder,
 		synth.Generate, synth.Weigh, truss.Decompose, truss.NewIndex, truss.NewSearcher, truss.Select,

@@ -16,7 +16,7 @@ var solvers = map[query.Model]func(*common) solver{
 	query.Core:      func(c *common) solver { return coreSolver{c} },
 	query.Truss:     func(c *common) solver { return &trussSolver{common: c} },
 	query.KDR:       func(c *common) solver { return &kdrSolver{common: c} },
-	query.Influence: func(c *common) solver { return &influenceSolver{common: c, budget: indexBudget} },
+	query.Influence: newInfluenceSolver,
 	query.Attribute: func(c *common) solver { return &attributeSolver{common: c} },
 	query.Belong:    func(c *common) solver { return &belongSolver{common: c} },
 }
@@ -35,6 +35,8 @@ type question struct {
 	nodes []int32
 	// interim takes the answers that a search has on its way. It can be nil.
 	interim func(Answer) error
+	// isHasty says that it makes do with the indexes at hand, where it can.
+	isHasty bool
 }
 
 func anyOf(model query.Model) question { return question{Request: query.Request{Model: model}} }

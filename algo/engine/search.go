@@ -12,7 +12,7 @@ import (
 
 // Search answers a request, with the names of the nodes and edges. Finding no community is not an error.
 func (e *Engine) Search(ctx context.Context, request query.Request) (query.Result, error) {
-	answer, err := e.solve(ctx, request, nil)
+	answer, err := e.solve(ctx, question{Request: request})
 	if err != nil {
 		return query.Result{}, err
 	}
@@ -38,7 +38,7 @@ func (e *Engine) Answer(ctx context.Context, request query.Request) (Answer, err
 // AnswerWithInterims is Answer that also hands over the answers that a method has on its way.
 // interim must not start another search, and its error ends this one.
 func (e *Engine) AnswerWithInterims(ctx context.Context, r query.Request, interim func(Answer) error) (Answer, error) {
-	answer, err := e.solve(ctx, r, interim)
+	answer, err := e.solve(ctx, question{Request: r, interim: interim})
 	return answer.detached(), err
 }
 
@@ -56,9 +56,9 @@ func (e *Engine) Follow(ctx context.Context, request query.Request, interim func
 	return e.AnswerWithInterims(ctx, request, interim)
 }
 
-// solve returns an answer whose lists may be views of an index.
-func (e *Engine) solve(ctx context.Context, request query.Request, interim func(Answer) error) (Answer, error) {
-	request, err := request.Resolve()
+// solve checks a question, and returns an answer whose lists may be views of an index.
+func (e *Engine) solve(ctx context.Context, q question) (Answer, error) {
+	request, err := q.Resolve()
 	if err != nil {
 		return Answer{}, err
 	}
@@ -74,12 +74,12 @@ func (e *Engine) solve(ctx context.Context, request query.Request, interim func(
 	if err != nil {
 		return Answer{}, err
 	}
-	q := question{request, nodes, interim}
+	q.Request, q.nodes = request, nodes
 	return withSolver(ctx, e, q, func(s solver) (Answer, error) {
 		ctx, cancel := timelimit.Start(ctx)
 		defer cancel()
 		answer := Answer{Result: query.Result{Model: q.Model, Method: q.Method, Communities: []query.Community{}}}
-		answer.asked = question{Request: request, nodes: nodes}
+		answer.asked = question{Request: request, nodes: nodes, isHasty: q.isHasty}
 		start := time.Now()
 		if err := solveAndPick(ctx, s, q, &answer); err != nil {
 			return Answer{}, err

@@ -6,7 +6,7 @@
 // K-ECC-Based Model", which its publisher retracted in 2024:
 //
 //	Algorithm 1   Searcher.Baseline
-//	Algorithm 2   Searcher.Dichotomy, and our variant Searcher.Descent
+//	Algorithm 2   Searcher.Dichotomy, and our variants Searcher.Descent and Descend
 //	Algorithm 3   Searcher.NewIndex, by divide and conquer
 //	Section 4.2   Index.Search
 package influence
@@ -14,15 +14,11 @@ package influence
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
-	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/query"
@@ -41,17 +37,15 @@ type Community struct {
 // Searcher knows a graph's k-edge-connected components for every k. It keeps scratch
 // space between searches, so it is not safe for concurrent use.
 type Searcher struct {
-	graph    *graph.Graph
-	splitter *ecc.Splitter
-	position *nodemap.Map
-	byK      *Tree
+	workspace
+	byK *Tree
 }
 
 // NewSearcher takes about log(max core) decompositions, of ever smaller graphs.
 func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, error) {
 	g := cores.Graph()
 	garbage.Collect(g.EdgeCount())
-	s := &Searcher{graph: g, splitter: ecc.NewSplitter(g.NodeCount()), position: nodemap.New(g.NodeCount())}
+	s := &Searcher{workspace: newWorkspace(g)}
 	links := make([]ecc.Link, 0, g.EdgeCount())
 	for v := range int32(g.NodeCount()) {
 		for _, u := range g.Neighbours(v) {
@@ -77,42 +71,11 @@ func (s *Searcher) LargestK(nodes []int32) int {
 	return s.byK.forest.CommonLevel(nodes)
 }
 
-// checkScores reports scores that are for another graph.
-func (s *Searcher) checkScores(scores *Scores) error {
-	if s.graph == nil {
-		return check.ErrNoGraph
-	}
-	if len(scores.rank) != s.graph.NodeCount() {
-		return fmt.Errorf("there are %d scores for %d nodes", len(scores.rank), s.graph.NodeCount())
-	}
-	return nil
-}
-
-// number returns a branch's nodes in ascending order, and notes the position of each.
-func (s *Searcher) number(b hierarchy.Branch) []int32 {
-	s.position.Reset()
+// nodesOf returns a branch's nodes in ascending order.
+func (s *Searcher) nodesOf(b hierarchy.Branch) []int32 {
 	nodes := slices.Clone(s.byK.forest.Elements(b))
 	radix.Sort(nodes)
-	for i, v := range nodes {
-		s.position.Set(v, int32(i))
-	}
 	return nodes
-}
-
-// addLinks appends the edges among the nodes last numbered, each at the lesser rank of its ends.
-// The ends are positions.
-func (s *Searcher) addLinks(links []ecc.Link, nodes []int32, scores *Scores) []ecc.Link {
-	for i, v := range nodes {
-		for _, u := range s.graph.Neighbours(v) {
-			if v > u {
-				continue
-			}
-			if other := s.position.Get(u); other != nodemap.Absent {
-				links = append(links, ecc.Link{Ends: ecc.Edge{int32(i), other}, Level: min(scores.rank[v], scores.rank[u])})
-			}
-		}
-	}
-	return links
 }
 
 // Index answers the queries for one k and one source of influence. It is safe for
@@ -124,7 +87,7 @@ type Index struct {
 
 // NewIndex builds Algorithm 3's tree. k must be at least 1.
 func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index, error) {
-	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
+	if err := errors.Join(checkScores(s.graph, scores), query.ConnectivityK().Check(k)); err != nil {
 		return nil, err
 	}
 	var components []hierarchy.Branch
@@ -138,7 +101,7 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	garbage.Collect(edges)
 	links := make([]ecc.Link, 0, edges)
 	for _, b := range components {
-		nodes, start := s.number(b), len(links)
+		nodes, start := s.nodesOf(b), len(links)
 		links = s.addLinks(links, nodes, scores)
 		for i, l := range links[start:] {
 			links[start+i].Ends = ecc.Edge{nodes[l.Ends[0]], nodes[l.Ends[1]]}

@@ -14,30 +14,39 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/influence"
+	"github.com/coterie-graph/coterie/algo/kcore"
 	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 	"github.com/coterie-graph/coterie/internal/dev/testgraph"
 )
 
-func searcher(t rapid.TB, g *graph.Graph) *influence.Searcher {
-	s, err := influence.NewSearcher(context.Background(), testgraph.Cores(t, g))
+// methods has what all of them need on one graph.
+type methods struct {
+	*influence.Searcher
+	cores *kcore.Decomposition
+}
+
+func searcher(t rapid.TB, g *graph.Graph) methods {
+	cores := testgraph.Cores(t, g)
+	s, err := influence.NewSearcher(context.Background(), cores)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return s
+	return methods{s, cores}
 }
 
 // search fails unless all methods agree.
-func search(t rapid.TB, s *influence.Searcher, scores *influence.Scores, nodes []int32, k int) influence.Community {
+func search(t rapid.TB, s methods, scores *influence.Scores, nodes []int32, k int) influence.Community {
 	baseline, err1 := s.Baseline(context.Background(), scores, nodes, k)
 	dichotomy, err2 := s.Dichotomy(context.Background(), scores, nodes, k)
 	descent, err3 := s.Descent(context.Background(), scores, nodes, k)
 	index, err4 := s.NewIndex(context.Background(), scores, k)
-	if err := errors.Join(err1, err2, err3, err4); err != nil {
+	fromCores, err5 := influence.Descend(context.Background(), s.cores, scores, nodes, k)
+	if err := errors.Join(err1, err2, err3, err4, err5); err != nil {
 		t.Fatal(err)
 	}
-	answers := []influence.Community{baseline, dichotomy, descent, index.Search(context.Background(), nodes)}
+	answers := []influence.Community{baseline, dichotomy, descent, fromCores, index.Search(context.Background(), nodes)}
 	for i := range answers {
 		if answers[i].Nodes = slices.Sorted(slices.Values(answers[i].Nodes)); fmt.Sprint(answers[i]) != fmt.Sprint(answers[0]) {
 			t.Fatalf("the methods give %v", answers)
@@ -208,8 +217,14 @@ func TestSearchesCanBeCancelled(t *testing.T) {
 	scores := influence.NewScores(append(make([]float64, n-1), 1))
 	_, err1 := s.NewIndex(cancelled, scores, 2)
 	_, err2 := s.Dichotomy(cancelled, scores, []int32{n - 1}, 2)
-	if !errors.Is(err1, context.Canceled) || !errors.Is(err2, context.Canceled) || search(t, s, scores, []int32{n - 1}, 2).EdgeCount != n {
-		t.Errorf("got %v and %v", err1, err2)
+	_, err3 := influence.Descend(cancelled, s.cores, scores, []int32{n - 1}, 2)
+	for i, err := range []error{err1, err2, err3} {
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("search %d ended with %v", i+1, err)
+		}
+	}
+	if c := search(t, s, scores, []int32{n - 1}, 2); c.EdgeCount != n {
+		t.Errorf("the next search gives %v", c)
 	}
 }
 
@@ -244,5 +259,21 @@ func TestLevelsThatMisleadTakeNoQuadraticWork(t *testing.T) {
 	index, err := s.NewIndex(ctx, risingScores(n), 2)
 	if err != nil || len(index.Search(t.Context(), []int32{n - 1}).Nodes) != n || reports > 150 {
 		t.Errorf("it took %d reports, %v", reports, err)
+	}
+}
+
+// Each try decomposes what is left of two rings, and the edge between them is never enough.
+func TestDescendSoonFindsThatThereIsNoAnswer(t *testing.T) {
+	const n = 1 << 15
+	var edges strings.Builder
+	for i := range n {
+		fmt.Fprintf(&edges, "%d-%d %d-%d ", i, (i+1)%n, n+i, n+(i+1)%n)
+	}
+	fmt.Fprintf(&edges, "0-%d", n)
+	g, reports := testgraph.Build(t, testgraph.Parse(edges.String())), 0
+	ctx := progress.WithObserver(t.Context(), func(progress.Update) { reports++ })
+	c, err := influence.Descend(ctx, testgraph.Cores(t, g), risingScores(2*n), []int32{n - 1, 2*n - 1}, 2)
+	if err != nil || c.Nodes != nil || reports > 80 {
+		t.Errorf("got %d nodes after %d reports, %v", len(c.Nodes), reports, err)
 	}
 }

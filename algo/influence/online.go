@@ -33,16 +33,19 @@ func (s *Searcher) Dichotomy(ctx context.Context, scores *Scores, nodes []int32,
 // middle rounds up, so that it is above low.
 func middle(low, high int32) int32 { return low + (high-low+1)/2 }
 
+// noRank is the rank of no answer. It lies below all others.
+const noRank = -1
+
 // narrowing is a search without an index.
 type narrowing struct {
-	*Searcher
+	workspace
 	scores *Scores
 	query  []int32
 	k      int
 	meter  *progress.Meter
 	hook   trace.Hook
 
-	// members are the query's component, in ascending order, and have so many edges.
+	// members hold the query's component, in ascending order, and have at most so many edges.
 	members []int32
 	edges   int
 	// The answer's rank lies from low to high.
@@ -60,7 +63,7 @@ type narrowing struct {
 func (s *Searcher) narrow(
 	ctx context.Context, scores *Scores, nodes []int32, k int, method func(*narrowing) (Community, error),
 ) (Community, error) {
-	if err := errors.Join(s.checkScores(scores), query.ConnectivityK().Check(k)); err != nil {
+	if err := errors.Join(checkScores(s.graph, scores), query.ConnectivityK().Check(k)); err != nil {
 		return Community{}, err
 	}
 	at := s.byK.forest.Holding(nodes, k)
@@ -68,11 +71,11 @@ func (s *Searcher) narrow(
 		return Community{}, nil
 	}
 	n := &narrowing{
-		Searcher: s, scores: scores, query: nodes, k: k, hook: trace.From(ctx),
-		members: s.number(s.byK.forest.Branches[at]), edges: int(s.byK.edgeCounts[at]),
+		workspace: s.workspace, scores: scores, query: nodes, k: k, hook: trace.From(ctx),
+		members: s.nodesOf(s.byK.forest.Branches[at]), edges: int(s.byK.edgeCounts[at]),
 	}
 	n.low, n.high = scores.leastRank(n.members), scores.leastRank(nodes)
-	n.meter = progress.Start(ctx, "Raising the influence", int64(n.high-n.low))
+	n.startMeter(ctx)
 	if n.hook != nil {
 		n.hook(trace.Event{Kind: trace.Component, Become: n.members, Value: scores.distinct[n.low]})
 	}
@@ -81,6 +84,10 @@ func (s *Searcher) narrow(
 	}
 	defer s.splitter.Release()
 	return method(n)
+}
+
+func (n *narrowing) startMeter(ctx context.Context) {
+	n.meter = progress.Start(ctx, "Raising the influence", int64(n.high-n.low))
 }
 
 // link puts all the members' edges in question.
@@ -169,6 +176,9 @@ func (n *narrowing) lowest() int32 {
 
 // community undoes the contractions at the ends of the links that are left.
 func (n *narrowing) community() (c Community) {
+	if n.low == noRank {
+		return Community{}
+	}
 	members := n.members
 	isEnd := make([]bool, len(members))
 	for _, l := range n.links {

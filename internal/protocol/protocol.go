@@ -66,6 +66,8 @@ type Reply struct {
 	Outline *figure.Outline `json:",omitempty"`
 	// Lighter may follow an Explored, unasked. It is the weight that query.Best reaches.
 	Lighter *float64 `json:",omitempty"`
+	// LargestK may follow an Explored, unasked, whose Result has a community and no LargestK yet.
+	LargestK int `json:",omitempty"`
 	// Point is a part of the reply to an Experiment, whose final one is empty.
 	Point *query.Point `json:",omitempty"`
 	// Part is a part of the file for an Export, whose final reply is empty.

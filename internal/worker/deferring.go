@@ -1,21 +1,45 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 
+	"github.com/coterie-graph/coterie/algo/engine"
 	"github.com/coterie-graph/coterie/algo/query"
+	"github.com/coterie-graph/coterie/internal/protocol"
 )
 
-// deferIndex turns a search that would wait for an index into a descent, and notes
-// the search as one to repeat when idle, for the index that it builds.
-func (x *exploration) deferIndex(search query.Request) query.Request {
-	resolved, err := search.Resolve()
-	if err == nil && resolved.Model == query.Influence && resolved.Method == query.Index &&
-		!x.engine.HasInfluenceIndex(resolved) {
-		search.Method, x.later = query.Descent, func(ctx context.Context) error {
-			_, err := x.engine.Answer(ctx, resolved)
-			return err
-		}
+// mostEdgesIndexedAtOnce have their weak cuts found in about a tenth of a second.
+const mostEdgesIndexedAtOnce = 100_000
+
+// asksForTree reports whether a search would be read from an influence tree.
+func asksForTree(search query.Request) bool {
+	return search.Model == query.Influence && cmp.Or(search.Method, query.Index) == query.Index
+}
+
+// indexNowOrLater builds the model's indexes, or leaves those of a large graph for later if descent can do without.
+func (x *exploration) indexNowOrLater(ctx context.Context) error {
+	search := x.request.Request
+	if !asksForTree(search) || x.engine.Graph().EdgeCount() <= mostEdgesIndexedAtOnce {
+		return x.index(ctx, x.document, search.Model)
 	}
-	return search
+	x.later = func(ctx context.Context) error { return x.engine.Prepare(ctx, search.Model) }
+	return nil
+}
+
+// descend answers a search that would wait for a tree, and repeats it when idle, for the indexes that this builds.
+func (x *exploration) descend(ctx context.Context, search query.Request) (engine.Answer, error) {
+	found, err := x.engine.Descend(ctx, search)
+	if err != nil {
+		return engine.Answer{}, err
+	}
+	lacksLargestK := found.LargestK == 0
+	x.later = func(ctx context.Context) error {
+		indexed, err := x.engine.Answer(ctx, search)
+		if lacksLargestK && indexed.LargestK > 0 {
+			x.post(protocol.Reply{LargestK: indexed.LargestK})
+		}
+		return err
+	}
+	return found, nil
 }

@@ -31,7 +31,7 @@ func (c call) explore(ctx context.Context, request protocol.Explore) (protocol.R
 	if request.Rearrange {
 		c.composer.Forget()
 	}
-	err := c.index(ctx, c.document, request.Request.Model)
+	err := x.indexNowOrLater(ctx)
 	if err == nil && ctx.Err() == nil {
 		err = x.search(ctx)
 	}
@@ -131,9 +131,12 @@ func (x *exploration) find(ctx context.Context, search query.Request) (engine.An
 	if resolved, err := search.Resolve(); err == nil && isWorthKeeping(resolved) {
 		return x.recall(ctx, resolved)
 	}
+	if asksForTree(search) && !x.engine.HasInfluenceIndex(search) {
+		return x.descend(ctx, search)
+	}
 	size := query.Size().Value(search)
 	if !x.request.Alone || size == 0 || !search.Uses(query.Size()) {
-		return x.follow(ctx, x.deferIndex(search))
+		return x.follow(ctx, search)
 	}
 	search.Size = nil
 	found, err := x.engine.Answer(ctx, search)

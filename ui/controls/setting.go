@@ -78,6 +78,7 @@ func (c *Setting) slider() widget.Range {
 	case s.AboveCore > 0 && c.form().View == app.Compare:
 		r.Label, r.Help = c.Of.Label, "For the models that take a k."
 	case answer == nil || answer.Result.Model == "":
+	case s.AboveCore > 0 && answer.Result.LargestK == 0 && len(answer.Result.Communities) > 0: // it is yet to come
 	case s.AboveCore > 0:
 		r.Reach, r.Effect = answer.Result.LargestK, fmt.Sprint("answers up to ", answer.Result.LargestK)
 		if r.Reach == 0 {

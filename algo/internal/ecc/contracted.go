@@ -47,3 +47,16 @@ func (g *contracted) endNode(origin int32) {
 	g.degree = append(g.degree, degree)
 	g.origin = append(g.origin, origin)
 }
+
+// addLastNode gives it the reverse of each arc that leads to it.
+func (g *contracted) addLastNode() {
+	last := int32(len(g.degree))
+	for v := range last {
+		for _, a := range g.of(v) {
+			if a.head == last {
+				g.addArc(v, a.weight)
+			}
+		}
+	}
+	g.endNode(last)
+}

@@ -155,44 +155,6 @@ func (s *Splitter) splitPiece() error {
 	return nil
 }
 
-// peel reduces the piece to its k-core. A state is a degree.
-func (s *Splitter) peel() error {
-	s.setStates(s.piece, 0)
-	state, weak := s.state, s.queue[:0]
-	for _, v := range s.piece {
-		neighbours := s.neighbours(v)
-		degree := int32(len(neighbours))
-		for _, u := range neighbours {
-			degree += state[u] >> 31 // without a branch, so that the cache misses overlap
-		}
-		state[v] = degree
-		if degree < s.k {
-			weak = append(weak, v)
-		}
-		if err := s.meter.AddWork(0, len(neighbours)); err != nil {
-			return err
-		}
-	}
-	s.setStates(weak, outside)
-	for at := 0; at < len(weak) && len(weak) < len(s.piece); at++ {
-		neighbours := s.neighbours(weak[at])
-		for _, u := range neighbours {
-			if degree := state[u]; degree == s.k {
-				state[u] = outside
-				weak = append(weak, u)
-			} else if degree != outside {
-				state[u] = degree - 1
-			}
-		}
-		if err := s.meter.AddWork(0, 2*len(neighbours)); err != nil {
-			return err
-		}
-	}
-	s.queue = weak
-	s.piece = slices.DeleteFunc(s.piece, func(v int32) bool { return state[v] == outside })
-	return nil
-}
-
 // findTouched marks the parts that have an edge to another. From here on a state is a part.
 func (s *Splitter) findTouched() error {
 	scratch.Fill(&s.touched, int(s.pass.parts), false)

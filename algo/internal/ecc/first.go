@@ -1,6 +1,10 @@
 package ecc
 
-import "github.com/coterie-graph/coterie/algo/internal/scratch"
+import (
+	"slices"
+
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
+)
 
 // firstRound is pass.order and pass.contract on a piece's own lists. The state of a node is its
 // ties to those already ordered, up to k, and then inSet of its set.
@@ -86,8 +90,9 @@ func (s *Splitter) visit(m member) (top int32) {
 	return top
 }
 
-// contract gives the pass the graph of the sets.
+// contract gives the pass the graph of the sets. The largest often has most of the edges, and need not be read.
 func (s *Splitter) contract() error {
+	s.putLargestSetLast()
 	ends, g := s.first.sizes, &s.pass.graph
 	start := int32(0)
 	for set, size := range ends {
@@ -102,7 +107,7 @@ func (s *Splitter) contract() error {
 	}
 	g.restart(len(ends), 2*s.first.crossing)
 	state, start := s.state, 0
-	for set, end := range ends {
+	for set, end := range ends[:len(ends)-1] {
 		own := inSet(int32(set))
 		for _, v := range s.queue[start:end] {
 			for _, u := range s.neighbours(v) {
@@ -117,5 +122,20 @@ func (s *Splitter) contract() error {
 		g.endNode(int32(set))
 		start = end
 	}
+	g.addLastNode()
 	return nil
+}
+
+func (s *Splitter) putLargestSetLast() {
+	sizes := s.first.sizes
+	largest, last := int32(slices.Index(sizes, slices.Max(sizes))), int32(len(sizes)-1)
+	sizes[largest], sizes[last] = sizes[last], sizes[largest]
+	for _, v := range s.piece {
+		switch inSet(s.state[v]) {
+		case largest:
+			s.state[v] = inSet(last)
+		case last:
+			s.state[v] = inSet(largest)
+		}
+	}
 }

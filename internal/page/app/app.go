@@ -101,8 +101,8 @@ func (a *App) startAfresh(g *Graph) {
 
 // Receive takes in a reply, unless its request has been superseded.
 func (a *App) Receive(reply protocol.Reply) {
-	if reply.Lighter != nil {
-		a.Search.noteLighter(reply)
+	if reply.Lighter != nil || reply.LargestK > 0 {
+		a.Search.amend(reply)
 	} else if handle := a.wire.waiting[reply.ID]; handle != nil {
 		handle(reply)
 	}

@@ -183,9 +183,11 @@ func (s *Search) takeComparison(compared *protocol.Compared) {
 	}
 }
 
-func (s *Search) noteLighter(reply protocol.Reply) {
+// amend adds to the answer what the worker has found since.
+func (s *Search) amend(reply protocol.Reply) {
 	if s.Answer != nil && reply.ID == s.Answer.id {
-		s.Answer.lighter = reply.Lighter
+		s.Answer.lighter = cmp.Or(reply.Lighter, s.Answer.lighter)
+		s.Answer.Result.LargestK = cmp.Or(reply.LargestK, s.Answer.Result.LargestK)
 	}
 }
 
