@@ -35,16 +35,8 @@ func (s *Scores) leastRank(nodes []int32) int32 {
 
 // NewScores takes each node's influence, which must not be NaN.
 func NewScores(values []float64) *Scores {
-	s := &Scores{rank: make([]int32, len(values))}
-	distinct := make([]float64, 0, len(values))
-	for _, v := range radix.OrderFloats(values) {
-		if len(distinct) == 0 || values[v] != distinct[len(distinct)-1] {
-			distinct = append(distinct, values[v])
-		}
-		s.rank[v] = int32(len(distinct) - 1)
-	}
-	s.distinct = slices.Clone(distinct)
-	return s
+	distinct, rank := radix.RankFloats(values)
+	return &Scores{distinct, rank}
 }
 
 // Sources lists what can be a graph's influence: PageRank, degree, and its columns of

@@ -2,11 +2,8 @@ package influence
 
 import (
 	"math"
-	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
-	"github.com/coterie-graph/coterie/algo/internal/radix"
-	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 const (
@@ -82,92 +79,5 @@ func (t *tile) sum(g *graph.Graph, values []float64, gathered, sums *table) {
 			sum += values[u]
 		}
 		sums[v-t.from] = sum
-	}
-}
-
-// tiler cuts a graph into tiles.
-type tiler struct {
-	graph *graph.Graph
-	// These are of the tile at hand. It has met its nodes and its sources.
-	met, degrees []int32
-	isMet        []bool
-	slots        []slot
-}
-
-func tilesOf(g *graph.Graph, meter *progress.Meter) (tiles []tile, err error) {
-	c := tiler{graph: g, isMet: make([]bool, g.NodeCount()), slots: make([]slot, g.NodeCount())}
-	for from := int32(0); int(from) < g.NodeCount(); {
-		t := c.cut(from)
-		c.layOut(&t)
-		if err := meter.AddWork(0, t.arcs); err != nil {
-			return nil, err
-		}
-		tiles, from = append(tiles, t), t.to
-	}
-	return tiles, nil
-}
-
-// cut takes nodes for as long as they and their neighbours are sure to find slots.
-func (c *tiler) cut(from int32) tile {
-	// mostArcs keeps a dense tile short enough for a prompt cancellation.
-	const mostArcs = 1 << 19
-	t := tile{from: from, to: from}
-	c.met, c.degrees = c.met[:0], c.degrees[:0]
-	for ; int(t.to) < c.graph.NodeCount() && len(c.met)+hubDegree <= blank && t.arcs < mostArcs; t.to++ {
-		neighbours := c.graph.Neighbours(t.to)
-		t.arcs += len(neighbours)
-		c.degrees = append(c.degrees, int32(min(len(neighbours), hubDegree)))
-		c.meet(t.to)
-		if len(neighbours) >= hubDegree {
-			t.hubs = append(t.hubs, t.to)
-			continue
-		}
-		for _, u := range neighbours {
-			c.meet(u)
-		}
-	}
-	t.sources = slices.Clone(slices.DeleteFunc(c.met, func(u int32) bool { return t.from <= u && u < t.to }))
-	radix.Sort(t.sources)
-	t.inbox = make([]float64, len(t.sources))
-	return t
-}
-
-func (c *tiler) meet(v int32) {
-	if !c.isMet[v] {
-		c.isMet[v], c.met = true, append(c.met, v)
-	}
-}
-
-// layOut makes the bands and rows of the tile last cut.
-func (c *tiler) layOut(t *tile) {
-	for v := t.from; v < t.to; v++ {
-		c.slots[v], c.isMet[v] = slot(v-t.from), false
-	}
-	for i, u := range t.sources {
-		c.slots[u], c.isMet[u] = slot(int(t.to-t.from)+i), false
-	}
-	byDegree, _ := radix.Group(c.degrees)
-	byDegree = byDegree[:len(byDegree)-len(t.hubs)]
-	t.bands = make([]band, 0, (len(byDegree)+lanes-1)/lanes)
-	blanks, height := [lanes]slot{blank, blank, blank, blank}, 0
-	for nodes := range slices.Chunk(byDegree, lanes) {
-		b := band{blanks, uint16(c.degrees[nodes[len(nodes)-1]])}
-		for lane, v := range nodes {
-			b.nodes[lane] = slot(v)
-		}
-		t.bands, height = append(t.bands, b), height+int(b.height)
-	}
-	t.rows = slices.Repeat([][lanes]slot{blanks}, height)
-	rows := t.rows
-	for _, b := range t.bands {
-		for lane, v := range b.nodes {
-			if v == blank {
-				break
-			}
-			for r, u := range c.graph.Neighbours(t.from + int32(v)) {
-				rows[r][lane] = c.slots[u]
-			}
-		}
-		rows = rows[b.height:]
 	}
 }

@@ -3,21 +3,20 @@ package ecc
 import (
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/internal/scratch"
 )
 
 // firstRound is pass.order and pass.contract on a piece's own lists. The state of a node is its
 // ties to those already ordered, up to k, and then inSet of its set.
 type firstRound struct {
-	// stacks holds the nodes by their ties. Those with k are ready, and know their set.
-	stacks [][]int32
-	ready  []member
+	// stacks holds the nodes by their ties. Those with k are ready to join the newest set, a wave at a time.
+	stacks      [][]int32
+	ready, wave []int32
 	// sizes has each set's, and crossing counts the edges between sets.
 	sizes    []int32
 	crossing int
 }
-
-type member struct{ node, set int32 }
 
 // inSet turns a set into a state below outside, and back.
 func inSet(set int32) int32 { return outside - 1 - set }
@@ -25,7 +24,7 @@ func inSet(set int32) int32 { return outside - 1 - set }
 // order sorts the piece's nodes into sets that no cut of fewer than k edges parts.
 func (s *Splitter) order() error {
 	r := &s.first
-	r.sizes, r.crossing, r.ready = r.sizes[:0], 0, r.ready[:0]
+	r.sizes, r.crossing = r.sizes[:0], 0
 	for len(r.stacks) <= int(s.k) {
 		r.stacks = append(r.stacks, nil)
 	}
@@ -55,32 +54,48 @@ func (s *Splitter) orderFrom(start int32) error {
 		if s.state[v] != top {
 			continue
 		}
-		r.ready = append(r.ready, member{v, int32(len(r.sizes))})
-		scratch.Push(&r.sizes, 0)
-		for len(r.ready) > 0 {
-			next := scratch.Pop(&r.ready)
-			top = max(top, s.visit(next))
-			if err := s.meter.AddWork(0, 2*len(s.neighbours(next.node))); err != nil {
-				return err
-			}
+		highest, err := s.growSet(v)
+		if err != nil {
+			return err
 		}
+		top = max(top, highest)
 	}
 	return nil
 }
 
-// visit returns the highest stack that it has added to.
-func (s *Splitter) visit(m member) (top int32) {
-	r, state, k, own := &s.first, s.state, s.k, inSet(m.set)
-	state[m.node] = own
-	r.sizes[m.set]++
-	for _, u := range s.neighbours(m.node) {
+// growSet starts a set, and returns the highest stack that it has added to.
+func (s *Splitter) growSet(first int32) (top int32, err error) {
+	const worthSorting = 1 << 10
+	r := &s.first
+	own, size := inSet(int32(len(r.sizes))), 0
+	for r.ready = append(r.ready[:0], first); len(r.ready) > 0; size += len(r.wave) {
+		r.wave, r.ready = r.ready, r.wave[:0]
+		if len(r.wave) > worthSorting {
+			radix.Sort(r.wave) // so that memory is read in order
+		}
+		for _, v := range r.wave {
+			top = max(top, s.visit(v, own))
+			if err := s.meter.AddWork(0, 2*len(s.neighbours(v))); err != nil {
+				return 0, err
+			}
+		}
+	}
+	scratch.Push(&r.sizes, int32(size))
+	return top, nil
+}
+
+// visit gives a node the state of its set, and returns the highest stack that it has added to.
+func (s *Splitter) visit(v, own int32) (top int32) {
+	r, state, k := &s.first, s.state, s.k
+	state[v] = own
+	for _, u := range s.neighbours(v) {
 		switch ties := state[u]; {
 		case ties == own || ties == outside || ties == k:
 		case ties < outside:
 			r.crossing++
 		case ties == k-1:
 			state[u] = k
-			scratch.Push(&r.ready, member{u, m.set})
+			scratch.Push(&r.ready, u)
 		default:
 			state[u] = ties + 1
 			scratch.Push(&r.stacks[ties+1], u)
@@ -93,23 +108,20 @@ func (s *Splitter) visit(m member) (top int32) {
 // contract gives the pass the graph of the sets. The largest often has most of the edges, and need not be read.
 func (s *Splitter) contract() error {
 	s.putLargestSetLast()
-	ends, g := s.first.sizes, &s.pass.graph
-	start := int32(0)
-	for set, size := range ends {
-		ends[set] = start
-		start += size
-	}
+	// A set's nodes lie in the queue up to its end. Placing them from there leaves its start.
+	starts, g := s.first.sizes, &s.pass.graph
+	radix.RunningSum(starts)
 	scratch.Fill(&s.queue, len(s.piece), 0)
-	for _, v := range s.piece {
+	for _, v := range slices.Backward(s.piece) {
 		set := inSet(s.state[v])
-		s.queue[ends[set]] = v
-		ends[set]++
+		starts[set]--
+		s.queue[starts[set]] = v
 	}
-	g.restart(len(ends), 2*s.first.crossing)
-	state, start := s.state, 0
-	for set, end := range ends[:len(ends)-1] {
+	g.restart(len(starts), 2*s.first.crossing)
+	state := s.state
+	for set, end := range starts[1:] {
 		own := inSet(int32(set))
-		for _, v := range s.queue[start:end] {
+		for _, v := range s.queue[starts[set]:end] {
 			for _, u := range s.neighbours(v) {
 				if other := state[u]; other != own && other != outside {
 					g.addArc(inSet(other), 1)
@@ -120,7 +132,6 @@ func (s *Splitter) contract() error {
 			}
 		}
 		g.endNode(int32(set))
-		start = end
 	}
 	g.addLastNode()
 	return nil

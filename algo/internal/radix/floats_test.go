@@ -1,7 +1,6 @@
 package radix_test
 
 import (
-	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -10,20 +9,22 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 )
 
-func TestFloatsAreOrderedAsTheLibraryDoes(t *testing.T) {
+func TestFloatsAreRankedAsTheLibraryDoes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 0))
 	for _, draw := range []func() float64{
 		random.NormFloat64,
+		func() float64 { return math.Copysign(0, random.NormFloat64()) },
 		func() float64 { return float64(random.IntN(5)) },
 		func() float64 { return math.Ldexp(random.NormFloat64(), random.IntN(2000)-950) },
 		func() float64 { return 1 + math.Ldexp(float64(random.IntN(9)), -52) },
 	} {
-		values, want := make([]float64, 500), make([]int32, 500)
+		values := make([]float64, 500)
 		for i := range values {
-			values[i], want[i] = draw(), int32(i)
+			values[i] = draw()
 		}
-		slices.SortStableFunc(want, func(a, b int32) int { return cmp.Compare(values[a], values[b]) })
-		if got := radix.OrderFloats(values); !slices.Equal(got, want) {
+		distinct, ranks := radix.RankFloats(values)
+		isAtRank := func(value float64, rank int32) bool { return distinct[rank] == value }
+		if !slices.Equal(distinct, slices.Compact(slices.Sorted(slices.Values(values)))) || !slices.EqualFunc(values, ranks, isAtRank) {
 			t.Errorf("values such as %v came out wrong", values[:3])
 		}
 	}
