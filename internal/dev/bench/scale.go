@@ -10,54 +10,63 @@ import (
 	"github.com/coterie-graph/coterie/internal/dev/realgraph"
 )
 
-// scale compares two generated graphs that differ only in size.
+// scale compares two generated graphs that differ only in size. They take turns, since a machine's speed drifts.
 func (b *bench) scale() {
-	const degree, k = 10, 4
-	names := []string{"Edges", "Drop to ready", "Worker memory then, MB", "Nearby `wc` query, to painted answer",
-		"The same search alone, natively"}
 	models := []query.Model{query.Truss, query.KDR, query.Influence, query.Attribute}
-	var figures [2][]float64
-	for i, millions := range []int{1, 10} {
-		edges, attributes := b.generated(millions, degree, query.PaperWeights)
-		e := open(edges)
-		queries := nearbyQueries(e, 61, k)
-		var native, loading []float64
-		for _, nodes := range queries {
-			native = append(native, must(e.Answer(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
-		}
-		for range min(b.runs, 3) {
-			loading = append(loading, b.timeOpening(edges))
-		}
-		page := b.visit()
-		page.open(edges)
-		size := page.workerBytes()
-		figures[i] = []float64{float64(e.Graph().EdgeCount()), realgraph.Median(loading), size / 1e6,
-			page.medianSearch(queries, k), realgraph.Median(native)}
-		page.close()
-		var visits [][]float64
-		for run := range min(b.runs, 3) {
-			if run == 0 || !b.isEarlier { // whose influence takes minutes
-				visits = append(visits, b.firstAnswers(models, run == 0 && !b.isEarlier, edges, attributes))
-			}
-		}
-		figures[i] = append(figures[i], medians(visits)...)
-	}
+	names := []string{"Edges", "Worker memory once loaded, MB", "Nearby `wc` query, to painted answer",
+		"The same search alone, natively", "Drop to ready"}
 	for _, model := range models {
-		names = append(names, "First `"+string(model)+"` answer, with its index")
+		names = append(names, "First `"+string(model)+"` answer")
 	}
 	names = append(names, "Worker memory with all those indexes, MB", "With an influence tree too, MB")
+
+	var edges, attributes [2]string
+	var figures [2][]float64
+	for i, millions := range []int{1, 10} {
+		edges[i], attributes[i] = b.generated(millions, 10, query.PaperWeights)
+		figures[i] = b.sizeAndSearches(edges[i])
+	}
+	runs := b.runs
+	if b.isEarlier {
+		runs = 1 // its influence takes minutes
+	}
+	var visits [2][][]float64
+	for run := range runs {
+		for i := range visits {
+			withMemory := run == 0
+			answers := b.firstAnswers(models, withMemory, edges[i], attributes[i])
+			visits[i] = append(visits[i], append([]float64{b.timeOpening(edges[i])}, answers...))
+		}
+	}
+	small, large := append(figures[0], medians(visits[0])...), append(figures[1], medians(visits[1])...)
 	table("In the page", "1 million", "10 million", "Ratio")
-	for i, name := range names[:len(figures[0])] {
+	for i, name := range names[:len(small)] {
 		write := ms
 		if i == 0 || strings.HasSuffix(name, "MB") {
 			write = func(x float64) string { return prose.Count(int(x)) }
 		}
-		row(name, write(figures[0][i]), write(figures[1][i]), times(figures[1][i]/figures[0][i]))
+		row(name, write(small[i]), write(large[i]), times(large[i]/small[i]))
 	}
 }
 
+// sizeAndSearches returns a graph's edges, its MB in the worker, and the time of a nearby query there and natively.
+func (b *bench) sizeAndSearches(path string) []float64 {
+	const k = 4
+	e := open(path)
+	queries := nearbyQueries(e, 61, k)
+	var native []float64
+	for _, nodes := range queries {
+		native = append(native, must(e.Answer(context.Background(), query.Request{Query: nodes, K: new(k)})).ElapsedMs)
+	}
+	page := b.visit()
+	defer page.close()
+	page.open(path)
+	size := page.workerBytes()
+	return []float64{float64(e.Graph().EdgeCount()), size / 1e6, page.medianSearch(queries, k), realgraph.Median(native)}
+}
+
 // firstAnswers returns the time of each model's first answer in a new browser, and then the worker's memory in MB.
-func (b *bench) firstAnswers(models []query.Model, withTree bool, paths ...string) (figures []float64) {
+func (b *bench) firstAnswers(models []query.Model, withMemory bool, paths ...string) (figures []float64) {
 	page := b.visit()
 	defer page.close()
 	page.open(paths...)
@@ -65,8 +74,10 @@ func (b *bench) firstAnswers(models []query.Model, withTree bool, paths ...strin
 	for _, model := range models {
 		figures = append(figures, page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
 	}
-	figures = append(figures, page.workerBytes()/1e6)
-	if withTree {
+	if withMemory {
+		figures = append(figures, page.workerBytes()/1e6)
+	}
+	if withMemory && !b.isEarlier {
 		figures = append(figures, page.bytesWithInfluenceTree()/1e6)
 	}
 	return figures
