@@ -94,12 +94,7 @@ func (s *Session) runningBeside(own lane) *job {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for l, j := range s.newest {
-		if j == nil || lane(l) == own {
-			continue
-		}
-		select {
-		case <-j.done:
-		default:
+		if lane(l) != own && j.isRunning() {
 			return j
 		}
 	}

@@ -1,6 +1,10 @@
 package worker
 
-import "github.com/coterie-graph/coterie/algo/query"
+import (
+	"context"
+
+	"github.com/coterie-graph/coterie/algo/query"
+)
 
 // KeptKs waits for foresight to end, and returns the k of each kept answer, the one used last at the end.
 func (s *Session) KeptKs() (ks []int) {
@@ -16,4 +20,11 @@ func (s *Session) KeptKs() (ks []int) {
 		ks = append(ks, query.K().Value(kept.search))
 	}
 	return ks
+}
+
+// WhenIdle is whenIdle.
+func (s *Session) WhenIdle(work func(context.Context) error) {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	s.whenIdle(work)
 }

@@ -11,7 +11,24 @@ import (
 const idleDelay = 250 * time.Millisecond
 
 // whenIdle starts work that any newer search or load cancels. The caller holds the mutex.
-func (s *Session) whenIdle(work func(context.Context) error) { s.after(idleDelay, idling, work) }
+func (s *Session) whenIdle(work func(context.Context) error) {
+	s.idleWork = work
+	s.after(idleDelay, idling, work)
+}
+
+// makeWayFor keeps idle work, which may hold the engine for many seconds, from holding up a request. A search
+// ends it, and the other users of the engine make it start over. The caller holds the mutex.
+func (s *Session) makeWayFor(l lane) {
+	switch l {
+	case exploring, experimenting:
+		s.idleWork = nil
+		s.stop(idling)
+	case explaining, exporting, resolving:
+		if s.idleWork != nil && s.newest[idling].isRunning() {
+			s.whenIdle(s.idleWork)
+		}
+	}
+}
 
 // after starts unasked work once a delay has passed. The caller holds the mutex.
 func (s *Session) after(delay time.Duration, l lane, work func(context.Context) error) {

@@ -66,6 +66,19 @@ type job struct {
 	done   chan struct{}
 }
 
+// isRunning is false for nil.
+func (j *job) isRunning() bool {
+	if j == nil {
+		return false
+	}
+	select {
+	case <-j.done:
+		return false
+	default:
+		return true
+	}
+}
+
 // document is an open graph.
 type document struct {
 	openedBy protocol.ID
@@ -93,6 +106,8 @@ type Session struct {
 	newest   [laneCount]*job
 	current  *document
 	indexing indexing
+	// idleWork is that of the newest idling job, or nil if a search has ended it.
+	idleWork func(context.Context) error
 }
 
 // New returns a session with no graph.
@@ -125,9 +140,7 @@ func (s *Session) Handle(request protocol.Request) {
 		s.indexing.stopUnlessFor(request.Explore.Request.Model)
 	}
 	l, w := call{s, s.current, request.ID}.route(request)
-	if l == exploring || l == experimenting {
-		s.stop(idling)
-	}
+	s.makeWayFor(l)
 	s.start(l, request.ID, w)
 }
 
