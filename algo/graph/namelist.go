@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/internal/word"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -61,10 +62,7 @@ func (l *nameList) add(name []byte) (handle int32) {
 	} else {
 		copy(entry[lengthBytes:], name)
 	}
-	if len(l.places) == cap(l.places) { // doubling leaves a quarter of the garbage that append's steps do
-		l.places = append(make([]uint32, 0, 2*len(l.places)+1), l.places...)
-	}
-	l.places = append(l.places, uint32(last<<chunkBits|start))
+	scratch.Push(&l.places, uint32(last<<chunkBits|start))
 	l.textBytes += len(name)
 	return int32(len(l.places) - 1)
 }

@@ -4,7 +4,6 @@ package worker
 
 import (
 	"bufio"
-	"cmp"
 	"io"
 	"time"
 
@@ -33,7 +32,10 @@ func (h *host) KeepCache(name string, write func(io.Writer) error) error {
 	h.caches.Drop(name) // so that the two never need room at once
 	blob := blobWriter{parts: bridge.Global().Get("Array").New()}
 	out := bufio.NewWriterSize(blob, sliceBytes)
-	if err := cmp.Or(write(out), out.Flush()); err != nil {
+	if err := write(out); err != nil {
+		return err
+	}
+	if err := out.Flush(); err != nil {
 		return err
 	}
 	return h.caches.Put(name, bridge.Global().Get("Blob").New(blob.parts))
