@@ -22,8 +22,6 @@ const (
 	// drawingWords head columns that say how a tool drew or numbered a node.
 	drawingWords parse.Words = "x y z r g b size color colour fill shape selected suid sharedname " +
 		"timeset index vx vy fx fy"
-	// listWords head columns whose commas separate keywords.
-	listWords      parse.Words = "keyword tag topic genre interest categories skill attribute"
 	communityWords parse.Words = "community communities cluster class club module modularityclass " +
 		"group groundtruth gt partition"
 	// mostCategories is up to how many different whole numbers a column is categories.
@@ -51,7 +49,7 @@ type NodeData struct {
 // NewNodeData starts with what the graph's own file said, which it takes over from the builder.
 func NewNodeData(g *graph.Graph, b *collect.Builder) *NodeData {
 	d := &NodeData{
-		Log: b.Log, Budget: b.Budget, graph: g, find: func(name string) (int32, bool) { return b.Find(g, name) },
+		Log: b.Log, Budget: b.Budget, graph: g, find: finder(g, b),
 		compose: b.Composed, cells: map[string][]graph.Attribute{}, ofSheet: map[string]bool{},
 	}
 	for _, node := range b.Described {
@@ -65,6 +63,21 @@ func NewNodeData(g *graph.Graph, b *collect.Builder) *NodeData {
 	}
 	b.Described = nil
 	return d
+}
+
+// finder looks first at the node after the last that it found, since a table often has them in order.
+func finder(g *graph.Graph, b *collect.Builder) func(name string) (int32, bool) {
+	next := int32(0)
+	return func(name string) (v int32, found bool) {
+		v, found = next, int(next) < g.NodeCount() && g.Name(next) == name
+		if !found {
+			v, found = b.Find(g, name)
+		}
+		if found {
+			next = v + 1
+		}
+		return v, found
+	}
 }
 
 func (d *NodeData) setValue(v int32, heading, value string) {
@@ -179,26 +192,11 @@ func (d *NodeData) takeLabels(columns []graph.Column) (*graph.Graph, []graph.Col
 	return d.graph, columns
 }
 
-// Keywords splits a cell such as "red; blue" or "['red', 'blue']".
-func Keywords(heading, cell string) []string {
-	separators := ";" + collect.ListSeparator
-	if strings.HasPrefix(cell, "[") && strings.HasSuffix(cell, "]") {
-		cell, separators = cell[1:len(cell)-1], separators+","
-	} else if listWords.Within(heading) {
-		separators += ","
-	}
-	parts := strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(separators, r) })
-	for i, part := range parts {
-		parts[i] = strings.Trim(part, ` '"`)
-	}
-	return slices.DeleteFunc(parts, func(part string) bool { return part == "" })
-}
-
 // categories pairs each node with each of its values in a column.
 func (d *NodeData) categories(column graph.Column) ([]graph.Attribute, error) {
-	var pairs []graph.Attribute
+	pairs, keywordsOf := make([]graph.Attribute, 0, len(column.Nodes)), KeywordsUnder(column.Name)
 	for i, v := range column.Nodes {
-		for _, keyword := range Keywords(column.Name, column.Values[i]) {
+		for _, keyword := range keywordsOf(column.Values[i]) {
 			pairs = append(pairs, graph.Attribute{Node: v, Value: keyword})
 			if err := cmp.Or(d.KeepValue(len(column.Name)+len(keyword)), d.Linking.Add(16)); err != nil {
 				return nil, err

@@ -21,7 +21,7 @@ func (p *pruner) nodeTable() *filter.Table {
 		Decimal: cmp.Or(p.Options.Decimal, reading.DecimalPoint), DecimalIsChosen: p.Options.Decimal != "",
 	}
 	for _, column := range p.graph.Columns() {
-		split := func(cell string) []string { return beside.Keywords(column.Name, cell) }
+		split := beside.KeywordsUnder(column.Name)
 		table.Columns = append(table.Columns, filter.Column{Heading: column.Name, Split: split})
 	}
 	if p.graph.Labelled() {
