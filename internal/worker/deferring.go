@@ -33,13 +33,25 @@ func (x *exploration) descend(ctx context.Context, search query.Request) (engine
 	if err != nil {
 		return engine.Answer{}, err
 	}
-	lacksLargestK := found.LargestK == 0
+	lacksLargestK := found.LargestK == 0 && len(found.Communities) > 0
 	x.later = func(ctx context.Context) error {
-		indexed, err := x.engine.Answer(ctx, search)
-		if lacksLargestK && indexed.LargestK > 0 {
-			x.post(protocol.Reply{LargestK: indexed.LargestK})
+		if lacksLargestK {
+			if err := x.postLargestK(ctx, search); err != nil {
+				return err
+			}
 		}
+		_, err := x.engine.Answer(ctx, search)
 		return err
 	}
 	return found, nil
+}
+
+// postLargestK does not wait for the tree, which takes several times as long.
+func (x *exploration) postLargestK(ctx context.Context, search query.Request) error {
+	search.Method = query.Descent
+	found, err := x.engine.Answer(ctx, search)
+	if err == nil {
+		x.post(protocol.Reply{LargestK: found.LargestK})
+	}
+	return err
 }
