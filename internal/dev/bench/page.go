@@ -137,17 +137,35 @@ func (t tab) data(id, name string) string {
 	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
 }
 
-// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work.
+// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work. It gives the time
+// when Go last ran, or 0 if it has not.
 const awaitRest = `new Promise((done) => {
 	const resume = Go.prototype._resume;
-	const rest = () => setTimeout(() => done(Go.prototype._resume = resume), 600);
-	let timer = rest();
+	const rest = (since) => setTimeout(() => {
+		Go.prototype._resume = resume;
+		done(since);
+	}, 600);
+	let timer = rest(0);
 	Go.prototype._resume = function () {
 		resume.call(this);
 		clearTimeout(timer);
-		timer = rest();
+		timer = rest(Date.now());
 	};
 })`
+
+// timeUntilRest is for idle work that takes a second or more, since the workers are watched in turn.
+func (t tab) timeUntilRest() float64 {
+	start, end := float64(time.Now().UnixMilli()), 0.0
+	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
+		lastRun := must(proto.RuntimeEvaluate{Expression: awaitRest, AwaitPromise: true}.Call(worker))
+		end = max(end, lastRun.Result.Value.Num())
+		return nil
+	}))
+	if end == 0 {
+		panic("the idle work was over before it was watched")
+	}
+	return end - start
+}
 
 // workerBytes is the size of the largest worker's WebAssembly memory. That never shrinks, so it is the peak.
 // It lets idle work end first. Chromium crashes if its heap is searched while that runs.

@@ -18,7 +18,8 @@ func (b *bench) scale() {
 	for _, model := range models {
 		names = append(names, "First `"+string(model)+"` answer")
 	}
-	names = append(names, "Worker memory with all those indexes, MB", "With an influence tree too, MB")
+	names = append(names, "Worker memory after those answers, MB",
+		"Idle work of `influence`, to the largest k", "From there to its tree", "Worker memory with every index, MB")
 
 	var edges, attributes [2]string
 	var figures [2][]float64
@@ -31,10 +32,9 @@ func (b *bench) scale() {
 		runs = 1 // its influence takes minutes
 	}
 	var visits [2][][]float64
-	for run := range runs {
+	for range runs {
 		for i := range visits {
-			withMemory := run == 0
-			answers := b.firstAnswers(models, withMemory, edges[i], attributes[i])
+			answers := b.firstAnswers(models, edges[i], attributes[i])
 			visits[i] = append(visits[i], append([]float64{b.timeOpening(edges[i])}, answers...))
 		}
 	}
@@ -65,8 +65,9 @@ func (b *bench) sizeAndSearches(path string) []float64 {
 	return []float64{float64(e.Graph().EdgeCount()), size / 1e6, page.medianSearch(queries, k), realgraph.Median(native)}
 }
 
-// firstAnswers returns the time of each model's first answer in a new browser, and then the worker's memory in MB.
-func (b *bench) firstAnswers(models []query.Model, withMemory bool, paths ...string) (figures []float64) {
+// firstAnswers returns the time of each model's first answer in a new browser, the worker's memory in MB, and
+// then the time of the indexes that wait for an idle moment, and the memory with those.
+func (b *bench) firstAnswers(models []query.Model, paths ...string) (figures []float64) {
 	page := b.visit()
 	defer page.close()
 	page.open(paths...)
@@ -74,38 +75,40 @@ func (b *bench) firstAnswers(models []query.Model, withMemory bool, paths ...str
 	for _, model := range models {
 		figures = append(figures, page.search(query.Request{Model: model, Query: []string{"1"}, K: new(3)}))
 	}
-	if withMemory {
-		figures = append(figures, page.workerBytes()/1e6)
+	figures = append(figures, page.workerBytes()/1e6)
+	if b.isEarlier {
+		return figures
 	}
-	if withMemory && !b.isEarlier {
-		figures = append(figures, page.bytesWithInfluenceTree()/1e6)
-	}
-	return figures
+	return append(append(figures, page.timeInfluenceIndexes()...), page.workerBytes()/1e6)
 }
 
-// medians returns that of each column. The first row is the longest.
+// medians returns that of each column.
 func medians(rows [][]float64) (middle []float64) {
 	for column := range rows[0] {
 		var values []float64
 		for _, row := range rows {
-			if column < len(row) {
-				values = append(values, row[column])
-			}
+			values = append(values, row[column])
 		}
 		middle = append(middle, realgraph.Median(values))
 	}
 	return middle
 }
 
-// bytesWithInfluenceTree waits for the tree, which is built in idle time.
-func (t tab) bytesWithInfluenceTree() float64 {
+// timeInfluenceIndexes returns the time from an answer until its largest k is on show, and from then to its tree.
+func (t tab) timeInfluenceIndexes() []float64 {
 	t.search(query.Request{Model: query.Influence, Query: []string{"2"}, K: new(3)})
-	size := t.workerBytes()
+	toLargestK := t.MustEval(`async () => {
+		const start = performance.now(), effect = document.getElementById("k-effect");
+		if (effect.textContent) throw new Error("the largest k has come with the answer");
+		while (!effect.textContent) await new Promise((done) => setTimeout(done, 10));
+		return performance.now() - start;
+	}`).Num()
+	toTree := t.timeUntilRest()
 	t.search(query.Request{Model: query.Influence, Query: []string{"3"}, K: new(3)})
 	if strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
 		panic("the worker rests without having built the influence tree")
 	}
-	return size
+	return []float64{toLargestK, toTree}
 }
 
 func (b *bench) timeOpening(path string) float64 {
