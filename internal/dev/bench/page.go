@@ -137,34 +137,42 @@ func (t tab) data(id, name string) string {
 	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
 }
 
-// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work. It gives the time
-// when Go last ran, or 0 if it has not.
+// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work.
 const awaitRest = `new Promise((done) => {
 	const resume = Go.prototype._resume;
-	const rest = (since) => setTimeout(() => {
-		Go.prototype._resume = resume;
-		done(since);
-	}, 600);
-	let timer = rest(0);
+	const rest = () => setTimeout(() => done(Go.prototype._resume = resume), 600);
+	let timer = rest();
 	Go.prototype._resume = function () {
 		resume.call(this);
 		clearTimeout(timer);
-		timer = rest(Date.now());
+		timer = rest();
 	};
 })`
 
-// timeUntilRest is for idle work that takes a second or more, since the workers are watched in turn.
-func (t tab) timeUntilRest() float64 {
-	start, end := float64(time.Now().UnixMilli()), 0.0
+// watchWorkers makes each note when Go has last run in it.
+func (t tab) watchWorkers() {
+	const watch = `{
+		const resume = Go.prototype._resume;
+		Go.prototype._resume = function () {
+			resume.call(this);
+			self.lastRun = Date.now();
+		};
+	}`
 	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
-		lastRun := must(proto.RuntimeEvaluate{Expression: awaitRest, AwaitPromise: true}.Call(worker))
-		end = max(end, lastRun.Result.Value.Num())
+		must(proto.RuntimeEvaluate{Expression: watch}.Call(worker))
 		return nil
 	}))
-	if end == 0 {
-		panic("the idle work was over before it was watched")
-	}
-	return end - start
+}
+
+// endOfWork waits for the watched workers to rest, and returns since when they have.
+func (t tab) endOfWork() time.Time {
+	end := 0
+	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
+		lastRun := must(proto.RuntimeEvaluate{Expression: awaitRest + ".then(() => self.lastRun ?? 0)", AwaitPromise: true}.Call(worker))
+		end = max(end, lastRun.Result.Value.Int())
+		return nil
+	}))
+	return time.UnixMilli(int64(end))
 }
 
 // workerBytes is the size of the largest worker's WebAssembly memory. That never shrinks, so it is the peak.

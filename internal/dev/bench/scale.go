@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"time"
 
@@ -38,7 +39,7 @@ func (b *bench) scale() {
 			visits[i] = append(visits[i], append([]float64{b.timeOpening(edges[i])}, answers...))
 		}
 	}
-	small, large := append(figures[0], medians(visits[0])...), append(figures[1], medians(visits[1])...)
+	small, large := slices.Concat(figures[0], medians(visits[0])), slices.Concat(figures[1], medians(visits[1]))
 	table("In the page", "1 million", "10 million", "Ratio")
 	for i, name := range names[:len(small)] {
 		write := ms
@@ -96,6 +97,7 @@ func medians(rows [][]float64) (middle []float64) {
 
 // timeInfluenceIndexes returns the time from an answer until its largest k is on show, and from then to its tree.
 func (t tab) timeInfluenceIndexes() []float64 {
+	t.watchWorkers()
 	t.search(query.Request{Model: query.Influence, Query: []string{"2"}, K: new(3)})
 	toLargestK := t.MustEval(`async () => {
 		const start = performance.now(), effect = document.getElementById("k-effect");
@@ -103,7 +105,8 @@ func (t tab) timeInfluenceIndexes() []float64 {
 		while (!effect.textContent) await new Promise((done) => setTimeout(done, 10));
 		return performance.now() - start;
 	}`).Num()
-	toTree := t.timeUntilRest()
+	start := time.Now()
+	toTree := query.Milliseconds(t.endOfWork().Sub(start))
 	t.search(query.Request{Model: query.Influence, Query: []string{"3"}, K: new(3)})
 	if strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
 		panic("the worker rests without having built the influence tree")
