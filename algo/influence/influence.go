@@ -13,7 +13,6 @@ package influence
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
@@ -21,8 +20,6 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
-	"github.com/coterie-graph/coterie/algo/query"
-	"github.com/coterie-graph/coterie/algo/trace"
 )
 
 // Community is the subgraph that its nodes induce. It has none if there is no answer.
@@ -76,60 +73,4 @@ func (s *Searcher) nodesOf(b hierarchy.Branch) []int32 {
 	nodes := slices.Clone(s.byK.forest.Elements(b))
 	radix.Sort(nodes)
 	return nodes
-}
-
-// Index answers the queries for one k and one source of influence. It is safe for
-// concurrent use.
-type Index struct {
-	*Tree
-	scores *Scores
-}
-
-// NewIndex builds Algorithm 3's tree. k must be at least 1.
-func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index, error) {
-	if err := errors.Join(checkScores(s.graph, scores), query.ConnectivityK().Check(k)); err != nil {
-		return nil, err
-	}
-	var components []hierarchy.Branch
-	edges := 0
-	for at, b := range s.byK.forest.Branches {
-		if s.byK.forest.ParentLevel(b) < k && k <= int(b.Level) {
-			components = append(components, b)
-			edges += int(s.byK.edgeCounts[at])
-		}
-	}
-	garbage.Collect(edges)
-	links := make([]ecc.Link, 0, edges)
-	for _, b := range components {
-		nodes, start := s.nodesOf(b), len(links)
-		links = s.addLinks(links, nodes, scores)
-		for i, l := range links[start:] {
-			links[start+i].Ends = ecc.Edge{nodes[l.Ends[0]], nodes[l.Ends[1]]}
-		}
-	}
-	tree, err := s.nest(ctx, "Indexing influence", links, 0, len(scores.distinct), func(int32) int { return k })
-	if err != nil {
-		return nil, err
-	}
-	return &Index{tree, scores}, nil
-}
-
-// Search reads the answer at the lowest common ancestor of the nodes.
-func (x *Index) Search(ctx context.Context, nodes []int32) Community {
-	if x.Tree == nil {
-		return Community{}
-	}
-	forest := x.forest
-	if hook := trace.From(ctx); hook != nil {
-		forest = forest.Traced(func(event trace.Event) {
-			event.Value = x.scores.distinct[int(event.Value)]
-			hook(event)
-		})
-	}
-	at := forest.Common(nodes)
-	if at == hierarchy.None {
-		return Community{}
-	}
-	b := forest.Branches[at]
-	return Community{forest.Elements(b), int(x.edgeCounts[at]), x.scores.distinct[b.Level]}
 }

@@ -40,10 +40,7 @@ func (w workspace) addLinks(links []ecc.Link, nodes []int32, scores *Scores) []e
 	}
 	for i, v := range nodes {
 		for _, u := range w.graph.Neighbours(v) {
-			if v > u {
-				continue
-			}
-			if other := w.position.Get(u); other != nodemap.Absent {
+			if other := w.position.Get(u); other > int32(i) {
 				links = append(links, ecc.Link{Ends: ecc.Edge{int32(i), other}, Level: min(scores.rank[v], scores.rank[u])})
 			}
 		}
