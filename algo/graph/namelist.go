@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/coterie-graph/coterie/algo/internal/scratch"
 	"github.com/coterie-graph/coterie/algo/internal/word"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -62,7 +61,10 @@ func (l *nameList) add(name []byte) (handle int32) {
 	} else {
 		copy(entry[lengthBytes:], name)
 	}
-	scratch.Push(&l.places, uint32(last<<chunkBits|start))
+	if len(l.places) == cap(l.places) { // doubling leaves a quarter of the garbage that append's steps do
+		l.places = append(make([]uint32, 0, 2*len(l.places)+1), l.places...)
+	}
+	l.places = append(l.places, uint32(last<<chunkBits|start))
 	l.textBytes += len(name)
 	return int32(len(l.places) - 1)
 }

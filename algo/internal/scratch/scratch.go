@@ -23,7 +23,7 @@ func Pop[T any](stack *[]T) T {
 // Push is append that doubles a full stack. That leaves a quarter of the garbage that append's steps do.
 func Push[T any](stack *[]T, value T) {
 	if len(*stack) == cap(*stack) {
-		*stack = append(make([]T, 0, 2*len(*stack)+1), *stack...)
+		*stack = slices.Grow(*stack, len(*stack))
 	}
 	*stack = append(*stack, value)
 }
