@@ -7,6 +7,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
+	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
@@ -33,7 +34,8 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	}
 	garbage.Collect(len(nodeAt))
 	forest := &tree.forest
-	forest.Order, forest.Home = lookUp(forest.Order, nodeAt), lookUp(inverse(nodeAt), forest.Home)
+	forest.Order = nodemap.LookUp(forest.Order, nodeAt)
+	forest.Home = nodemap.LookUp(inverse(nodeAt), forest.Home)
 	return &Index{tree, scores}, nil
 }
 
@@ -50,24 +52,15 @@ func (s *Searcher) linksByPlace(scores *Scores, nodeAt []int32, k int) []ecc.Lin
 	garbage.Collect(edges)
 	links, placeOf := make([]ecc.Link, 0, edges), inverse(nodeAt)
 	for _, b := range components {
-		places, start := lookUp(s.byK.forest.Elements(b), placeOf), len(links)
+		places, start := nodemap.LookUp(s.byK.forest.Elements(b), placeOf), len(links)
 		radix.Sort(places)
-		links = s.addLinks(links, lookUp(places, nodeAt), scores)
+		links = s.addLinks(links, nodemap.LookUp(places, nodeAt), scores)
 		for i, l := range links[start:] {
 			links[start+i].Ends = ecc.Edge{places[l.Ends[0]], places[l.Ends[1]]}
 		}
 	}
 	garbage.Collect(edges)
 	return links
-}
-
-// lookUp returns a table's entry for each key.
-func lookUp(keys, table []int32) []int32 {
-	entries := make([]int32, len(keys))
-	for i, key := range keys {
-		entries[i] = table[key]
-	}
-	return entries
 }
 
 func inverse(permutation []int32) []int32 {

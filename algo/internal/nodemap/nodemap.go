@@ -74,10 +74,13 @@ func (l *List) Add(v int32) {
 }
 
 // InGraph translates positions to nodes.
-func (l *List) InGraph(positions []int32) []int32 {
-	nodes := make([]int32, len(positions))
-	for i, at := range positions {
-		nodes[i] = l.Nodes[at]
+func (l *List) InGraph(positions []int32) []int32 { return LookUp(positions, l.Nodes) }
+
+// LookUp returns a table's entry for each key.
+func LookUp(keys, table []int32) []int32 {
+	entries := make([]int32, len(keys))
+	for i, key := range keys {
+		entries[i] = table[key]
 	}
-	return nodes
+	return entries
 }
