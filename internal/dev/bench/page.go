@@ -137,27 +137,28 @@ func (t tab) data(id, name string) string {
 	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
 }
 
-// awaitRest resolves in a worker once Go has not run for longer than it waits before idle work.
-const awaitRest = `new Promise((done) => {
+// watch makes a worker note when Go has last run in it, unless it does already.
+const watch = `if (self.lastRun === undefined) {
+	self.lastRun = 0;
 	const resume = Go.prototype._resume;
-	const rest = () => setTimeout(() => done(Go.prototype._resume = resume), 600);
-	let timer = rest();
 	Go.prototype._resume = function () {
 		resume.call(this);
-		clearTimeout(timer);
-		timer = rest();
+		self.lastRun = Date.now();
 	};
-})`
+}`
 
-// watchWorkers makes each note when Go has last run in it.
+// awaitRest resolves to lastRun, once Go has not run for longer than it waits before idle work.
+const awaitRest = watch + `
+(async () => {
+	let seen;
+	while (seen !== lastRun) {
+		seen = lastRun;
+		await new Promise((done) => setTimeout(done, 600));
+	}
+	return lastRun;
+})()`
+
 func (t tab) watchWorkers() {
-	const watch = `{
-		const resume = Go.prototype._resume;
-		Go.prototype._resume = function () {
-			resume.call(this);
-			self.lastRun = Date.now();
-		};
-	}`
 	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
 		must(proto.RuntimeEvaluate{Expression: watch}.Call(worker))
 		return nil
@@ -168,7 +169,7 @@ func (t tab) watchWorkers() {
 func (t tab) endOfWork() time.Time {
 	end := 0
 	check(chromium.InWorkers(t.Page, func(worker *rod.Page) error {
-		lastRun := must(proto.RuntimeEvaluate{Expression: awaitRest + ".then(() => self.lastRun ?? 0)", AwaitPromise: true}.Call(worker))
+		lastRun := must(proto.RuntimeEvaluate{Expression: awaitRest, AwaitPromise: true}.Call(worker))
 		end = max(end, lastRun.Result.Value.Int())
 		return nil
 	}))
