@@ -11,6 +11,7 @@ import (
 
 	"github.com/coterie-graph/coterie/algo/graph"
 	"github.com/coterie-graph/coterie/algo/internal/check"
+	"github.com/coterie-graph/coterie/algo/internal/fetch"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/progress"
 )
@@ -68,8 +69,8 @@ func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 		remaining = remaining[:kept]
 		for at, fetched := 0, 0; at < queued; at++ {
 			if at == fetched {
-				fetched = min(at+fetchedAhead, queued)
-				fetchNeighbours(g, queue[at:fetched])
+				fetched = min(at+fetch.Batch, queued)
+				fetch.Neighbours(g, queue[at:fetched])
 			}
 			neighbours := g.Neighbours(queue[at])
 			for _, u := range neighbours {
@@ -85,23 +86,6 @@ func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 	}
 	garbage.Collect(len(degree))
 	return &Decomposition{graph: g, coreness: degree, maxCore: maxCore}, nil
-}
-
-// fetchedAhead is how many nodes have their neighbours fetched together.
-const fetchedAhead = 64
-
-// fetchNeighbours brings the start of the nodes' lists into the cache, so that those misses overlap. Its
-// result only keeps the compiler from dropping the reads.
-//
-//go:noinline
-//nolint:unparam
-func fetchNeighbours(g *graph.Graph, nodes []int32) (sum int32) {
-	for _, v := range nodes {
-		if neighbours := g.Neighbours(v); len(neighbours) > 0 {
-			sum += neighbours[0] + neighbours[len(neighbours)-1]
-		}
-	}
-	return sum
 }
 
 // isLess is 1 if a < b and else 0, for numbers that are not negative.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/fetch"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
@@ -43,8 +44,8 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 	for k := int32(cores.maxCore); k >= 1; k-- {
 		shell := byCoreness[start[k]:start[k+1]]
 		for i, v := range shell {
-			if i%fetchedAhead == 0 {
-				fetchNeighbours(g, shell[i:min(i+fetchedAhead, len(shell))])
+			if i%fetch.Batch == 0 {
+				fetch.Neighbours(g, shell[i:min(i+fetch.Batch, len(shell))])
 			}
 			count := int32(0)
 			earlier = slices.Grow(earlier, g.Degree(v))
