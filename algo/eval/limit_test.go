@@ -34,7 +34,8 @@ func slowIn(ctx context.Context, phases ...string) context.Context {
 func TestNoIndexCountsAgainstTheLimit(t *testing.T) {
 	indexing := []string{
 		"Nesting cores", "Sorting neighbours", "Counting triangles", "Nesting communities",
-		"Finding weak cuts", "Computing PageRank", "Indexing influence", "Indexing attributes", "Weighing edges",
+		"Finding weak cuts", "Computing PageRank", "Ordering by influence", "Indexing influence",
+		"Indexing attributes", "Weighing edges",
 	}
 	for _, model := range query.Models() {
 		for _, method := range model.Methods {

@@ -4,11 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
-	"github.com/coterie-graph/coterie/algo/internal/nodemap"
-	"github.com/coterie-graph/coterie/algo/internal/radix"
+	"github.com/coterie-graph/coterie/algo/progress"
 	"github.com/coterie-graph/coterie/algo/query"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
@@ -25,50 +23,21 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	if err := errors.Join(checkScores(s.graph, scores), query.ConnectivityK().Check(k)); err != nil {
 		return nil, err
 	}
-	// Meanwhile a node goes by its place in the order of influence, so that a range of levels is one of memory too.
-	nodeAt, _ := radix.Group(scores.rank)
-	links := s.linksByPlace(scores, nodeAt, k)
-	tree, err := s.nest(ctx, "Indexing influence", links, 0, len(scores.distinct), func(int32) int { return k })
+	nodeAt, links, err := s.peel(ctx, scores, k)
 	if err != nil {
 		return nil, err
 	}
+	defer s.splitter.Release()
 	garbage.Collect(len(nodeAt))
-	forest := &tree.forest
-	forest.Order = nodemap.LookUp(forest.Order, nodeAt)
-	forest.Home = nodemap.LookUp(inverse(nodeAt), forest.Home)
+	meter := progress.Start(ctx, "Indexing influence", int64(len(links)))
+	n := s.newNesting(len(nodeAt), meter, func(int32) int { return k })
+	if err := n.sweep(links); err != nil {
+		return nil, err
+	}
+	garbage.Collect(len(nodeAt))
+	tree := n.finish()
+	tree.forest.Rename(nodeAt, s.graph.NodeCount())
 	return &Index{tree, scores}, nil
-}
-
-// linksByPlace returns the edges inside the components for a k, between the places of their ends.
-func (s *Searcher) linksByPlace(scores *Scores, nodeAt []int32, k int) []ecc.Link {
-	var components []hierarchy.Branch
-	edges := 0
-	for at, b := range s.byK.forest.Branches {
-		if s.byK.forest.ParentLevel(b) < k && k <= int(b.Level) {
-			components = append(components, b)
-			edges += int(s.byK.edgeCounts[at])
-		}
-	}
-	garbage.Collect(edges)
-	links, placeOf := make([]ecc.Link, 0, edges), inverse(nodeAt)
-	for _, b := range components {
-		places, start := nodemap.LookUp(s.byK.forest.Elements(b), placeOf), len(links)
-		radix.Sort(places)
-		links = s.addLinks(links, nodemap.LookUp(places, nodeAt), scores)
-		for i, l := range links[start:] {
-			links[start+i].Ends = ecc.Edge{places[l.Ends[0]], places[l.Ends[1]]}
-		}
-	}
-	garbage.Collect(edges)
-	return links
-}
-
-func inverse(permutation []int32) []int32 {
-	inverted := make([]int32, len(permutation))
-	for i, x := range permutation {
-		inverted[x] = int32(i)
-	}
-	return inverted
 }
 
 // Search reads the answer at the lowest common ancestor of the nodes.

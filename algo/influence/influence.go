@@ -7,7 +7,7 @@
 //
 //	Algorithm 1   Searcher.Baseline
 //	Algorithm 2   Searcher.Dichotomy, and our variants Searcher.Descent and Descend
-//	Algorithm 3   Searcher.NewIndex, by divide and conquer
+//	Algorithm 3   Searcher.NewIndex, by peeling and a sweep
 //	Section 4.2   Index.Search
 package influence
 
@@ -20,6 +20,7 @@ import (
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
 	"github.com/coterie-graph/coterie/algo/internal/radix"
 	"github.com/coterie-graph/coterie/algo/kcore"
+	"github.com/coterie-graph/coterie/algo/progress"
 )
 
 // Community is the subgraph that its nodes induce. It has none if there is no answer.
@@ -51,12 +52,13 @@ func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, er
 			}
 		}
 	}
-	var err error
-	kAt := func(level int32) int { return int(level) }
-	s.byK, err = s.nest(ctx, "Finding weak cuts", links, 1, max(cores.MaxCore(), 1), kAt)
-	if err != nil {
+	defer s.splitter.Release()
+	meter := progress.Start(ctx, "Finding weak cuts", int64(len(links)))
+	n := s.newNesting(g.NodeCount(), meter, func(level int32) int { return int(level) })
+	if err := n.divide(links, 1, int32(max(cores.MaxCore(), 1)), true); err != nil {
 		return nil, err
 	}
+	s.byK = n.finish()
 	return s, nil
 }
 

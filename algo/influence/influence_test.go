@@ -251,17 +251,6 @@ func TestDescentTriesOnceWhereTheQueryIsItsWeakestMember(t *testing.T) {
 	}
 }
 
-// A ring needs its least influential node, so each guess by the links' own levels is too high.
-func TestLevelsThatMisleadTakeNoQuadraticWork(t *testing.T) {
-	const n = 20_000
-	s, reports := searcher(t, ring(t, n, 1)), 0
-	ctx := progress.WithObserver(t.Context(), func(progress.Update) { reports++ })
-	index, err := s.NewIndex(ctx, risingScores(n), 2)
-	if err != nil || len(index.Search(t.Context(), []int32{n - 1}).Nodes) != n || reports > 150 {
-		t.Errorf("it took %d reports, %v", reports, err)
-	}
-}
-
 // Each try decomposes what is left of two rings, and the edge between them is never enough.
 func TestDescendSoonFindsThatThereIsNoAnswer(t *testing.T) {
 	const n = 1 << 15

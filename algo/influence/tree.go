@@ -1,7 +1,6 @@
 package influence
 
 import (
-	"context"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
@@ -26,10 +25,9 @@ func (t *Tree) Bytes() int {
 	return 20*cap(t.forest.Branches) + 4*(len(t.forest.Home)+len(t.forest.Order))
 }
 
-// nesting builds a Tree by divide and conquer over the levels, where Algorithm 3 decomposes
-// once for each node. It decomposes at the middle level, sends the edges inside a component
-// to the higher half, and contracts the components for the lower half. So an edge takes
-// part in O(log levels) decompositions.
+// nesting builds a Tree by divide and conquer over the levels. It decomposes at the middle level, sends
+// the edges inside a component to the higher half, and contracts the components for the lower half. So an
+// edge takes part in O(log levels) decompositions.
 type nesting struct {
 	splitter *ecc.Splitter
 	meter    *progress.Meter
@@ -50,21 +48,17 @@ func contract(links []ecc.Link, sets unionfind.Sets) {
 	}
 }
 
-// nest takes links that are all inside components at the level low.
-func (s *Searcher) nest(
-	ctx context.Context, phase string, links []ecc.Link, low, high int, kAt func(int32) int,
-) (*Tree, error) {
-	defer s.splitter.Release()
-	n := nesting{
-		splitter: s.splitter, meter: progress.Start(ctx, phase, int64(len(links))), kAt: kAt,
-		builder: hierarchy.NewBuilder(s.graph.NodeCount()), placed: make([]bool, s.graph.NodeCount()),
+func (w workspace) newNesting(nodes int, meter *progress.Meter, kAt func(level int32) int) *nesting {
+	return &nesting{
+		splitter: w.splitter, meter: meter, kAt: kAt,
+		builder: hierarchy.NewBuilder(nodes), placed: make([]bool, nodes),
 	}
-	if err := n.divide(links, int32(low), int32(high), true); err != nil {
-		return nil, err
-	}
+}
+
+func (n *nesting) finish() *Tree {
 	t := &Tree{n.builder.Finish(), n.counts}
 	t.forest.SumUp(t.edgeCounts)
-	return t, nil
+	return t
 }
 
 // divide takes the links whose ends first share a component at a level from high down to low. Most do

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/nodemap"
 	"github.com/coterie-graph/coterie/algo/internal/unionfind"
 	"github.com/coterie-graph/coterie/algo/trace"
 )
@@ -112,6 +113,15 @@ func (f *Forest) SumUp(counts []int32) {
 			counts[branch.Parent] += counts[at]
 		}
 	}
+}
+
+// Rename gives each element a new number below n.
+func (f *Forest) Rename(numbers []int32, n int) {
+	home := slices.Repeat([]int32{None}, n)
+	for element, number := range numbers {
+		home[number] = f.Home[element]
+	}
+	f.Home, f.Order = home, nodemap.LookUp(f.Order, numbers)
 }
 
 // Builder builds a Forest in near-linear time.

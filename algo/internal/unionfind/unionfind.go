@@ -20,6 +20,9 @@ func (s Sets) Find(v int32) int32 {
 	return v
 }
 
+// Size counts the elements of v's set.
+func (s Sets) Size(v int32) int { return int(-s[s.Find(v)]) }
+
 // Union merges the sets of any two elements, and reports whether they were apart.
 func (s Sets) Union(u, v int32) bool {
 	u, v = s.Find(u), s.Find(v)
