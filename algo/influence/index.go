@@ -31,7 +31,7 @@ func (s *Searcher) NewIndex(ctx context.Context, scores *Scores, k int) (*Index,
 	garbage.Collect(len(nodeAt))
 	meter := progress.Start(ctx, "Indexing influence", int64(len(links)))
 	n := s.newNesting(len(nodeAt), meter, func(int32) int { return k })
-	if err := n.sweep(links); err != nil {
+	if err := n.sweepByInfluence(links); err != nil {
 		return nil, err
 	}
 	garbage.Collect(len(nodeAt))

@@ -50,7 +50,8 @@ func randomScores(random *rand.Rand, n, size, levels int) *influence.Scores {
 	return influence.NewScores(values)
 }
 
-func TestTheIndexAgreesWithDichotomyAtEveryEdge(t *testing.T) {
+// Descend has no part in either sweep.
+func TestBothTreesAgreeWithDescendAtEveryEdge(t *testing.T) {
 	testgraph.Check(t, 400, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		count, size := 4+random.IntN(20), 1+random.IntN(6)
@@ -65,11 +66,12 @@ func TestTheIndexAgreesWithDichotomyAtEveryEdge(t *testing.T) {
 				if u < v {
 					continue
 				}
-				want, err := s.Dichotomy(t.Context(), scores, []int32{v, u}, k)
-				got := index.Search(t.Context(), []int32{v, u})
+				nodes := []int32{v, u}
+				want, err := influence.Descend(t.Context(), s.cores, scores, nodes, k)
+				got, largestK := index.Search(t.Context(), nodes), s.LargestK(nodes)
 				got.Nodes = slices.Sorted(slices.Values(got.Nodes))
-				if err != nil || fmt.Sprint(got) != fmt.Sprint(want) {
-					t.Fatalf("k = %d gives %v for %d and %d, want %v, %v", k, got, v, u, want, err)
+				if err != nil || fmt.Sprint(got) != fmt.Sprint(want) || (largestK >= k) != (want.Nodes != nil) {
+					t.Fatalf("k = %d of %d gives %v for %v, want %v, %v", k, largestK, got, nodes, want, err)
 				}
 			}
 		}

@@ -39,27 +39,40 @@ type Searcher struct {
 	byK *Tree
 }
 
-// NewSearcher takes about log(max core) decompositions, of ever smaller graphs.
+// NewSearcher takes about as long as one or two decompositions of the graph.
 func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, error) {
 	g := cores.Graph()
 	garbage.Collect(g.EdgeCount())
+	links := linksByCoreness(cores)
+	garbage.Collect(g.NodeCount())
 	s := &Searcher{workspace: newWorkspace(g)}
-	links := make([]ecc.Link, 0, g.EdgeCount())
-	for v := range int32(g.NodeCount()) {
-		for _, u := range g.Neighbours(v) {
-			if v < u {
-				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: int32(min(cores.Coreness(v), cores.Coreness(u)))})
-			}
-		}
-	}
 	defer s.splitter.Release()
 	meter := progress.Start(ctx, "Finding weak cuts", int64(len(links)))
 	n := s.newNesting(g.NodeCount(), meter, func(level int32) int { return int(level) })
-	if err := n.divide(links, 1, int32(max(cores.MaxCore(), 1)), true); err != nil {
+	if err := n.sweepByK(links); err != nil {
 		return nil, err
 	}
 	s.byK = n.finish()
 	return s, nil
+}
+
+// linksByCoreness lists the edges by the lesser coreness of their ends.
+func linksByCoreness(cores *kcore.Decomposition) []ecc.Link {
+	g := cores.Graph()
+	links, coreness := make([]ecc.Link, 0, g.EdgeCount()), make([]int32, g.NodeCount())
+	for v := range coreness {
+		coreness[v] = int32(cores.Coreness(int32(v)))
+	}
+	order, _ := radix.Group(coreness)
+	for _, v := range order {
+		level := coreness[v]
+		for _, u := range g.Neighbours(v) {
+			if other := coreness[u]; other > level || other == level && u > v {
+				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: level})
+			}
+		}
+	}
+	return links
 }
 
 // LargestK returns the largest k for which the nodes have a community, or 0.

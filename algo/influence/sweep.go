@@ -1,21 +1,48 @@
 package influence
 
 import (
+	"math"
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 )
 
-// block is the links of a range of levels, with the older ones that may join because of them.
+// block is the links of a range of levels, with the older ones that may join in that range.
 type block struct {
 	links     []ecc.Link
 	older     int
 	low, high int32
 }
 
-// sweep nests the links of a peeling, a block at a time from the highest level down. Most blocks are one
-// level with a few links, so most edges take part in one small decomposition or none.
-func (n *nesting) sweep(links []ecc.Link) error {
+// wants reports whether a block with so many new links takes the next. It takes whole levels, until
+// their links outnumber the older ones and so pay for them.
+func (b *block) wants(next ecc.Link, fresh int) bool { return fresh <= b.older || next.Level == b.low }
+
+// sweepByK nests links that ascend by coreness, a block at a time from the highest down. Each k asks less
+// than the one before, so all links that are still apart go into the next block.
+func (n *nesting) sweepByK(links []ecc.Link) error {
+	for start, high := len(links), int32(math.MaxInt32); len(links) > 0; {
+		end := start
+		b := block{older: len(links) - end, low: 1, high: high}
+		for start > 0 && b.wants(links[start-1], end-start) {
+			start--
+			b.low = links[start].Level
+		}
+		b.links = links[start:]
+		contract(b.links, n.builder.Sets())
+		joined, err := n.settle(b)
+		if err != nil {
+			return err
+		}
+		links = append(links[:start], b.links[joined:]...)
+		high = b.low - 1
+	}
+	return nil
+}
+
+// sweepByInfluence nests the links of a peeling likewise, but a block has only the older links that its own reach.
+// Most blocks are one level with a few links, so most edges take part in one small decomposition or none.
+func (n *nesting) sweepByInfluence(links []ecc.Link) error {
 	w := newWaiting(n.builder.Sets())
 	for len(links) > 0 {
 		var b block
@@ -33,12 +60,11 @@ func (n *nesting) sweep(links []ecc.Link) error {
 	return nil
 }
 
-// nextBlock takes whole levels off the end of the links, until they outnumber the waiting links that they
-// reach, and so pay for them. Those came out of the same memory, which therefore has room for them.
+// nextBlock takes a block off the end of the links. The older ones came out of the same memory, so it has room.
 func (n *nesting) nextBlock(links []ecc.Link, w *waiting) (rest []ecc.Link, b block) {
 	start, end, sets := len(links), len(links), n.builder.Sets()
 	b.high = links[end-1].Level
-	for start > 0 && (end-start <= b.older || links[start-1].Level == b.low) {
+	for start > 0 && b.wants(links[start-1], end-start) {
 		start--
 		l := &links[start]
 		root := sets.Find(l.Ends[1]) // the first end is new at this level
@@ -61,8 +87,7 @@ func (n *nesting) settle(b block) (joined int, err error) {
 	if joined, err = n.moveUp(b.links, b.low); err != nil || joined == 0 {
 		return 0, err
 	}
-	const guesses = false // the older links have no level of their own to guess by
-	return joined, n.divide(b.links[:joined], b.low, b.high, guesses)
+	return joined, n.divide(b.links[:joined], b.low, b.high)
 }
 
 // isTooSmallToCut reports whether a level's links have at most k+1 ends, of which at most one is a component. A

@@ -61,36 +61,27 @@ func (n *nesting) finish() *Tree {
 	return t
 }
 
-// divide takes the links whose ends first share a component at a level from high down to low. Most do
-// so at their own level, so the mean of those tends to halve them. After a guess that has failed to, it halves
-// the range instead. So it recurses as deep as the logarithms of the two.
-func (n *nesting) divide(links []ecc.Link, low, high int32, guesses bool) error {
-	highest, sum := low, int64(0)
+// divide takes the links whose ends first share a component at a level from high down to low.
+func (n *nesting) divide(links []ecc.Link, low, high int32) error {
+	highest := low
 	for i := range links {
-		level := min(links[i].Level, high)
-		highest = max(highest, level)
-		sum += int64(level)
+		highest = max(highest, links[i].Level)
 	}
-	high = highest
-	if low == high {
+	if high = min(high, highest); low == high {
 		return n.join(links, low)
 	}
 	level := middle(low, high)
-	if count := int64(len(links)); guesses {
-		level = max(int32((sum+count/2)/count), low+1)
-	}
 	upper, err := n.moveUp(links, level)
 	if err != nil {
 		return err
 	}
-	halves := func(part int) bool { return !guesses || 4*part <= 3*len(links) }
 	if upper > 0 {
-		if err := n.divide(links[:upper], level, high, halves(upper)); err != nil {
+		if err := n.divide(links[:upper], level, high); err != nil {
 			return err
 		}
 		contract(links[upper:], n.builder.Sets())
 	}
-	return n.divide(links[upper:], low, level-1, halves(len(links)-upper))
+	return n.divide(links[upper:], low, level-1)
 }
 
 // moveUp moves to the front the links that are inside a component at a level, and counts them.
