@@ -114,3 +114,28 @@ func TestTheSingleFileHasCachesToo(t *testing.T) {
 	p.openPadded()
 	p.expectCacheIsUsed()
 }
+
+func TestTwoTabsThatReadAGraphDifferentlyEachKeepTheirReading(t *testing.T) {
+	t.Parallel()
+	whole := visit(t).patient()
+	name := whole.openPadded()
+	nodes := whole.data("summary", "nodes")
+	cacheSize := `(` + inCaches(`get("`+name+`")`) + `)?.size`
+	wholeSize := whole.eval(`async () => ` + cacheSize)
+
+	filtered := whole.another()
+	filtered.load(whole.MustInfo().URL + "&without=v1")
+	filtered.waitFor(cacheSize + ` !== ` + wholeSize)
+	fewer := filtered.data("summary", "nodes")
+	if fewer == nodes {
+		t.Fatal("the filter has left all nodes")
+	}
+
+	whole.MustActivate()
+	whole.reload()
+	whole.expect("the nodes in the first tab", whole.data("summary", "nodes"), nodes)
+	whole.waitFor(cacheSize + ` === ` + wholeSize)
+	filtered.MustActivate()
+	filtered.reload()
+	filtered.expect("the nodes in the second tab", filtered.data("summary", "nodes"), fewer)
+}
