@@ -37,9 +37,7 @@ func (b *bench) load() {
 			if slow := i == 1 || i == 2; slow && run%2 == 1 {
 				continue
 			}
-			var elapsed float64
-			var maxCore int
-			must(fmt.Sscan(output(b.folder, p.command...), &elapsed, &maxCore))
+			elapsed, maxCore := b.timePeer(p.command)
 			note(p.name, elapsed)
 			if maxCore != info.MaxCore {
 				panic(fmt.Sprintf("%s finds a %d-core, and Coterie a %d-core", p.name, maxCore, info.MaxCore))

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -90,6 +91,17 @@ func (b *bench) generated(millions, degree int, weights query.Weights) (edges, a
 	output("", b.coterie, "gen", "-n", strconv.Itoa(nodes), "--degree", strconv.Itoa(degree),
 		"--weights", string(weights), "-o", edges, "--attributes", attributes)
 	return edges, attributes
+}
+
+// bare has only the pairs of a generated graph, for igraph.
+func (b *bench) bare(generated string) string {
+	return b.file("bare-"+filepath.Base(generated), func(out *bytes.Buffer) {
+		_, rows, _ := strings.Cut(string(must(os.ReadFile(generated))), "\n")
+		for row := range strings.Lines(rows) {
+			cells := strings.Split(row, ",")
+			out.WriteString(cells[0] + "\t" + cells[1] + "\n")
+		}
+	})
 }
 
 func open(path string) *engine.Engine {

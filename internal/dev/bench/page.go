@@ -137,13 +137,14 @@ func (t tab) data(id, name string) string {
 	return t.MustEval(`(id, name) => find(id).dataset[name]`, id, name).Str()
 }
 
-// watch makes a worker note when Go has last run in it, unless it does already.
+// watch makes a worker note when Go has last worked in it, unless it does already. A stray timer is no work.
 const watch = `if (self.lastRun === undefined) {
 	self.lastRun = 0;
 	const resume = Go.prototype._resume;
 	Go.prototype._resume = function () {
+		const start = performance.now();
 		resume.call(this);
-		self.lastRun = Date.now();
+		if (performance.now() - start > 1.5) self.lastRun = Date.now();
 	};
 }`
 

@@ -38,18 +38,24 @@ func python(module, cores, path string) []string {
 	return []string{program, "-c", fmt.Sprintf(pythonScript, module, cores), path}
 }
 
+func igraph(reader, path string) []string {
+	return python("igraph", "igraph.Graph."+reader+"(sys.argv[1], directed=False).coreness()", path)
+}
+
+func (b *bench) timePeer(command []string) (elapsed float64, maxCore int) {
+	must(fmt.Sscan(output(b.folder, command...), &elapsed, &maxCore))
+	return elapsed, maxCore
+}
+
 // peers start with igraph as it reads names, which is the job that Coterie does.
 func (b *bench) peers() []peer {
 	path := b.bareDBLP()
 	output("", "npm", "install", "--prefix", b.folder, "--no-audit", "--no-fund",
 		"graphology@0.26.0", "graphology-cores@0.0.1")
-	igraph := func(reader string) []string {
-		return python("igraph", "igraph.Graph."+reader+"(sys.argv[1], directed=False).coreness()", path)
-	}
 	return []peer{
-		{"igraph, `Read_Ncol`", igraph("Read_Ncol")},
+		{"igraph, `Read_Ncol`", igraph("Read_Ncol", path)},
 		{"graphology", []string{"node", "-e", graphologyScript, path}},
 		{"networkx", python("networkx", "networkx.core_number(networkx.read_edgelist(sys.argv[1])).values()", path)},
-		{"igraph, `Read_Edgelist`: numbers only", igraph("Read_Edgelist")},
+		{"igraph, `Read_Edgelist`: numbers only", igraph("Read_Edgelist", path)},
 	}
 }

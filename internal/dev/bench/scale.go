@@ -15,12 +15,13 @@ import (
 func (b *bench) scale() {
 	models := []query.Model{query.Truss, query.KDR, query.Influence, query.Attribute}
 	names := []string{"Edges", "Worker memory once loaded, MB", "Nearby `wc` query, to painted answer",
-		"The same search alone, natively", "Drop to ready"}
+		"The same search alone, natively", "igraph, from the bare pairs to core numbers", "Drop to ready"}
 	for _, model := range models {
 		names = append(names, "First `"+string(model)+"` answer")
 	}
 	names = append(names, "Worker memory after those answers, MB",
-		"Idle work of `influence`, to the largest k", "From there to its tree", "Worker memory with every index, MB")
+		"Idle work of `influence`, to the largest k", "From there to its tree", "All three steps of `influence`",
+		"Worker memory with every index, MB")
 
 	var edges, attributes [2]string
 	var figures [2][]float64
@@ -35,8 +36,9 @@ func (b *bench) scale() {
 	var visits [2][][]float64
 	for range runs {
 		for i := range visits {
+			peer, _ := b.timePeer(igraph("Read_Edgelist", b.bare(edges[i])))
 			answers := b.firstAnswers(models, edges[i], attributes[i])
-			visits[i] = append(visits[i], append([]float64{b.timeOpening(edges[i])}, answers...))
+			visits[i] = append(visits[i], append([]float64{peer, b.timeOpening(edges[i])}, answers...))
 		}
 	}
 	small, large := slices.Concat(figures[0], medians(visits[0])), slices.Concat(figures[1], medians(visits[1]))
@@ -80,7 +82,9 @@ func (b *bench) firstAnswers(models []query.Model, paths ...string) (figures []f
 	if b.isEarlier {
 		return figures
 	}
-	return append(append(figures, page.timeInfluenceIndexes()...), page.workerBytes()/1e6)
+	toAnswer := figures[slices.Index(models, query.Influence)]
+	toLargestK, toTree := page.timeInfluenceIndexes()
+	return append(figures, toLargestK, toTree, toAnswer+toLargestK+toTree, page.workerBytes()/1e6)
 }
 
 // medians returns that of each column.
@@ -96,22 +100,22 @@ func medians(rows [][]float64) (middle []float64) {
 }
 
 // timeInfluenceIndexes returns the time from an answer until its largest k is on show, and from then to its tree.
-func (t tab) timeInfluenceIndexes() []float64 {
+func (t tab) timeInfluenceIndexes() (toLargestK, toTree float64) {
 	t.watchWorkers()
 	t.search(query.Request{Model: query.Influence, Query: []string{"2"}, K: new(3)})
-	toLargestK := t.MustEval(`async () => {
+	toLargestK = t.MustEval(`async () => {
 		const start = performance.now(), effect = document.getElementById("k-effect");
 		if (effect.textContent) throw new Error("the largest k has come with the answer");
 		while (!effect.textContent) await new Promise((done) => setTimeout(done, 10));
 		return performance.now() - start;
 	}`).Num()
 	start := time.Now()
-	toTree := query.Milliseconds(t.endOfWork().Sub(start))
+	toTree = query.Milliseconds(t.endOfWork().Sub(start))
 	t.search(query.Request{Model: query.Influence, Query: []string{"3"}, K: new(3)})
 	if strings.Contains(t.MustEval(`() => find("influence-note").textContent`).Str(), "before its index") {
 		panic("the worker rests without having built the influence tree")
 	}
-	return []float64{toLargestK, toTree}
+	return toLargestK, toTree
 }
 
 func (b *bench) timeOpening(path string) float64 {
