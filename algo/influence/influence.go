@@ -43,10 +43,10 @@ type Searcher struct {
 func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, error) {
 	g := cores.Graph()
 	garbage.Collect(g.EdgeCount())
-	links := linksByCoreness(cores)
-	garbage.Collect(g.NodeCount())
 	s := &Searcher{workspace: newWorkspace(g)}
 	defer s.splitter.Release()
+	links := linksByCoreness(cores)
+	garbage.Collect(g.NodeCount())
 	meter := progress.Start(ctx, "Finding weak cuts", int64(len(links)))
 	n := s.newNesting(g.NodeCount(), meter, func(level int32) int { return int(level) })
 	if err := n.sweepByK(links); err != nil {

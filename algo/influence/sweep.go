@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
+	"github.com/coterie-graph/coterie/algo/internal/garbage"
 )
 
 // block is the links of a range of levels, with the older ones that may join in that range.
@@ -36,6 +37,8 @@ func (n *nesting) sweepByK(links []ecc.Link) error {
 		}
 		links = append(links[:start], b.links[joined:]...)
 		high = b.low - 1
+		n.splitter.Release() // or a larger block would outgrow its arrays, and take new memory beside them
+		garbage.Collect(len(b.links))
 	}
 	return nil
 }
