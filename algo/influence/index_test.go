@@ -88,12 +88,12 @@ func indexWork(t *testing.T, g *graph.Graph, scores *influence.Scores, k int) (r
 	return reports
 }
 
-// One block of all levels would take 1,700 reports, and a sweep without a hub 800.
+// One block of all levels would take 1,900 reports, and a sweep without a hub 950.
 func TestASweepLeavesFewEdgesToDivideAndConquer(t *testing.T) {
 	const count, size = 20_000, 5
 	random := rand.New(rand.NewPCG(1, 0))
 	g := tiedCliques(t, random, count, size, 6*count)
-	if reports := indexWork(t, g, randomScores(random, g.NodeCount(), size, 1<<20), 3); reports > 500 {
+	if reports := indexWork(t, g, randomScores(random, g.NodeCount(), size, 1<<20), 3); reports > 600 {
 		t.Errorf("it took %d reports", reports)
 	}
 }

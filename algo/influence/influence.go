@@ -45,9 +45,12 @@ func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, er
 	garbage.Collect(g.EdgeCount())
 	s := &Searcher{workspace: newWorkspace(g)}
 	defer s.splitter.Release()
-	links := linksByCoreness(cores)
+	meter := progress.Start(ctx, "Finding weak cuts", int64(g.EdgeCount()))
+	links, err := linksByCoreness(cores, meter)
+	if err != nil {
+		return nil, err
+	}
 	garbage.Collect(g.NodeCount())
-	meter := progress.Start(ctx, "Finding weak cuts", int64(len(links)))
 	n := s.newNesting(g.NodeCount(), meter, func(level int32) int { return int(level) })
 	if err := n.sweepByK(links); err != nil {
 		return nil, err
@@ -57,7 +60,7 @@ func NewSearcher(ctx context.Context, cores *kcore.Decomposition) (*Searcher, er
 }
 
 // linksByCoreness lists the edges by the lesser coreness of their ends.
-func linksByCoreness(cores *kcore.Decomposition) []ecc.Link {
+func linksByCoreness(cores *kcore.Decomposition, meter *progress.Meter) ([]ecc.Link, error) {
 	g := cores.Graph()
 	links, coreness := make([]ecc.Link, 0, g.EdgeCount()), make([]int32, g.NodeCount())
 	for v := range coreness {
@@ -71,8 +74,11 @@ func linksByCoreness(cores *kcore.Decomposition) []ecc.Link {
 				links = append(links, ecc.Link{Ends: ecc.Edge{v, u}, Level: level})
 			}
 		}
+		if err := meter.AddWork(0, g.Degree(v)); err != nil {
+			return nil, err
+		}
 	}
-	return links
+	return links, nil
 }
 
 // LargestK returns the largest k for which the nodes have a community, or 0.

@@ -94,6 +94,9 @@ func (n *nesting) moveUp(links []ecc.Link, level int32) (count int, err error) {
 			links[i], links[count] = links[count], l
 			count++
 		}
+		if err := n.meter.AddWork(0, 1); err != nil {
+			return 0, err
+		}
 	}
 	return count, nil
 }
@@ -108,11 +111,14 @@ func (n *nesting) join(links []ecc.Link, level int32) error {
 			}
 		}
 		n.builder.Join(l.Ends[0], l.Ends[1])
+		if err := n.meter.Add(1); err != nil {
+			return err
+		}
 	}
 	branches := n.builder.EndLevel(level, n.newcomer)
 	n.counts = slices.Grow(n.counts, branches-len(n.counts))[:branches]
 	for _, l := range links {
 		n.counts[n.builder.Outermost(l.Ends[0])]++
 	}
-	return n.meter.Add(len(links))
+	return nil
 }

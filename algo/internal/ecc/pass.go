@@ -43,7 +43,9 @@ func (p *pass) run(k int32, meter *progress.Meter) error {
 		if err := round(); err != nil {
 			return err
 		}
-		p.contract()
+		if err := p.contract(); err != nil {
+			return err
+		}
 		p.cutOff()
 		stalled = !stalled && 8*(before-p.left()) < before
 	}
@@ -156,7 +158,7 @@ func (p *pass) mergeDependants() {
 }
 
 // contract replaces the graph by that of the merged sets.
-func (p *pass) contract() {
+func (p *pass) contract() error {
 	g, next := &p.graph, &p.next
 	n := len(g.degree)
 	// A set's nodes are chained from its root.
@@ -186,10 +188,14 @@ func (p *pass) contract() {
 					next.addArc(head, a.weight)
 				}
 			}
+			if err := p.meter.AddWork(0, len(g.of(v))); err != nil {
+				return err
+			}
 		}
 		next.endNode(g.origin[root])
 	}
 	p.graph, p.next = p.next, p.graph
+	return nil
 }
 
 // countCrossing bounds the arcs of the next graph, if there may be no room for them.
