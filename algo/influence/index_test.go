@@ -98,6 +98,17 @@ func TestASweepLeavesFewEdgesToDivideAndConquer(t *testing.T) {
 	}
 }
 
+// A ring needs its least influential node, so the levels of the links' own ends are all too high.
+func TestLevelsThatMisleadTakeNoQuadraticWork(t *testing.T) {
+	const n = 20_000
+	s, reports := searcher(t, ring(t, n, 1)), 0
+	ctx := progress.WithObserver(t.Context(), func(progress.Update) { reports++ })
+	index, err := s.NewIndex(ctx, risingScores(n), 2)
+	if err != nil || len(index.Search(t.Context(), []int32{n - 1}).Nodes) != n || reports > 150 {
+		t.Errorf("it took %d reports, %v", reports, err)
+	}
+}
+
 // The ties of a ring of triangles all wait for the lowest level, and each new triangle reaches them all.
 func TestEdgesThatWaitTakeNoQuadraticWork(t *testing.T) {
 	const n = 3 * 10_000
