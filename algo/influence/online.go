@@ -90,11 +90,23 @@ func (n *narrowing) startMeter(ctx context.Context) {
 	n.meter = progress.Start(ctx, "Raising the influence", int64(n.high-n.low))
 }
 
-// link puts all the members' edges in question.
+// link puts all the members' edges in question, each at the lesser rank of its ends, and notes the members' positions.
 func (n *narrowing) link() {
 	garbage.Collect(len(n.members) / 8) // a small search is not worth it
 	n.sets, n.contracted = unionfind.New(len(n.members)), make([]int32, len(n.members))
-	n.links = n.addLinks(make([]ecc.Link, 0, n.edges), n.members, n.scores)
+	n.position.Reset()
+	for i, v := range n.members {
+		n.position.Set(v, int32(i))
+	}
+	links, rank := make([]ecc.Link, 0, n.edges), n.scores.rank
+	for i, v := range n.members {
+		for _, u := range n.graph.Neighbours(v) {
+			if other := n.position.Get(u); other > int32(i) {
+				links = append(links, ecc.Link{Ends: ecc.Edge{int32(i), other}, Level: min(rank[v], rank[u])})
+			}
+		}
+	}
+	n.links = links
 }
 
 // raise narrows down the answer's rank, by trying the next until one is left.

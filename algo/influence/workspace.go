@@ -30,20 +30,3 @@ func checkScores(g *graph.Graph, scores *Scores) error {
 	}
 	return nil
 }
-
-// addLinks appends the edges among some nodes, each at the lesser rank of its ends. The ends are
-// positions among the nodes, which it notes.
-func (w workspace) addLinks(links []ecc.Link, nodes []int32, scores *Scores) []ecc.Link {
-	w.position.Reset()
-	for i, v := range nodes {
-		w.position.Set(v, int32(i))
-	}
-	for i, v := range nodes {
-		for _, u := range w.graph.Neighbours(v) {
-			if other := w.position.Get(u); other > int32(i) {
-				links = append(links, ecc.Link{Ends: ecc.Edge{int32(i), other}, Level: min(scores.rank[v], scores.rank[u])})
-			}
-		}
-	}
-	return links
-}
