@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/branchless"
 	"github.com/coterie-graph/coterie/algo/internal/ecc"
 	"github.com/coterie-graph/coterie/algo/internal/fetch"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
@@ -66,7 +67,7 @@ func (p *peeling) countDegrees() (edges int, err error) {
 		}
 		degree, neighbours := int32(0), p.graph.Neighbours(v)
 		for _, u := range neighbours {
-			degree += isPositive(state[u])
+			degree += branchless.IsLess(0, state[u])
 		}
 		state[v] = degree
 		arcs += int(degree)
@@ -76,9 +77,6 @@ func (p *peeling) countDegrees() (edges int, err error) {
 	}
 	return arcs / 2, nil
 }
-
-// isPositive is 1 or 0. It spares a branch, so that the cache misses overlap.
-func isPositive(x int32) int32 { return int32(uint32(-x) >> 31) }
 
 // drop removes a node if it is left, and those that cannot stay without it. A link's second end has no place yet.
 func (p *peeling) drop(first, level int32) error {
@@ -93,7 +91,7 @@ func (p *peeling) drop(first, level int32) error {
 		neighbours := p.graph.Neighbours(v)
 		for _, u := range neighbours {
 			was := state[u]
-			isLeft := isPositive(was)
+			isLeft := branchless.IsLess(0, was)
 			state[u] = was - isLeft
 			links[count] = ecc.Link{Ends: ecc.Edge{place, u}, Level: level}
 			count += int(isLeft)

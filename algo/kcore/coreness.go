@@ -10,6 +10,7 @@ import (
 	"context"
 
 	"github.com/coterie-graph/coterie/algo/graph"
+	"github.com/coterie-graph/coterie/algo/internal/branchless"
 	"github.com/coterie-graph/coterie/algo/internal/check"
 	"github.com/coterie-graph/coterie/algo/internal/fetch"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
@@ -76,8 +77,8 @@ func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 			for _, u := range neighbours {
 				// Without branches, which would be mispredicted, the cache misses overlap.
 				was := degree[u]
-				degree[u], queue[queued] = was-isLess(level, was), u
-				queued += int(isLess(level, was) & isLess(was, level+2))
+				degree[u], queue[queued] = was-branchless.IsLess(level, was), u
+				queued += int(branchless.IsLess(level, was) & branchless.IsLess(was, level+2))
 			}
 			if err := meter.Add(len(neighbours) + 1); err != nil {
 				return nil, err
@@ -87,6 +88,3 @@ func Decompose(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 	garbage.Collect(len(degree))
 	return &Decomposition{graph: g, coreness: degree, maxCore: maxCore}, nil
 }
-
-// isLess is 1 if a < b and else 0, for numbers that are not negative.
-func isLess(a, b int32) int32 { return int32(uint32(a-b) >> 31) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/coterie-graph/coterie/algo/internal/branchless"
 	"github.com/coterie-graph/coterie/algo/internal/fetch"
 	"github.com/coterie-graph/coterie/algo/internal/garbage"
 	"github.com/coterie-graph/coterie/algo/internal/hierarchy"
@@ -51,7 +52,8 @@ func NewForest(ctx context.Context, cores *Decomposition) (*Forest, error) {
 			earlier = slices.Grow(earlier, g.Degree(v))
 			for _, u := range g.Neighbours(v) {
 				earlier[:count+1][count] = u
-				count += isLess(k, cores.coreness[u]+isLess(u, v)) // of a higher level, or the same and before v
+				// It is of a higher level, or of the same and before v.
+				count += branchless.IsLess(k, cores.coreness[u]+branchless.IsLess(u, v))
 			}
 			newEdges[v] = count
 			builder.Join(v, earlier[:count]...)
